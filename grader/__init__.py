@@ -1,0 +1,1 @@
+"""A problem and typed text in, marks out. Nothing here reads or writes a file."""

@@ -1,0 +1,56 @@
+"""What a paper or a solution holds, before any format is chosen.
+
+A `str` is plain text and prints as typed. `Markdown` may hold `$LaTeX$`.
+"""
+
+from dataclasses import dataclass
+from typing import Literal, NewType
+
+Markdown = NewType("Markdown", str)
+NOTHING = Markdown("")
+
+
+@dataclass(frozen=True)
+class AnswerBox:
+    name: str  # as on the typed answer sheet, such as 2b.locator
+    label: Markdown  # one short line
+    width: float  # a share of the line; narrow boxes stand side by side
+    lines: int  # of handwriting
+
+
+@dataclass(frozen=True)
+class Part:
+    label: str
+    points: str
+    statement: Markdown
+    remarks: Markdown = NOTHING  # small print under the statement
+    space: int = 0  # blank lines for working, above the boxes
+    boxes: tuple[AnswerBox, ...] = ()
+    solution: Markdown = NOTHING
+
+
+@dataclass(frozen=True)
+class Problem:
+    heading: str
+    points: str
+    statement: Markdown
+    parts: tuple[Part, ...]
+
+
+@dataclass(frozen=True)
+class Cover:
+    instructions: Markdown
+    marks: tuple[tuple[str, str, str], ...]  # a header row, a row per problem, and the total
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    subtitle: str
+    details: tuple[tuple[str, str], ...]  # label and value; an empty value is a line to fill in
+    footer: str  # names the student, on every page
+    page_words: tuple[str, str]  # "page" and "of"
+    paper: Literal["a4", "letter"]
+    problems: tuple[Problem, ...]
+    cover: Cover | None = None  # without one, the title and details head the first page
+    information: Markdown = NOTHING  # tables for reference, on a page after the cover
