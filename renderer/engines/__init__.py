@@ -1,0 +1,26 @@
+"""The programs that turn documents into PDF files."""
+
+from renderer.engines.base import Engine, EngineMissing, TypesetError
+from renderer.engines.tex import TexEngine
+from renderer.engines.typst import TypstEngine
+
+__all__ = ["ENGINE_NAMES", "Engine", "EngineMissing", "TypesetError", "find_engine"]
+
+_ENGINES: dict[str, Engine] = {
+    engine.name: engine
+    for engine in (*map(TexEngine, ["pdflatex", "lualatex", "xelatex"]), TypstEngine())
+}
+ENGINE_NAMES = ("auto", *_ENGINES)
+
+
+def find_engine(name: str) -> Engine:
+    """The engine of that name, or for `auto` the first that works on this machine."""
+    if name not in ENGINE_NAMES:
+        raise EngineMissing(f"there is no engine {name!r}; choose from {', '.join(ENGINE_NAMES)}")
+    obstacles = []
+    for engine in _ENGINES.values() if name == "auto" else [_ENGINES[name]]:
+        obstacle = engine.obstacle()
+        if obstacle is None:
+            return engine
+        obstacles.append(obstacle)
+    raise EngineMissing("\n".join(obstacles))

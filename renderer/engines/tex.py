@@ -1,0 +1,129 @@
+"""PDF files from the user's TeX."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import subprocess
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
+
+from renderer import pdf
+from renderer.engines.base import TypesetError, cite
+
+if TYPE_CHECKING:
+    from renderer.document import Document
+    from renderer.typesetter import Typesetter
+
+_PROBE = r"""\documentclass[11pt]{article}
+\usepackage{iftex,amsmath,amssymb,color,geometry,graphicx,lmodern}
+\ifPDFTeX\usepackage[T1]{fontenc}\else\fontencoding{TU}\fi
+\AddToHook{shipout/before}{}
+\begin{document}x $x \checkmark$\end{document}
+"""
+_DEBIAN = {"lualatex": " texlive-luatex", "xelatex": " texlive-xetex"}
+_SETTINGS = {
+    "openin_any": "p",
+    "openout_any": "p",
+    "shell_escape": "f",
+    "max_print_line": "10000",  # keeps each message of the log on one line
+    "extra_mem_top": "10000000",  # a document's pages are all held until its last is done
+    "extra_mem_bot": "10000000",
+}
+_FINISHED = re.compile(r"^codexam: document of (\d+) pages", re.MULTILINE)
+_ERROR = re.compile(r"^(?:! |(?=Missing character: ))(.+(?:\n {15,}\S.*)?)", re.MULTILINE)
+_LINE = re.compile(r"^l\.(\d+) ", re.MULTILINE)
+_VIETNAMESE = re.compile("[ƠơƯư\u1ea0-\u1ef9]")  # in the OpenType fonts only
+
+
+@dataclass(frozen=True)
+class Run:
+    pdf: bytes
+    log: str
+    error: str | None
+
+
+@dataclass(frozen=True)
+class TexEngine:
+    name: str
+    timeout: float = 120  # seconds for a run, and a twentieth more for each document in it
+
+    def obstacle(self) -> str | None:
+        problem = _probe(self) if shutil.which(self.name) else "it is not on the PATH"
+        if problem is None:
+            return None
+        return (
+            f"{self.name} cannot be used: {problem.rstrip('.')}. Install TeX Live 2021 or later"
+            f" (Debian: apt install texlive-latex-recommended lmodern{_DEBIAN.get(self.name, '')})."
+        )
+
+    def can_set(self, text: str) -> bool:
+        from renderer.writers.latex_text import is_covered
+        from renderer.writers.source import tidy
+
+        text = tidy(text)
+        return all(map(is_covered, text if self.name == "pdflatex" else _VIETNAMESE.sub("", text)))
+
+    def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> list[bytes]:
+        if not documents:
+            return []
+        batch = typesetter.latex_layout.source(documents)
+        run = self.run(batch, self.timeout * (1 + len(documents) / 20))
+        failure = _ERROR.search(run.log)
+        finished = _FINISHED.findall(run.log[: failure.start()] if failure else run.log)
+        if run.error is None and len(finished) == len(documents):
+            return pdf.split(run.pdf, [int(count) for count in finished])
+
+        index = min(len(finished), len(documents) - 1)
+        source = typesetter.latex(documents[index])
+        message = run.error or "the layout did not report the page count of each document"
+        if failure and (line := _LINE.search(run.log, failure.end())):
+            # The lines of the documents before it are not in its own source.
+            upto = typesetter.latex_layout.source(documents[: index + 1])
+            number = int(line[1])
+            earlier = upto.count("\n") - source.count("\n")
+            message = cite(message, source, number - earlier)
+        raise TypesetError(index, message, source, ".tex", run.log)
+
+    def run(self, source: str, timeout: float | None = None) -> Run:
+        """One pass over `source`, in a folder of its own and with no access outside it."""
+        options = ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape"]
+        with TemporaryDirectory(prefix="codexam-", ignore_cleanup_errors=True) as name:
+            folder = Path(name)
+            (folder / "exam.tex").write_bytes(source.encode())
+            trouble = None
+            try:
+                process = subprocess.run(
+                    [shutil.which(self.name) or self.name, *options, "exam.tex"],
+                    cwd=folder,
+                    env=os.environ | _SETTINGS,
+                    stdin=subprocess.DEVNULL,
+                    capture_output=True,
+                    timeout=timeout or self.timeout,
+                )
+                if process.returncode:
+                    output = (process.stdout + process.stderr).decode(errors="replace").strip()
+                    trouble = f"{self.name} ended with status {process.returncode}: {output[-300:]}"
+            except subprocess.TimeoutExpired as expired:
+                trouble = f"{self.name} did not finish in {expired.timeout:.0f} seconds"
+            except OSError as error:
+                trouble = f"{self.name} did not start: {error}"
+            log = _read(folder / "exam.log").decode(errors="replace").replace("\r\n", "\n")
+            result = _read(folder / "exam.pdf")
+        if failure := _ERROR.search(log):
+            trouble = " ".join(failure[1].split())
+        return Run(result, log, trouble or (None if result else f"{self.name} wrote no PDF"))
+
+
+def _read(path: Path) -> bytes:
+    return path.read_bytes() if path.exists() else b""
+
+
+@cache
+def _probe(engine: TexEngine) -> str | None:
+    return engine.run(_PROBE).error

@@ -1,0 +1,105 @@
+"""PDF files from the Typst compiler that is installed with the program."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from itertools import pairwise
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
+
+from renderer import pdf
+from renderer.engines.base import TypesetError, cite
+
+if TYPE_CHECKING:
+    from typst import Fonts
+
+    from renderer.document import Document
+    from renderer.typesetter import Typesetter
+
+
+@dataclass(frozen=True)
+class TypstEngine:
+    name: str = "typst"
+
+    def obstacle(self) -> str | None:
+        if find_spec("typst") and find_spec("tex2typst"):
+            return None
+        return (
+            "typst cannot be used: its packages are not installed. Run"
+            " `pip install typst tex2typst`; on ARM Linux, which lacks them, install TeX."
+        )
+
+    def can_set(self, text: str) -> bool:
+        from renderer.writers.source import tidy
+
+        text = tidy(text)
+        return text.isascii() or _prints(text)
+
+    def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> list[bytes]:
+        import typst
+
+        if not documents:
+            return []
+        try:
+            whole = _run(typesetter.typst_layout.source(documents))
+        except typst.TypstError as error:
+            raise _report(typesetter, documents, error.message) from None
+        labels = pdf.page_labels(whole)
+        starts = [index for index, label in enumerate(labels) if label == "1"]
+        if len(starts) != len(documents):
+            cause = "the layout did not number the pages of each document from 1"
+            raise TypesetError(0, cause, typesetter.typst(documents[0]), ".typ", cause)
+        return pdf.split(whole, [end - start for start, end in pairwise([*starts, len(labels)])])
+
+
+def _report(typesetter: Typesetter, documents: Sequence[Document], cause: str) -> TypesetError:
+    """Find the culprit by setting each alone: an error's place is often in the shared layout."""
+    import typst
+
+    for index, document in enumerate(documents):
+        source = typesetter.typst(document)
+        try:
+            _run(source)
+        except typst.TypstError as error:
+            line = re.search(r"exam\.typ:(\d+):", error.diagnostic)
+            cause = error.message.removeprefix("panicked with: ").removeprefix("PDF/A-2b error: ")
+            message = cite(cause, source, int(line[1]) if line else 0)
+            return TypesetError(index, message, source, ".typ", error.diagnostic)
+    return TypesetError(0, cause, typesetter.typst(documents[0]), ".typ", cause)
+
+
+@cache
+def _fonts() -> Fonts:
+    import typst
+
+    return typst.Fonts()
+
+
+def _run(source: str) -> bytes:
+    import typst
+
+    # Typst reads nothing outside its root. PDF/A makes a missing glyph an error.
+    with TemporaryDirectory(prefix="codexam-", ignore_cleanup_errors=True) as folder:
+        path = Path(folder, "exam.typ")
+        path.write_bytes(source.encode())
+        return typst.compile(
+            str(path), root=folder, font_paths=_fonts(), pdf_standards=["a-2b"], pdf_tags=False
+        )
+
+
+@lru_cache(maxsize=4096)
+def _prints(text: str) -> bool:
+    import typst
+
+    from renderer.writers.typst_maths import string
+
+    try:
+        _run(f'#text(font: "New Computer Modern", {string(text)})')
+    except typst.TypstError:
+        return False
+    return True

@@ -1,0 +1,84 @@
+"""A formula in the form that every writer starts from."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from renderer.maths.atoms import OPERATORS, Row, Symbol, span
+from renderer.maths.parser import WORDS, parse
+from renderer.symbols import SCRIPTS, SYMBOLS, script
+
+_WIDEST_RUN = 26  # em; fits the narrowest line of running text
+_BREAKS = frozenset(map(Symbol, [*OPERATORS, ",", r"\allowbreak", r"\quad", r"\qquad"]))
+_LOOSE = re.compile(rf"{WORDS}|\\.|(?P<script>{SCRIPTS.pattern})|(?P<odd>[%#$]|[^ -~])")
+_NUMBERED = re.compile(r"(\\(?:begin|end))\{(align|gather)\*?\}")
+_LONG_WORD = re.compile(r"\\mathtt\{([0-9*?]{41,})\}")
+_LONG_NUMBER = re.compile(r"[0-9]{41,}")
+_GROWING = re.compile(r"\\(left|right|middle)(?![a-zA-Z])")
+_FIXED = {"left": r"\bigl", "right": r"\bigr", "middle": r"\bigm"}
+
+
+@dataclass(frozen=True)
+class Formula:
+    tex: str  # on one line, and ASCII outside \text
+
+    @cached_property
+    def atoms(self) -> Row:
+        return parse(self.tex)
+
+    @cached_property
+    def width(self) -> float:
+        return span(self.atoms)
+
+    @cached_property
+    def widest_run(self) -> float:
+        """The width of the longest stretch in which no line can break."""
+        widest = run = 0.0
+        for atom in self.atoms:
+            run += atom.width
+            widest = max(widest, run)
+            if atom in _BREAKS:
+                run = 0.0
+        return widest
+
+    @cached_property
+    def rigid(self) -> bool:
+        """Whether it has to be scaled to fit, as breaking it over lines may not do."""
+        if r"\begin" in self.tex:
+            return True
+        return len(self.tex) > 40 and self.widest_run > _WIDEST_RUN  # short ones need no parsing
+
+
+@lru_cache(maxsize=1 << 15)
+def formula(source: str) -> Formula:
+    tex = _LOOSE.sub(_tighten, " ".join(unicodedata.normalize("NFC", source).split()))
+    if tex.endswith("\\") and not tex.endswith("\\\\"):
+        tex += " "  # a control space whose space was trimmed
+    tex = _NUMBERED.sub(r"\1{\2ed}", tex)
+    if "\\\\" in tex and r"\begin" not in tex and r"\substack" not in tex:
+        environment = "aligned" if "&" in tex else "gathered"
+        tex = rf"\begin{{{environment}}}{tex}\end{{{environment}}}"
+    tex = _LONG_WORD.sub(lambda word: _in_groups(word[1], r"\mathtt{%s}"), tex)
+    tex = _LONG_NUMBER.sub(lambda number: _in_groups(number[0], "%s"), tex)
+    result = Formula(tex)
+    if result.rigid and r"\begin" not in tex:
+        # No line can break between \left and \right.
+        opened = Formula(_GROWING.sub(lambda match: _FIXED[match[1]], tex))
+        return result if opened.rigid else opened
+    return result
+
+
+def _tighten(match: re.Match[str]) -> str:
+    if match["script"]:
+        return script(match["script"])
+    odd = match["odd"]
+    if not odd:
+        return match[0]
+    if odd in "%#$":
+        return "\\" + odd
+    return SYMBOLS[odd] + " " if odd in SYMBOLS else rf"\text{{{odd}}}"
+
+
+def _in_groups(digits: str, form: str) -> str:
+    return r"\allowbreak ".join(form % digits[i : i + 10] for i in range(0, len(digits), 10))

@@ -1,0 +1,76 @@
+"""Documents to LaTeX and Typst source, through the layouts in `templates/layout/`."""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+
+from jinja2 import BaseLoader, StrictUndefined
+from jinja2.sandbox import SandboxedEnvironment
+
+from renderer.arrangement import box_rows
+from renderer.document import Document
+from renderer.writers.latex import LatexWriter
+from renderer.writers.source import SourceWriter
+
+
+class Layout:
+    """One format's templates: a frame that holds any number of documents, and the document."""
+
+    def __init__(self, loader: BaseLoader, writer: SourceWriter, suffix: str) -> None:
+        self.suffix = suffix
+        # Jinja's usual delimiters are everyday LaTeX.
+        self._templates = SandboxedEnvironment(
+            loader=loader,
+            undefined=StrictUndefined,
+            block_start_string="<%",
+            block_end_string="%>",
+            variable_start_string="<<",
+            variable_end_string=">>",
+            comment_start_string="<#",
+            comment_end_string="#>",
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            auto_reload=False,
+        )
+        self._templates.filters.update(
+            plain=writer.plain, markdown=writer.markdown, line=writer.line, box_rows=box_rows
+        )
+        # A document is printed once for its own source file and its batch.
+        self._body = lru_cache(maxsize=256)(self._render_body)
+
+    def source(self, documents: Sequence[Document]) -> str:
+        """One source for all the documents, each starting a page and numbering its own."""
+        papers = {document.paper for document in documents}
+        if len(papers) != 1:
+            raise ValueError("a batch needs documents of exactly one paper size")
+        frame = self._templates.get_template(f"layout/frame{self.suffix}")
+        return frame.render(paper=papers.pop(), bodies=map(self._body, documents))
+
+    def _render_body(self, document: Document) -> str:
+        template = self._templates.get_template(f"layout/document{self.suffix}")
+        return template.render(document=document)
+
+
+class Typesetter:
+    def __init__(self, loader: BaseLoader) -> None:
+        self._loader = loader
+
+    def __reduce__(self) -> tuple[type["Typesetter"], tuple[BaseLoader]]:
+        return Typesetter, (self._loader,)
+
+    @cached_property
+    def latex_layout(self) -> Layout:
+        return Layout(self._loader, LatexWriter(), ".tex")
+
+    @cached_property
+    def typst_layout(self) -> Layout:
+        from renderer.writers.typst import TypstWriter
+
+        return Layout(self._loader, TypstWriter(), ".typ")
+
+    def latex(self, document: Document) -> str:
+        """A self-contained source for pdflatex, lualatex or xelatex; one pass is enough."""
+        return self.latex_layout.source([document])
+
+    def typst(self, document: Document) -> str:
+        return self.typst_layout.source([document])

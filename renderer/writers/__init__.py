@@ -1,0 +1,1 @@
+"""A writer per format, each printing the tree of `renderer.tree`."""

@@ -1,0 +1,85 @@
+// ---- A document, with its own page count
+#let exam(footer, words, body) = page(
+  footer: context {
+    set text(9pt)
+    let end = query(<end>).find(end => end.location().page() >= here().page()).location()
+    let (current, total) = (counter(page).get().first(), counter(page).at(end).first())
+    grid(
+      columns: (78%, 1fr),
+      align: (left + bottom, right + bottom),
+      layout(area => fit(footer, area.width)), [#words.first() #current #words.last() #total],
+    )
+  },
+  counter(page).update(1) + body,
+)
+
+// ---- The head of a document
+#let hairline = line(length: 100%, stroke: 0.4pt + faint)
+#let cover-title(title, subtitle) = {
+  v(8mm)
+  align(center, par(text(17pt, strong(title))) + par(text(12pt, subtitle)))
+  v(3mm)
+  hairline
+}
+#let running-title(title, subtitle) = par(text(14pt, strong(title))) + par(subtitle)
+#let writing-line = box(width: 91mm, height: 8mm, stroke: (bottom: 0.4pt))
+#let details(..pairs) = {
+  let cells = pairs.pos().map(((label, value)) => if value == "" {
+    (grid.cell(align: bottom, strong(label)), writing-line)
+  } else { (strong(label), value) })
+  block(above: 1.4em, grid(columns: 2, column-gutter: 1.2em, row-gutter: 0.75em, ..cells.flatten()))
+  block(above: 5mm, below: 6mm, hairline)
+}
+#let marks-tables(header, ..columns) = block(above: 9mm, width: 100%, breakable: false, {
+  let columns = columns.pos()
+  if columns.last() != () { columns.last().last() = columns.last().last().map(strong) }
+  let tables = columns.map(rows => table(
+    columns: 3,
+    align: (left, center, center),
+    stroke: 0.4pt,
+    inset: (x, _) => (x: if x == 2 { 1.5em } else { 1em }, y: 0.58em),
+    ..header.map(strong),
+    ..rows.flatten(),
+  ))
+  let body = grid(columns: tables.len(), gutter: 1em, align: top, ..tables)
+  layout(area => align(center, fit(body, area.width)))
+})
+
+// ---- Problems and parts
+#let problem(heading, points) = block(sticky: true, breakable: false, above: 2.4em, below: 0.9em, {
+  grid(columns: (1fr, auto), column-gutter: 1em, text(12pt, strong(heading)), points)
+  block(above: 6pt, hairline)
+})
+// A problem's own statement, which stays with the first part if it is short.
+#let lead(body) = context {
+  block(sticky: measure(body, width: 166mm).height < 0.2 * text-height, width: 100%, body)
+}
+#let hanging(body, ..options) = block(inset: (left: 2.2em), width: 100%, ..options, body)
+#let statement(label, points, body, sticky: false) = block(sticky: sticky, above: 1.5em, grid(
+  columns: (2.2em, 1fr, auto),
+  context fit(label, 2em.to-absolute()), body, pad(left: 1.2em, text(10pt, points)),
+))
+#let remarks(body) = block(above: 0.8em, text(9pt, body))
+#let solution(body) = hanging(above: 0.9em, {
+  set text(10pt)
+  block(sticky: true, line(length: 100%, stroke: (paint: faint, thickness: 0.8pt, dash: (0.8pt, 4pt))))
+  body
+})
+// A statement with its working space and first boxes.
+#let opening(body) = block(above: 1.5em, together(0.8, body))
+
+// ---- Room to write, in lines of 8 mm
+#let working-space(lines) = for _ in range(lines) { block(height: 8mm, spacing: 0pt, breakable: false) }
+#let answer-box(share, lines, name, label) = box(
+  width: share * (100% + 6pt) - 6pt - 0.1pt,
+  height: lines * 8mm + 7mm,
+  stroke: 0.5pt,
+  inset: (x: 4.5pt, y: 6pt),
+  layout(area => text(10pt, {
+    label
+    h(0.6em, weak: true)
+    h(1fr)
+    fit(text(6.5pt, faint, font: "DejaVu Sans Mono", name), area.width)
+  })),
+)
+#let answers(..boxes) = hanging(above: 8pt, below: 8pt, breakable: false, boxes.pos().join(h(6pt)))

@@ -1,0 +1,65 @@
+// ---- Text
+#set text(font: "New Computer Modern", size: 11pt, hyphenate: false)
+#set par(leading: 0.56em, spacing: 1em)
+#set list(indent: 0.7em, body-indent: 0.5em, spacing: 0.85em, marker: [•])
+#set enum(indent: 0.4em, body-indent: 0.5em, spacing: 0.85em)
+#show raw: set text(size: 1.05em)
+#let faint = luma(42%)
+
+#let topic(body) = block(sticky: true, above: 1.8em, text(12pt, strong(body)))
+#let step(body) = block(sticky: true, above: 1.4em, below: 0.85em, strong(body))
+
+// The body, scaled down to that width and to the height of a page.
+#let fit(body, width) = {
+  let size = measure(body)
+  let factor = calc.min(1, width / (size.width + 0.01pt), 0.85 * text-height / (size.height + 0.01pt))
+  let body = box(width: size.width + 0.01pt, body)
+  if factor < 1 { box(scale(factor * 100%, reflow: true, body)) } else { body }
+}
+#let shrunk(body) = context {
+  if measure(body).width < 12em.to-absolute() { body } else { box(layout(area => fit(body, area.width))) }
+}
+// Indented as far as there is room.
+#let indent(width, area) = calc.max(0pt, calc.min(2em.to-absolute(), area.width - width))
+
+// ---- Formulas
+#set math.mat(column-gap: 0.9em, row-gap: 0.35em)
+#show math.equation.where(block: true): set align(left)
+#let boxed(body) = box(stroke: 0.4pt, inset: (x: 3pt), outset: (y: 3pt), $body$)
+// A place to break a line, between two pieces of a formula.
+#let gap(width) = if width == 0em { sym.zws } else { h(width, weak: true) }
+#let formula(body) = block(inset: (left: 2em), body)
+#let long-formula(body) = block(inset: (left: 2em), {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  par(hanging-indent: 1.5em, leading: 0.45em, body)
+})
+#let fitted(body) = block(breakable: false, layout(area => {
+  pad(left: indent(measure(body).width, area), fit(body, area.width))
+}))
+
+// Unbreakable, unless it is taller than that share of a page.
+#let together(share, body) = layout(area => {
+  block(breakable: measure(body, width: area.width).height > share * text-height, body)
+})
+#let result(body) = block(above: 0.9em, layout(area => {
+  let tall = measure(body, width: area.width - 12pt).height > 0.3 * text-height
+  block(fill: luma(93%), inset: (x: 6pt, y: 8pt), width: 100%, breakable: tall, body)
+}))
+
+// ---- Tables. One that is too wide gets smaller type, and so can still break over pages.
+#let rows(columns, aligns, gap: 1em, estimate: 0em, long: false, header: (), ..cells) = {
+  let body = block(breakable: long, stroke: (y: 0.8pt), inset: (y: 0.15em), table(
+    columns: columns.map(width => if width == auto { auto } else { width + gap }),
+    align: aligns,
+    stroke: none,
+    inset: (x: gap / 2, y: 0.36em),
+    ..if header != () { (table.header(..header, table.hline(stroke: 0.4pt)),) },
+    ..cells,
+  ))
+  if estimate < 28em { return block(inset: (left: 2em), body) }
+  block(layout(area => {
+    let width = measure(body).width
+    set text(size: calc.min(1, 0.995 * area.width / width) * 1em)
+    pad(left: indent(width + 1pt, area), body)
+  }))
+}
