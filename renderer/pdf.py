@@ -3,34 +3,30 @@
 from collections.abc import Iterable, Sequence
 from contextlib import closing
 from io import BytesIO
+from itertools import pairwise
 from pathlib import Path
 
 
-def split(pdf: bytes, page_counts: Sequence[int]) -> list[bytes]:
-    """Consecutive runs of pages, each as a file of its own."""
+def split(pdf: bytes, starts: Sequence[int]) -> list[bytes]:
+    """A file for the pages from each of these indices up to the next."""
     import pypdfium2
 
+    files = []
     with closing(pypdfium2.PdfDocument(pdf)) as whole:
-        if sum(page_counts) != len(whole):
-            raise ValueError(f"{len(whole)} pages cannot be cut into runs of {list(page_counts)}")
-        if len(page_counts) == 1:
-            return [pdf]
-        files, start = [], 0
-        for count in page_counts:
+        for start, end in pairwise([*starts, len(whole)]):
             with closing(pypdfium2.PdfDocument.new()) as part:
-                part.import_pages(whole, list(range(start, start + count)))
+                part.import_pages(whole, list(range(start, end)))
                 part.save(buffer := BytesIO())
             files.append(buffer.getvalue())
-            start += count
-        return files
+    return files
 
 
-def page_labels(pdf: bytes) -> list[str]:
-    """The page numbers that a viewer would show."""
+def bookmarked_pages(pdf: bytes) -> list[int]:
+    """The index of the page of each top-level bookmark."""
     import pypdfium2
 
     with closing(pypdfium2.PdfDocument(pdf)) as whole:
-        return [whole.get_page_label(index) for index in range(len(whole))]
+        return [mark.get_dest().get_index() for mark in whole.get_toc() if mark.level == 0]
 
 
 def bind(paths: Iterable[Path], target: Path) -> None:

@@ -7,8 +7,8 @@ from renderer.engines.typst import TypstEngine
 __all__ = ["ENGINE_NAMES", "Engine", "EngineMissing", "TypesetError", "find_engine"]
 
 _ENGINES: dict[str, Engine] = {
-    engine.name: engine
-    for engine in (*map(TexEngine, ["pdflatex", "lualatex", "xelatex"]), TypstEngine())
+    **{name: TexEngine(name) for name in ("pdflatex", "lualatex", "xelatex")},
+    "typst": TypstEngine(),
 }
 ENGINE_NAMES = ("auto", *_ENGINES)
 

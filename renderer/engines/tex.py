@@ -35,7 +35,7 @@ _SETTINGS = {
     "extra_mem_top": "10000000",  # a document's pages are all held until its last is done
     "extra_mem_bot": "10000000",
 }
-_FINISHED = re.compile(r"^codexam: document of (\d+) pages", re.MULTILINE)
+_FINISHED = re.compile(r"^codexam: document ends on page (\d+)", re.MULTILINE)
 _ERROR = re.compile(r"^(?:! |(?=Missing character: ))(.+(?:\n {15,}\S.*)?)", re.MULTILINE)
 _LINE = re.compile(r"^l\.(\d+) ", re.MULTILINE)
 _VIETNAMESE = re.compile("[ƠơƯư\u1ea0-\u1ef9]")  # in the OpenType fonts only
@@ -77,11 +77,11 @@ class TexEngine:
         failure = _ERROR.search(run.log)
         finished = _FINISHED.findall(run.log[: failure.start()] if failure else run.log)
         if run.error is None and len(finished) == len(documents):
-            return pdf.split(run.pdf, [int(count) for count in finished])
+            return pdf.split(run.pdf, [0, *map(int, finished[:-1])])
 
         index = min(len(finished), len(documents) - 1)
         source = typesetter.latex(documents[index])
-        message = run.error or "the layout did not report the page count of each document"
+        message = run.error or "the layout did not report where each document ends"
         if failure and (line := _LINE.search(run.log, failure.end())):
             # The lines of the documents before it are not in its own source.
             upto = typesetter.latex_layout.source(documents[: index + 1])

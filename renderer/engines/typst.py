@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
-from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
@@ -49,12 +48,11 @@ class TypstEngine:
             whole = _run(typesetter.typst_layout.source(documents))
         except typst.TypstError as error:
             raise _report(typesetter, documents, error.message) from None
-        labels = pdf.page_labels(whole)
-        starts = [index for index, label in enumerate(labels) if label == "1"]
+        starts = pdf.bookmarked_pages(whole)
         if len(starts) != len(documents):
-            cause = "the layout did not number the pages of each document from 1"
+            cause = "the layout must give each document one top-level heading, to mark its start"
             raise TypesetError(0, cause, typesetter.typst(documents[0]), ".typ", cause)
-        return pdf.split(whole, [end - start for start, end in pairwise([*starts, len(labels)])])
+        return pdf.split(whole, starts)
 
 
 def _report(typesetter: Typesetter, documents: Sequence[Document], cause: str) -> TypesetError:

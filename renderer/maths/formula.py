@@ -14,6 +14,7 @@ _BREAKS = frozenset(map(Symbol, [*OPERATORS, ",", r"\allowbreak", r"\quad", r"\q
 _LOOSE = re.compile(rf"{WORDS}|\\.|(?P<script>{SCRIPTS.pattern})|(?P<odd>[%#$]|[^ -~])")
 _NUMBERED = re.compile(r"(\\(?:begin|end))\{(align|gather)\*?\}")
 _LONG_WORD = re.compile(r"\\mathtt\{([0-9*?]{41,})\}")
+_ERASED_WORD = re.compile(r"\\mathtt\{[^{}]*\*[^{}]*\}")
 _LONG_NUMBER = re.compile(r"[0-9]{41,}")
 _GROWING = re.compile(r"\\(left|right|middle)(?![a-zA-Z])")
 _FIXED = {"left": r"\bigl", "right": r"\bigr", "middle": r"\bigm"}
@@ -60,6 +61,7 @@ def formula(source: str) -> Formula:
         environment = "aligned" if "&" in tex else "gathered"
         tex = rf"\begin{{{environment}}}{tex}\end{{{environment}}}"
     tex = _LONG_WORD.sub(lambda word: _in_groups(word[1], r"\mathtt{%s}"), tex)
+    tex = _ERASED_WORD.sub(lambda word: word[0].replace("*", "{*}"), tex)  # no operator's spacing
     tex = _LONG_NUMBER.sub(lambda number: _in_groups(number[0], "%s"), tex)
     result = Formula(tex)
     if result.rigid and r"\begin" not in tex:

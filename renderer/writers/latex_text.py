@@ -70,7 +70,7 @@ def _replace(match: re.Match[str]) -> str:
 
 def _composed(letter: str) -> str | None:
     """A Latin letter as an accent on a native one: ễ is a tilde on ê."""
-    base, *marks = unicodedata.normalize("NFD", letter)
+    base, *marks = list(unicodedata.normalize("NFD", letter))
     for index, mark in enumerate(marks):
         rest = unicodedata.normalize("NFC", base + "".join(marks[:index] + marks[index + 1 :]))
         in_order = index == len(marks) - 1 or mark == "\u0323"  # a dot below has its own place

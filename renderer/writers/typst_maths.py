@@ -6,9 +6,10 @@ output cannot break at commas, stretches every bracket, and leaves text unescape
 
 import re
 from functools import cache, singledispatch
+from itertools import zip_longest
 
 from renderer.maths import formula
-from renderer.maths.atoms import Command, Fenced, Grid, Row, Scripted, Symbol, Words
+from renderer.maths.atoms import OPERATORS, Command, Fenced, Grid, Row, Scripted, Symbol, Words
 
 _SYMBOLS = {
     **{character: "\\" + character for character in '()[],;/"&@#$_^}'},
@@ -26,11 +27,20 @@ _SYMBOLS = {
     r"\dots": "dots.h",
     r"\ldots": "dots.h",
     r"\bmod": 'class("binary", "mod")',
+    # tex2typst lacks these, or has names that Typst has dropped.
+    r"\otimes": "⊗",
+    r"\odot": "⊙",
+    r"\blacksquare": "∎",
+    r"\lnot": "¬",
+    r"\dotsb": "dots.c",
+    r"\dotsc": "dots.h",
+    r"\enspace": "space.en",
     r"\surd": r"\√",
     r"\checkmark": 'class("normal", checkmark)',
 }
 _COMMANDS = {
     "": "{0}",
+    r"\mathsf": "upright(sans({0}))",
     r"\frac": "frac({0}, {1})",
     r"\dfrac": "display(frac({0}, {1}))",
     r"\tfrac": "inline(frac({0}, {1}))",
@@ -42,7 +52,7 @@ _COMMANDS = {
     r"\underset": "attach(limits({1}), b: {0})",
     r"\xrightarrow": "attach(stretch(arrow.r, size: #(100% + 1em)), t: {0}, b: {option})",
     r"\xleftarrow": "attach(stretch(arrow.l, size: #(100% + 1em)), t: {0}, b: {option})",
-    r"\pmod": r'med med \( "mod" thin {0} \)',
+    r"\pmod": r'med med \( "mod" med {0} \)',
     r"\boxed": "boxed({0})",
     r"\phantom": "#hide(${0}$)",
     r"\hphantom": "#hide(${0}$)",
@@ -81,7 +91,8 @@ _FENCES = {
     "cases": (r"\{", "."),
 }
 _DELIMITERS = {".": "", "|": "bar.v", r"\|": "bar.v.double", "<": "chevron.l", ">": "chevron.r"}
-_SIGN = re.compile(r"(?<![^ ])[*?+-](?![^ ])")
+_DOTS = Symbol(r"\dots")  # centred before an operator, as in amsmath
+_OPERATORS = frozenset(map(Symbol, OPERATORS))
 _NOTHING = '""'
 
 
@@ -92,7 +103,10 @@ def string(text: str) -> str:
 def convert(row: Row) -> str:
     """Atoms side by side. A space between two shows only beside a string, where TeX has none."""
     source = ""
-    for part in filter(None, map(_atom, row)):
+    for atom, following in zip_longest(row, row[1:]):
+        part = "dots.c" if atom == _DOTS and following in _OPERATORS else _atom(atom)
+        if not part:
+            continue
         source += part if not source or source[-1] == '"' or part[0] == '"' else " " + part
     return source or _NOTHING
 
@@ -141,8 +155,6 @@ def _command(atom: Command) -> str:
     arguments = [convert(argument) for argument in atom.arguments]
     if atom.name == r"\sqrt" and atom.option:
         return f"root({convert(atom.option)}, {arguments[0]})"
-    if atom.name == r"\mathtt":  # a word's stars and signs are symbols, not operators
-        return "mono(" + _SIGN.sub(r'class("normal", \g<0>)', arguments[0]) + ")"
     if atom.name == "" and arguments[0] in (r"\,", "-", "+", "=", "*"):
         return f'class("normal", {arguments[0]})'
     if atom.name.lower().startswith(r"\big") and atom.arguments[0] == (Symbol("."),):
@@ -192,7 +204,7 @@ def _grid(atom: Grid) -> str:
         vertical = "".join(f"{bar}," for bar in bars if 0 < bar < width)
         horizontal = "".join(f"{rule}," for rule in atom.rules if 0 < rule < len(rows))
         options.append(f"augment: #(vline: ({vertical}), hline: ({horizontal}), stroke: 0.4pt)")
-    matrix = f"mat({', '.join(options)}, {'; '.join(map(', '.join, rows))})"
+    matrix = f"thin mat({', '.join(options)}, {'; '.join(map(', '.join, rows))}) thin"
     if atom.environment not in _FENCES:
         return matrix
     left, right = _FENCES[atom.environment]

@@ -10,7 +10,11 @@
       layout(area => fit(footer, area.width)), [#words.first() #current #words.last() #total],
     )
   },
-  counter(page).update(1) + body,
+  {
+    counter(page).update(1)
+    place(hide(heading(footer))) // a bookmark, at which a batch is cut
+    body
+  },
 )
 
 // ---- The head of a document
@@ -27,7 +31,9 @@
   let cells = pairs.pos().map(((label, value)) => if value == "" {
     (grid.cell(align: bottom, strong(label)), writing-line)
   } else { (strong(label), value) })
-  block(above: 1.4em, grid(columns: 2, column-gutter: 1.2em, row-gutter: 0.75em, ..cells.flatten()))
+  if cells != () {
+    block(above: 1.2em, grid(columns: 2, column-gutter: 1.2em, row-gutter: 0.75em, ..cells.flatten()))
+  }
   block(above: 5mm, below: 6mm, hairline)
 }
 #let marks-tables(header, ..columns) = block(above: 9mm, width: 100%, breakable: false, {
@@ -79,6 +85,7 @@
     label
     h(0.6em, weak: true)
     h(1fr)
+    sym.wj
     fit(text(6.5pt, faint, font: "DejaVu Sans Mono", name), area.width)
   })),
 )

@@ -2,7 +2,6 @@
   paper: "<< "us-letter" if paper == "letter" else "a4" >>",
   margin: (x: 22mm, top: 22mm, bottom: 26mm),
   footer-descent: 8mm,
-  numbering: "1", // a batch is cut at each page numbered 1
 )
 #let text-height = << "279.4mm" if paper == "letter" else "297mm" >> - 48mm
 

@@ -1,0 +1,101 @@
+import re
+from dataclasses import replace
+
+import pypdfium2
+import pytest
+
+from renderer.document import AnswerBox, Markdown, Part
+from renderer.engines import find_engine
+from renderer.engines.tex import TexEngine
+from tests.renderer.pages import (
+    each_engine,
+    needs_tex,
+    overfull_boxes,
+    page_texts,
+    pages_with_ink_in_margins,
+)
+from tests.renderer.samples import TYPESETTER, WIDE, document, long_table, paper, quoted, solution
+
+
+def typeset(engine_name, *documents):
+    return find_engine(engine_name).compile(TYPESETTER, documents)
+
+
+def crowded_paper():
+    long = "A rather long line of words. " * 8
+    boxes = (
+        AnswerBox("1a.modified-syndromes", Markdown("Label"), 0.1, 1),
+        AnswerBox("1a", Markdown(long), 1, 99),
+    )
+    part = Part("a", "2 points", Markdown(WIDE["matrices"]), Markdown(long), 60, boxes)
+    problems = (replace(document(part).problems[0], heading=long),)
+    return replace(paper(20), title=long, footer=long, details=((long, long),), problems=problems)
+
+
+@each_engine
+@pytest.mark.parametrize("size", ["a4", "letter"])
+def test_nothing_leaves_the_margins(engine_name, size):
+    cases = {name: solution(text) for name, text in WIDE.items()} | {"paper": crowded_paper()}
+    pdfs = typeset(engine_name, *(replace(case, paper=size) for case in cases.values()))
+    faults = dict(zip(cases, map(pages_with_ink_in_margins, pdfs), strict=True))
+    assert {name: pages for name, pages in faults.items() if pages} == {}
+    width = pypdfium2.PdfDocument(pdfs[0]).get_page_size(0)[0]
+    assert round(width) == {"a4": 595, "letter": 612}[size]
+
+
+@needs_tex
+def test_tex_finds_no_overfull_box():
+    documents = [solution("\n\n".join(WIDE.values())), crowded_paper()]
+    assert overfull_boxes(TYPESETTER.latex_layout.source(documents)) == []
+
+
+@needs_tex
+def test_the_margin_checks_notice_a_rule_that_is_too_long():
+    source = TYPESETTER.latex(solution(r"$\rule{17cm}{1mm}$"))
+    assert overfull_boxes(source)
+    assert pages_with_ink_in_margins(TexEngine("pdflatex").run(source).pdf) == [1]
+
+
+@each_engine
+@pytest.mark.parametrize("markdown", [long_table(1100), quoted(long_table(150))], ids=len)
+def test_a_long_table_keeps_every_row_and_has_one_header_on_each_page(engine_name, markdown):
+    pages = page_texts(*typeset(engine_name, solution(markdown)))
+    assert len(pages) > 2
+    assert {page.count("Index Power") for page in pages} == {1}
+    assert re.findall(r"r\d+\.", " ".join(pages)) == re.findall(r"r\d+\.", markdown)
+
+
+@each_engine
+def test_no_heading_is_stranded_at_the_foot_of_a_page(engine_name):
+    follows = ["Body.", "$$x = \\text{Body}$$", "> Body.", long_table(30).replace("Index", "Body")]
+    documents = [
+        solution("Filler.\n\n" * lines + f"### Heading\n{body}")
+        for lines in range(24, 36)
+        for body in follows
+    ]
+    places = set()
+    for pdf in typeset(engine_name, *documents):
+        ((number, page),) = [(i, p) for i, p in enumerate(page_texts(pdf)) if "Heading" in p]
+        assert "Body" in page
+        places.add(number)
+    assert places == {0, 1}
+
+
+@each_engine
+def test_a_statement_stays_with_its_first_box(engine_name):
+    parts = [
+        Part("a", "", Markdown(f"Ask{i}."), space=i % 4, boxes=(AnswerBox(f"box{i}", "", 1, 5),))
+        for i in range(20)
+    ]
+    for page in page_texts(*typeset(engine_name, document(*parts))):
+        assert re.findall(r"Ask(\d+)", page) == re.findall(r"box(\d+)", page) != []
+
+
+@each_engine
+def test_the_cover_holds_twenty_problems_and_the_information_follows_it(engine_name):
+    covered = replace(paper(20), problems=paper(1).problems, paper="letter")
+    first, second = map(page_texts, typeset(engine_name, covered, replace(covered, cover=None)))
+    assert "Problem 20" in first[0]
+    assert "Total" in first[0]
+    assert ["The field" in page for page in first] == [False, True, False]
+    assert ["The field" in page for page in second][-2:] == [False, True]
