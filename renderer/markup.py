@@ -13,6 +13,7 @@ from renderer import tree
 from renderer.maths import fault, formula
 
 _DISPLAY = re.compile(r"`[^`\n]*`|\\.|(\$\$(?:(?!\n\s*\n).)+?\$\$)", re.DOTALL)
+_LONE_DISPLAY = re.compile(r"\$\$([^$\n]+)\$\$\n?")
 _TABLE_ROW = re.compile(r"^[> ]*\|.*\$.*", re.MULTILINE)
 _INLINE = re.compile(r"(?<![\\\d])\$(?=\S)[^$]+(?<=\S)\$(?!\d)")
 # After a blank line, only an indented line or a list item can belong to the block before.
@@ -75,6 +76,8 @@ def _escape_bars(match: re.Match[str]) -> str:
 
 @lru_cache(maxsize=2048)
 def _parse(passage: str) -> tree.Blocks:
+    if display := _LONE_DISPLAY.fullmatch(passage):  # common, and quicker to read this way
+        return (tree.Display(formula(display[1])),)
     return _blocks(_syntax(passage))
 
 

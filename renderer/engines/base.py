@@ -33,6 +33,10 @@ class Engine(Protocol):
     @property
     def name(self) -> str: ...
 
+    @property
+    def batch_size(self) -> int:
+        """How many documents a run should get: more add to its memory, and hardly to its speed."""
+
     def obstacle(self) -> str | None:
         """Why it does not work on this machine and what to install, or None if it works."""
 

@@ -52,6 +52,7 @@ class Run:
 class TexEngine:
     name: str
     timeout: float = 120  # seconds for a run, and a twentieth more for each document in it
+    batch_size: int = 50
 
     def obstacle(self) -> str | None:
         problem = _probe(self) if shutil.which(self.name) else "it is not on the PATH"

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class TypstEngine:
     name: str = "typst"
+    batch_size: int = 6  # every page stays in memory, at 2 MB for one full of formulas
 
     def obstacle(self) -> str | None:
         if find_spec("typst") and find_spec("tex2typst"):
@@ -48,6 +49,7 @@ class TypstEngine:
             whole = _run(typesetter.typst_layout.source(documents))
         except typst.TypstError as error:
             raise _report(typesetter, documents, error.message) from None
+        _forget()
         starts = pdf.bookmarked_pages(whole)
         if len(starts) != len(documents):
             cause = "the layout must give each document one top-level heading, to mark its start"
@@ -88,6 +90,12 @@ def _run(source: str) -> bytes:
         return typst.compile(
             str(path), root=folder, font_paths=_fonts(), pdf_standards=["a-2b"], pdf_tags=False
         )
+
+
+def _forget() -> None:
+    """Free Typst's memory of past layouts, which it keeps until ten runs have not used them."""
+    for _ in range(11):
+        _run("")
 
 
 @lru_cache(maxsize=4096)

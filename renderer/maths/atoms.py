@@ -1,6 +1,7 @@
 """The structure of a formula. Widths are estimates in em, and err on the wide side."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 OPERATORS = frozenset(
@@ -39,7 +40,7 @@ class Symbol:
 
     token: str
 
-    @property
+    @cached_property
     def width(self) -> float:
         if self.token[0].isdigit():
             return 0.53 * len(self.token)
@@ -53,7 +54,7 @@ class Words:
     command: str
     text: str
 
-    @property
+    @cached_property
     def width(self) -> float:
         return 0.53 * len(self.text)
 
@@ -66,7 +67,7 @@ class Command:
     arguments: tuple[Row, ...]
     option: Row = ()
 
-    @property
+    @cached_property
     def width(self) -> float:
         return max(map(span, self.arguments)) + _SURROUNDS.get(self.name, 0.0)
 
@@ -77,7 +78,7 @@ class Scripted:
     below: Row = ()
     above: Row = ()
 
-    @property
+    @cached_property
     def width(self) -> float:
         return self.base.width + 0.78 * max(span(self.below), span(self.above))
 
@@ -88,7 +89,7 @@ class Fenced:
     body: Row
     right: str
 
-    @property
+    @cached_property
     def width(self) -> float:
         return span(self.body) + 1.5
 
@@ -102,6 +103,6 @@ class Grid:
     rows: tuple[tuple[Row, ...], ...]
     rules: tuple[int, ...]  # the rows with a line above them
 
-    @property
+    @cached_property
     def width(self) -> float:
         return 1 + max((sum(span(cell) + 1 for cell in row) for row in self.rows), default=0)

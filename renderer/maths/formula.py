@@ -11,11 +11,14 @@ from renderer.symbols import SCRIPTS, SYMBOLS, script
 
 _WIDEST_RUN = 26  # em; fits the narrowest line of running text
 _BREAKS = frozenset(map(Symbol, [*OPERATORS, ",", r"\allowbreak", r"\quad", r"\qquad"]))
-_LOOSE = re.compile(rf"{WORDS}|\\.|(?P<script>{SCRIPTS.pattern})|(?P<odd>[%#$]|[^ -~])")
+_ODD = re.compile(r"[%#$]|[^ -~]")
+_LOOSE = re.compile(rf"{WORDS}|\\.|(?P<script>{SCRIPTS.pattern})|(?P<odd>{_ODD.pattern})")
 _NUMBERED = re.compile(r"(\\(?:begin|end))\{(align|gather)\*?\}")
 _LONG_WORD = re.compile(r"\\mathtt\{([0-9*?]{41,})\}")
 _ERASED_WORD = re.compile(r"\\mathtt\{[^{}]*\*[^{}]*\}")
 _LONG_NUMBER = re.compile(r"[0-9]{41,}")
+_SHORT_GROUP = re.compile(r"\{[^{}]{0,4}\}")
+_LONG_STRETCH = re.compile(r"[^-+=,]{30}")
 _GROWING = re.compile(r"\\(left|right|middle)(?![a-zA-Z])")
 _FIXED = {"left": r"\bigl", "right": r"\bigr", "middle": r"\bigm"}
 
@@ -48,12 +51,18 @@ class Formula:
         """Whether it has to be scaled to fit, as breaking it over lines may not do."""
         if r"\begin" in self.tex:
             return True
-        return len(self.tex) > 40 and self.widest_run > _WIDEST_RUN  # short ones need no parsing
+        # Parsing is slow, and needless where short stretches show between ungrouped operators.
+        flat = _SHORT_GROUP.sub("#", self.tex)
+        if "{" not in flat and r"\left" not in flat and not _LONG_STRETCH.search(flat):
+            return False
+        return self.widest_run > _WIDEST_RUN
 
 
 @lru_cache(maxsize=1 << 15)
 def formula(source: str) -> Formula:
-    tex = _LOOSE.sub(_tighten, " ".join(unicodedata.normalize("NFC", source).split()))
+    tex = " ".join(unicodedata.normalize("NFC", source).split())
+    if _ODD.search(tex):
+        tex = _LOOSE.sub(_tighten, tex)
     if tex.endswith("\\") and not tex.endswith("\\\\"):
         tex += " "  # a control space whose space was trimmed
     tex = _NUMBERED.sub(r"\1{\2ed}", tex)
@@ -64,7 +73,7 @@ def formula(source: str) -> Formula:
     tex = _ERASED_WORD.sub(lambda word: word[0].replace("*", "{*}"), tex)  # no operator's spacing
     tex = _LONG_NUMBER.sub(lambda number: _in_groups(number[0], "%s"), tex)
     result = Formula(tex)
-    if result.rigid and r"\begin" not in tex:
+    if r"\left" in tex and r"\begin" not in tex and result.rigid:
         # No line can break between \left and \right.
         opened = Formula(_GROWING.sub(lambda match: _FIXED[match[1]], tex))
         return result if opened.rigid else opened

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from renderer.maths.atoms import Atom, Command, Fenced, Grid, Row, Scripted, Symbol, Words
 
@@ -23,10 +24,20 @@ _UNARY = r"""
 _BINARY = r"\frac \dfrac \tfrac \binom \dbinom \tbinom \overset \underset \stackrel"
 _ARITY = dict.fromkeys(_UNARY.split(), 1) | dict.fromkeys(_BINARY.split(), 2)
 _SIZE = re.compile(r"\\[bB]igg?[lrm]?|\\middle")
+_ENCLOSING = re.compile(r"\\left|\\begin|\[|\{[^{}]*[{ ]|\\frac[^{]")
+_BETWEEN_TERMS = re.compile(r"(?<=[+=,]) (?![\^_'])")
 _PRIME = Symbol(r"\prime")
 
 
 def parse(tex: str) -> Row:
+    if _ENCLOSING.search(tex):
+        return _Parser(tex).row()
+    # The terms of a sum or a list are parsed one by one, as they recur from formula to formula.
+    return tuple(atom for term in _BETWEEN_TERMS.split(tex) for atom in _term(term))
+
+
+@lru_cache(maxsize=1 << 14)
+def _term(tex: str) -> Row:
     return _Parser(tex).row()
 
 

@@ -20,6 +20,15 @@ def _fold(source: str) -> str:
     return source if len(source) <= 100 else _SOURCE_LINE.sub("\\1\n", source)
 
 
+def _tex(formula: Formula) -> str:
+    tex = spell_out(formula.tex)
+    if "matrix}" not in tex:
+        return tex
+    # amsmath allows 10 columns. Raising that for good would slow every matrix down.
+    columns = 1 + max(row.count("&") for row in tex.split("\\\\"))
+    return rf"\matrixcolumns{{{columns}}}{tex}" if columns > 10 else tex
+
+
 class LatexWriter(SourceWriter):
     def plain(self, text: str) -> str:
         return self.text(text)
@@ -38,7 +47,7 @@ class LatexWriter(SourceWriter):
         return r"\nextline "
 
     def maths(self, formula: Formula) -> str:
-        source = f"${spell_out(formula.tex) or '{}'}$"
+        source = f"${_tex(formula) or '{}'}$"
         return rf"\shrunk{{{source}}}" if formula.rigid else source
 
     def emphasis(self, node: tree.Emphasis) -> str:
@@ -51,7 +60,7 @@ class LatexWriter(SourceWriter):
         return (r"\step{" if node.step else r"\topic{") + self.inlines(node.content) + "}"
 
     def display(self, formula: Formula) -> str:
-        tex = spell_out(formula.tex)
+        tex = _tex(formula)
         if formula.rigid:
             return _fold(r"\fitted{" + tex.replace("\\\\ ", "\\\\\n  ") + "}")
         return _fold(rf"\formula{{{tex}}}")

@@ -11,8 +11,8 @@ _ESCAPES = {
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
     "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
+    "<": r"\textless\/",  # LuaTeX joins << across an empty group
+    ">": r"\textgreater\/",
     '"': r"\textquotedbl{}",
     "'": r"\textquotesingle{}",
     "`": r"\textasciigrave{}",
@@ -32,7 +32,7 @@ _NATIVE = frozenset(
 ) - set("µ¬±×÷¹²³")
 _ACCENTS = dict(
     zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308", "`'^~=u.\"", strict=True)
-) | dict(zip("\u030a\u030b\u030c\u0323\u0327\u0331", "rHvdcb", strict=True))
+) | dict(zip("\u030a\u030b\u030c\u0323\u0331", "rHvdb", strict=True))
 _SPECIAL = re.compile(rf"({SCRIPTS.pattern})|[&%_#${{}}\\~^<>\"'`]|-(?=-)|,(?=,)|[^ -~]")
 _NON_ASCII = re.compile(rf"({SCRIPTS.pattern})|[^ -~]")
 

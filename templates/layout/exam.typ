@@ -83,7 +83,7 @@
   inset: (x: 4.5pt, y: 6pt),
   layout(area => text(10pt, {
     label
-    h(0.6em, weak: true)
+    [ ] + sym.zws
     h(1fr)
     sym.wj
     fit(text(6.5pt, faint, font: "DejaVu Sans Mono", name), area.width)

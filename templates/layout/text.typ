@@ -58,7 +58,9 @@
   ))
   if estimate < 28em { return block(inset: (left: 2em), body) }
   block(layout(area => {
-    let width = measure(body).width
+    // Measuring sets the table twice, so it is left for those that may not fit.
+    let width = estimate.to-absolute()
+    if width > area.width { width = measure(body).width }
     set text(size: calc.min(1, 0.995 * area.width / width) * 1em)
     pad(left: indent(width + 1pt, area), body)
   }))

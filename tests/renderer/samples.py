@@ -48,6 +48,7 @@ WIDE = {
     "unbroken": rf"$$\mathtt{{{'01' * 100}}} \quad {2**400}$$ {'word' * 50} `{'x' * 200}`",
     "fraction": rf"$$\frac{{{polynomial(20)}}}{{x}}$$ and $\frac{{{polynomial(30)}}}{{x}}$",
     "matrices": rf"$$G = {matrix(40, 40)} \xrightarrow{{R_2 - R_1}} {matrix(40, 40)}$$",
+    "pmatrix": rf"$$\begin{{pmatrix}} {' & '.join('1' * 40)} \end{{pmatrix}}$$",
     "tall matrix": f"$${matrix(70, 4)}$$",
     "inline matrix": f"Take ${matrix(2, 40)}$ here.",
     "aligned": rf"$$\begin{{aligned}} a &= {polynomial(20)} \\ &= 1 \end{{aligned}}$$",
