@@ -1,0 +1,71 @@
+"""A polynomial, in any form or in one that the question prescribes."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from solver.algebra import Field, Poly, Product
+from solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
+from solver.answers.words import symbol_width
+from solver.faults import Undefined
+from solver.notation import Reader
+from solver.notation.equations import agreed
+
+
+@dataclass(frozen=True)
+class Polynomial(Kind[Poly]):
+    """`reader` may be for an extension of `field`, so that a product of roots can be read."""
+
+    reader: Reader
+    field: Field
+    terms: int  # at most; for the size of the box
+    least_terms: int = 2  # with fewer, later steps are trivial
+
+    example = "polynomial"
+
+    @property
+    def room(self) -> Room:
+        return Room.for_characters(self.terms * (3 + symbol_width(self.field)))
+
+    def read(self, text: str) -> Poly:
+        sides = self.reader.polynomials(text)
+        value = next((side for side in sides[::-1] if self.has_form(side)), agreed(sides))
+        with suppress(Undefined):
+            return value.over(self.field)
+        return value
+
+    def has_form(self, value: Poly) -> bool:
+        return True
+
+    def fits(self, value: Poly) -> bool:
+        return value.field is self.field
+
+    def is_trivial(self, value: Poly) -> bool:
+        return len(value.terms) < self.least_terms
+
+
+class Expanded(Polynomial):
+    def has_form(self, value: Poly) -> bool:
+        return not isinstance(value, Product)
+
+    def judge(self, given: Poly, expected: Poly) -> Verdict:
+        if given != expected:
+            return WRONG
+        return RIGHT if self.has_form(given) else wrong("not-expanded")
+
+
+def factors_of(value: Poly) -> list[Poly]:
+    """As it was written, without constants, and each made monic."""
+    written = value.factors if isinstance(value, Product) else (value,)
+    return [factor.monic() for factor in written if factor.degree > 0]
+
+
+class LinearFactors(Polynomial):
+    example = "factors"
+
+    def has_form(self, value: Poly) -> bool:
+        return all(factor.degree == 1 for factor in factors_of(value))
+
+    def judge(self, given: Poly, expected: Poly) -> Verdict:
+        if given != expected:
+            return WRONG
+        return RIGHT if self.has_form(given) else wrong("not-linear-factors")

@@ -1,0 +1,46 @@
+"""A family is the keys of a spec's `code:`, and the way from them to a code."""
+
+from abc import abstractmethod
+from typing import ClassVar, Self
+
+from solver import limits
+from solver.algebra import Field
+from solver.brief import Brief
+from solver.codes.block import LinearCode
+from solver.faults import Refusal
+from solver.notation import Conventions, Reader
+from solver.options import Expression, Options
+from solver.pinned import Order, make_field
+from solver.stream import Stream
+
+
+class Family(Options):
+    name: ClassVar[str]
+    decoder: ClassVar[str] = "syndrome"  # the default method of `decode`
+    dual_decoder: ClassVar[str] = "syndrome"
+
+    field: Order = 2
+    """The number of symbols q, a prime power."""
+    modulus: Expression = None
+    """The primitive polynomial of GF(p^m); by default the first in dictionary order."""
+
+    def draw(self, brief: Brief, stream: Stream) -> Self:
+        """Pins what is still open."""
+        return self
+
+    @abstractmethod
+    def build(self, brief: Brief) -> LinearCode:
+        """The code of a family that has been drawn."""
+
+    def alphabet(self, conventions: Conventions) -> Field:
+        return make_field(self.field, self.modulus, conventions)
+
+    def reader(self, conventions: Conventions) -> Reader:
+        return Reader.of(conventions, self.alphabet(conventions), strict=True)
+
+
+def require_size(n: int, k: int, key: str = "k") -> None:
+    if n > limits.LENGTH:
+        raise Refusal(f"the length would be {n}, and can be at most {limits.LENGTH}.", key)
+    if not 0 < k < n:
+        raise Refusal(f"this gives length {n} and dimension {k}, but a code needs 0 < k < n.", key)

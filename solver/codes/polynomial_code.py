@@ -1,0 +1,63 @@
+"""A code whose words are the multiples of g(x): a cyclic code, perhaps shortened."""
+
+from functools import cached_property
+
+from solver.algebra import Matrix, Poly, Product, Word
+from solver.codes.block import LinearCode, Side
+from solver.notation import Conventions
+
+
+class PolynomialCode(LinearCode):
+    template = "cyclic"
+    prints_polynomial = False  # whether the paper defines the code by g(x)
+
+    def __init__(self, generator: Poly, length: int, conventions: Conventions) -> None:
+        super().__init__(generator.field, length, length - generator.degree, conventions)
+        self.generator_polynomial = generator.expanded()
+        self.factors = generator.factors if isinstance(generator, Product) else (generator,)
+        self.is_cyclic = not Poly.cycle(self.field, length) % generator
+
+    @cached_property
+    def check_polynomial(self) -> Poly:
+        return Poly.cycle(self.field, self.length) // self.generator_polynomial
+
+    @cached_property
+    def defining(self) -> Matrix:
+        return self.shifts(self.generator_polynomial)
+
+    def shifts(self, poly: Poly) -> Matrix:
+        """The matrix of f, xf, x²f, …, with the leftmost shift on top."""
+        rows = [self.word(poly.shifted(i)) for i in range(self.length - poly.degree)]
+        return Matrix.from_rows(self.conventions.ordered(rows))
+
+    def word(self, poly: Poly, length: int | None = None) -> Word:
+        return Word(poly.field, self.conventions.ordered(poly.padded(length or self.length)))
+
+    def polynomial(self, word: Word) -> Poly:
+        return Poly(word.field, self.conventions.ordered(word.symbols))
+
+    def exponent(self, index: int) -> int:
+        return self.conventions.ordered(range(self.length))[index]
+
+    def position(self, index: int) -> int:
+        return self.exponent(index) + self.conventions.first_position
+
+    def __contains__(self, word: Word) -> bool:
+        return not self.polynomial(word) % self.generator_polynomial
+
+    def _basis(self, side: Side) -> Matrix:
+        if side == "check" and self.is_cyclic:
+            return self.shifts(self.check_polynomial.reciprocal())
+        return super()._basis(side)
+
+    @cached_property
+    def dual(self) -> LinearCode:
+        if not self.is_cyclic:
+            return super().dual
+        generator = self.check_polynomial.reciprocal().monic()
+        return PolynomialCode(generator, self.length, self.conventions)
+
+    @cached_property
+    def lightest_word(self) -> Word:
+        generator = self.word(self.generator_polynomial)
+        return generator if generator.weight == self.distance_floor else super().lightest_word

@@ -1,0 +1,122 @@
+"""The steps that all parts of a problem share, so that one part's answer can feed the next."""
+
+from functools import cached_property
+
+from solver import limits
+from solver.algebra import Matrix, Poly, Word
+from solver.algebra.enumeration import all_words
+from solver.chain import Chain, Ledger, step
+from solver.codes.block import LinearCode, MatrixCode, Side
+from solver.codes.polynomial_code import PolynomialCode
+from solver.faults import Undefined
+
+_MATRICES: dict[str, Side] = {
+    "generator": "generator",
+    "standard_generator": "generator",
+    "check": "check",
+    "standard_check": "check",
+}
+
+
+class Facts(Chain):
+    """Of a problem's code, or of its dual if `primal` is given."""
+
+    def __init__(self, code: LinearCode, ledger: Ledger, primal: "Facts | None" = None) -> None:
+        self.code, self.ledger, self.primal = code, ledger, primal
+        self.scope = "dual" if primal else "code"
+
+    @cached_property
+    def dual(self) -> "Facts":
+        return self.primal or Facts(self.code.dual, self.ledger, self)
+
+    @step
+    def own_code(self) -> LinearCode:
+        """The code itself, unless a student's latest description of it defines another."""
+        code, name = self.code, self._latest(*_MATRICES, "generator_polynomial")
+        if name in _MATRICES:
+            matrix, side = getattr(self, name), _MATRICES[name]
+            same = matrix.same_span(code.basis(side))
+            return code if same else MatrixCode(matrix, side, code.conventions)
+        if name or (self.primal and isinstance(code, PolynomialCode) and self.ledger.slipped):
+            generator = self.generator_polynomial
+            if not 0 < generator.degree < code.length:
+                raise Undefined("this polynomial generates no code")
+            if not isinstance(code, PolynomialCode) or generator != code.generator_polynomial:
+                return PolynomialCode(generator, code.length, code.conventions)
+        if self.primal and self.primal.own_code is not self.primal.code:
+            return self.primal.own_code.dual
+        return code
+
+    @step
+    def length(self) -> int:
+        return self.primal.length if self.primal else self.code.length
+
+    @step
+    def dimension(self) -> int:
+        if self.primal and not self._latest("generator_polynomial"):
+            return self.length - self.primal.dimension
+        if self.code.side == "generator" and not isinstance(self.code, PolynomialCode):
+            return self.own_code.dimension
+        return self.length - self.own_code.redundancy
+
+    @step
+    def distance(self) -> int:
+        if self._latest("codewords"):
+            return min((word.weight for word in self.codewords if word), default=0)
+        if self.own_code is self.code and self.code.is_mds:
+            return self.length - self.dimension + 1
+        return self.own_code.distance
+
+    @step
+    def codewords(self) -> tuple[Word, ...]:
+        if self.own_code.size > limits.TABLE_WORDS:
+            raise Undefined("too many codewords to list")
+        return tuple(all_words(self.own_code.generator_matrix))
+
+    @step
+    def generator_polynomial(self) -> Poly:
+        if self.primal:
+            return self.primal.check_polynomial.reciprocal().monic()
+        assert isinstance(self.code, PolynomialCode)
+        return self.code.generator_polynomial
+
+    @step
+    def check_polynomial(self) -> Poly:
+        return Poly.cycle(self.code.field, self.code.length) // self.generator_polynomial
+
+    @step
+    def standard_generator(self) -> Matrix:
+        return self.own_code.reduced("generator")
+
+    @step
+    def standard_check(self) -> Matrix:
+        return self.own_code.reduced("check")
+
+    @step
+    def generator(self) -> Matrix:
+        """The G to use where none is printed."""
+        return self.standard_generator
+
+    @step
+    def check(self) -> Matrix:
+        """The H to use where none is printed."""
+        return self.standard_check
+
+    def standard(self, side: Side) -> Matrix:
+        """Where there is no standard form, the basis that comes nearest."""
+        return self.standard_generator if side == "generator" else self.standard_check
+
+    def working_matrix(self, side: Side) -> Matrix:
+        """The G that encodes, or the H that gives syndromes."""
+        if self.code.prints(side):
+            return self.code.defining
+        if not self.code.has_standard_form:  # then the part prints the one to use
+            return self.code.reduced(side)
+        return self.generator if side == "generator" else self.check
+
+    def _latest(self, *names: str) -> str | None:
+        """Which of these steps a student who has slipped answered last."""
+        stated = (s.name for s in reversed([*self.ledger.assumed]) if s.scope == self.scope)
+        return (
+            next((name for name in stated if name in names), None) if self.ledger.slipped else None
+        )

@@ -1,0 +1,82 @@
+"""Evaluates an expression as a rational number, within the size limit."""
+
+import math
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+
+from solver import limits
+from solver.faults import Unreadable
+from solver.notation.grammar import Node
+
+_LARGEST_FACTORIAL = 1100
+
+
+def rational(node: Node) -> Fraction:
+    if node.rule == "number":
+        if len(node.text) * 3 > limits.NUMBER_BITS:
+            raise Unreadable("too-large")
+        return Fraction(node.text)
+    if node.rule == "letter":
+        raise Unreadable("letter-in-number", letter=node.text)
+    return _bounded(_RULES[node.rule](node))
+
+
+def integer(node: Node) -> int:
+    value = rational(node)
+    if value.denominator != 1:
+        raise Unreadable("not-whole")
+    return value.numerator
+
+
+def _bounded(value: Fraction) -> Fraction:
+    if _bits(value) > limits.NUMBER_BITS:
+        raise Unreadable("too-large")
+    return value
+
+
+def _bits(value: Fraction) -> int:
+    return max(value.numerator.bit_length(), value.denominator.bit_length())
+
+
+def _fold(node: Node) -> Fraction:
+    total = rational(node.children[0])
+    for sign, child in zip(node.text[1:], node.children[1:], strict=True):
+        value = rational(child)
+        if sign == "/" and not value:
+            raise Unreadable("division-by-zero")
+        total = _bounded(_SIGNS[sign](total, value))
+    return total
+
+
+def _power(node: Node) -> Fraction:
+    base, exponent = rational(node.children[0]), integer(node.children[1])
+    if max(_bits(base) - 1, 1) * abs(exponent) > limits.NUMBER_BITS:
+        raise Unreadable("too-large")
+    if not base and exponent < 0:
+        raise Unreadable("division-by-zero")
+    return base**exponent
+
+
+def _counts(node: Node) -> list[int]:
+    counts = [integer(child) for child in node.children]
+    if not all(0 <= count <= _LARGEST_FACTORIAL for count in counts):
+        raise Unreadable("too-large")
+    return counts
+
+
+_SIGNS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+}
+_RULES: dict[str, Callable[[Node], Fraction]] = {
+    "sum": _fold,
+    "product": _fold,
+    "negative": lambda node: -rational(node.children[0]),
+    "power": _power,
+    "factorial": lambda node: Fraction(math.factorial(*_counts(node))),
+    "binomial": lambda node: Fraction(math.comb(*_counts(node))),
+    "floor": lambda node: Fraction(math.floor(rational(node.children[0]))),
+}

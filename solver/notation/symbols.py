@@ -1,0 +1,104 @@
+"""What letters and digit runs mean in one field, under one set of conventions."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from solver.algebra import Element, Field, Poly
+from solver.faults import Undefined, Unreadable
+from solver.notation import structure
+from solver.notation.conventions import Conventions
+from solver.notation.equations import agreed, read_sides
+from solver.notation.grammar import parse
+from solver.notation.letters import GREEK, LOOK_ALIKES
+from solver.notation.polynomials import Evaluation
+
+
+class Symbols:
+    def __init__(self, conventions: Conventions, field: Field, strict: bool) -> None:
+        self._conventions, self._field, self._strict = conventions, field, strict
+        self._written = field.parent or field  # whose notation is used
+        own, variable = conventions.primitive, conventions.variable
+        self._primitives = {"a", "α", own, LOOK_ALIKES.get(own, own)} - {variable}
+        self.letters = {letter.lower() for letter in (*self._primitives, variable)}
+        names = (name for name, letter in GREEK.items() if letter in ("α", own, variable))
+        self._names = re.compile("|".join(names), re.IGNORECASE | re.ASCII)
+        more = self._written.degree - 1
+        self._tuple = re.compile(rf"[(\[] ?(\d{{1,5}}(?:(?: ?, ?| )\d{{1,5}}){{{more}}}) ?[)\]]")
+        self.polynomial = lru_cache(maxsize=2048)(self._polynomial)
+        self.element = lru_cache(maxsize=2048)(self._element)
+
+    def unspelt(self, text: str) -> str:
+        """With "alpha" as one letter."""
+        return self._names.sub(lambda name: GREEK[name[0].lower()], text)
+
+    def has_variable(self, text: str) -> bool:
+        text = structure.unwrap(text)[0].replace(" and ", " ")
+        return any(letter not in self._primitives for letter in re.findall(r"[^\W\d_]", text))
+
+    def cut_runs(self, tokens: Sequence[str]) -> list[list[str]]:
+        """The ways to read nothing but digit runs: a digit a symbol, or m digits a symbol."""
+        run, m = "".join(tokens), self._written.degree
+        bound = self._written.order if self._integers else self._written.characteristic
+        if bound > 10 or not re.fullmatch(rf"[0-{bound - 1}?]+", run):
+            return []
+        vectors = m > 1 and not self._integers and len(run) % m == 0 and len(tokens) == 1
+        return [list(run), *([re.findall("." * m, run)] if vectors else [])]
+
+    def are_rows(self, runs: Sequence[str]) -> bool:
+        """Whether digit runs are whole rows rather than single elements."""
+        if self._written.degree > 1 and not self._integers:
+            return bool(self.cut_runs(runs)) and len(runs[0]) != self._written.degree
+        return self._written.order < 10
+
+    @property
+    def _integers(self) -> bool:
+        return self._conventions.elements == "integer"
+
+    def _element(self, text: str) -> Element:
+        def constant(side: str) -> Element:
+            if (poly := self.polynomial(side)).degree > 0:
+                raise Unreadable("not-an-element", text=side[:30])
+            return poly[0]
+
+        return agreed(read_sides(text, constant, self.letters))
+
+    def _polynomial(self, text: str) -> Poly:
+        if self._written.degree > 1:
+            text = self._tuple.sub(self._from_tuple, text)
+        # Text pasted from a PDF has lost its superscripts: α3x2.
+        text = re.sub(r"(?<=[^\W\d_])(?=[0-9])", "^", text)
+        poly = Evaluation(self._written, self._scalar).polynomial(parse(text))
+        try:
+            return poly if self._written is self._field else poly.over(self._field)
+        except Undefined:
+            raise Unreadable("outside-subfield", order=self._field.order) from None
+
+    def _from_tuple(self, found: re.Match[str]) -> str:
+        digits = self._conventions.ordered(re.findall(r"\d+", found[1]))
+        if any(int(digit) >= self._written.characteristic for digit in digits):
+            return found[0]
+        return f"({'+'.join(f'{int(digit)}*α^{i}' for i, digit in enumerate(digits))})"
+
+    def _scalar(self, text: str) -> Element | None:
+        field = self._written
+        if not text[0].isdigit():
+            if text in self._primitives and field.order == 2:
+                raise Unreadable("no-primitive", letter=text)
+            return field.primitive if text in self._primitives else None
+        if "." in text or len(text) > 40:
+            raise Unreadable("not-a-symbol", text=text[:30], order=field.order)
+        p, number = field.characteristic, int(text)
+        if field.degree == 1:
+            # In GF(7), 8 is 1 unreduced; but 0110 and, in GF(2), 101 are words out of place.
+            misplaced = len(text) > 1 and (text[0] == "0" or p == 2)
+            if not (misplaced or (self._strict and number >= p)):
+                return field.integer(number)
+        elif self._integers:
+            if number < field.order and str(number) == text:
+                return field[number]
+        elif len(text) == field.degree and p < 10 and int(max(text)) < p:
+            return field[int("".join(self._conventions.ordered(text))[::-1], p)]
+        elif number < p and str(number) == text:
+            return field[number]
+        raise Unreadable("not-a-symbol", text=text, order=field.order)

@@ -1,0 +1,40 @@
+"""A problem as the spec describes it, before anything is drawn."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from solver.codes.family import Family
+from solver.notation import Conventions
+from solver.options import Options
+from solver.questions.question import AnyQuestion
+
+
+@dataclass(frozen=True)
+class PartPlan:
+    question: type[AnyQuestion]
+    choices: tuple[Options, ...]  # one for each combination of the spec's lists
+    dual: bool = False
+    boxes: Mapping[str, Fraction | None] | None = None  # with their weights, where given
+    points: Fraction | None = None
+    text: str | None = None
+    space: int = 0
+
+
+@dataclass(frozen=True)
+class ProblemPlan:
+    key: str  # of its random stream
+    conventions: Conventions
+    codes: tuple[Family, ...]  # one for each combination of the spec's lists; none without a code
+    parts: tuple[PartPlan, ...]
+    points: Fraction | None = None  # shared out among the parts, in proportion
+    title: str | None = None
+    text: str | None = None
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """One student's problem: the spec's keys with everything pinned. This is what is stored."""
+
+    code: Family | None
+    parts: tuple[Options, ...]

@@ -1,0 +1,81 @@
+"""The generator polynomial or the check polynomial."""
+
+from collections.abc import Mapping, Sequence
+from typing import ClassVar, Literal
+
+from solver.algebra import Element, Field, Poly, Product
+from solver.answers.polynomials import Expanded, LinearFactors, Polynomial
+from solver.chain import step
+from solver.codes.root_code import RootCode
+from solver.faults import Refusal, Undefined
+from solver.options import Options
+from solver.questions.question import Box, Question, mistake
+
+
+class PolynomialKeys(Options):
+    form: Literal["any", "expanded", "roots"] = "any"
+    """Whether any form is right, only a sum of terms, or only a product of linear factors."""
+
+
+class CodePolynomial(Question[PolynomialKeys]):
+    Keys = PolynomialKeys
+    fact: ClassVar[str]
+
+    @classmethod
+    def states(cls, keys: PolynomialKeys) -> Mapping[str, str]:
+        return {"polynomial": cls.fact}
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        return (self.root_field,) if self.keys.form == "roots" else self.code.fields
+
+    @property
+    def root_field(self) -> Field:
+        return (self.primal or self.code).fields[0]
+
+    def validate(self) -> None:
+        if self.keys.form == "roots" and len(self.roots) != self.expanded.degree:
+            raise Refusal(
+                f"the polynomial has no distinct linear factors over GF({self.root_field.order}).",
+                "form",
+            )
+
+    def boxes(self) -> Sequence[Box]:
+        code, form = self.polynomial_code, self.keys.form
+        kind = {"any": Polynomial, "expanded": Expanded, "roots": LinearFactors}[form]
+        field = self.root_field if form == "roots" else code.field
+        degree = code.redundancy if self.fact == "generator_polynomial" else code.dimension
+        return [Box("polynomial", kind(self.reader(self.root_field), field, degree + 2), weight=2)]
+
+    @step
+    def expanded(self) -> Poly:
+        poly: Poly = getattr(self.facts, self.fact)
+        return poly.expanded()
+
+    @step
+    def roots(self) -> tuple[Element, ...]:
+        poly = self.expanded.over(self.root_field)
+        return tuple(root for root in self.root_field.powers if not poly(root))
+
+    @step
+    def polynomial(self) -> Poly:
+        if self.keys.form != "roots":
+            return self.expanded
+        if len(self.roots) != self.expanded.degree:
+            raise Undefined("the polynomial does not split")
+        return Product.with_roots(self.root_field, self.roots)
+
+
+class GeneratorPolynomial(CodePolynomial):
+    """The generator polynomial g(x) of a cyclic, BCH or Reed-Solomon code."""
+
+    ask = template = "generator-polynomial"
+    fact = "generator_polynomial"
+
+    @mistake("polynomial")
+    def wrong_first_root(self, given: Poly) -> bool:
+        code = self.code
+        return isinstance(code, RootCode) and any(
+            given.over(code.base.field) == code.from_root(first).over(code.base.field)
+            for first in {0, 1, code.first_root - 1, code.first_root + 1} - {code.first_root}
+        )

@@ -1,0 +1,1 @@
+"""The methods of `ask: decode`: one a file."""

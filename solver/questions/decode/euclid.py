@@ -1,0 +1,20 @@
+"""Algebraic decoding with Euclid's algorithm."""
+
+from solver.algebra import Poly
+from solver.chain import step
+from solver.decoders.euclid import EuclidRun, euclid
+from solver.questions.decode.algebraic import AlgebraicDecoding
+
+
+class EuclidDecoding(AlgebraicDecoding):
+    """Decoding by Euclid's algorithm on the key equation, then Forney's formula."""
+
+    method, template = "euclid", "decode-algebraic"
+
+    @step
+    def run(self) -> EuclidRun:
+        return euclid(self.field, self.modified_syndromes)
+
+    @property
+    def found_locator(self) -> Poly:
+        return self.run.locator

@@ -1,0 +1,98 @@
+"""Encoding, by a matrix or by the generator polynomial."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from solver.algebra import Matrix, Poly, Word
+from solver.algebra.polynomial import LongDivision
+from solver.answers.words import OneWord
+from solver.chain import step
+from solver.codes.drawing import nonzero_word
+from solver.codes.polynomial_code import PolynomialCode
+from solver.faults import Undefined
+from solver.options import Options, Typed
+from solver.questions.question import Box, Question, mistake
+from solver.stream import Stream
+
+
+class EncodeKeys(Options):
+    message: Typed = None
+    """The k message symbols, or a polynomial; drawn if left out."""
+    systematic: bool = False
+    """By the standard G, or with m(x) in the top coefficients."""
+
+
+class Encode(Question[EncodeKeys]):
+    """The codeword of a message: mG, or m(x)g(x)."""
+
+    ask = template = "encode"
+    Keys = EncodeKeys
+    words = ("message",)
+
+    def draw(self, stream: Stream) -> EncodeKeys:
+        if self.keys.message is not None:
+            return self.keys
+        # With one nonzero symbol, the answer would be a row of G.
+        k = self.code.dimension
+        while (message := nonzero_word(self.code.field, k, stream)).weight < min(k, 2):
+            pass
+        return self.keys.pinning(message=self.plain(message))
+
+    def validate(self) -> None:
+        if not self.by_polynomial:
+            self.require_matrix()
+            if self.keys.systematic:
+                self.require_standard_form("systematic")
+
+    def boxes(self) -> Sequence[Box]:
+        return [Box("codeword", OneWord(self.reader(), self.code.length), weight=2)]
+
+    @property
+    def by_polynomial(self) -> bool:
+        return isinstance(self.code, PolynomialCode)
+
+    @cached_property
+    def message(self) -> Word:
+        return self.read("message", lambda reader, text: reader.word(text, self.code.dimension))
+
+    @property
+    def message_polynomial(self) -> Poly:
+        return self.polynomial_code.polynomial(self.message)
+
+    @step
+    def matrix(self) -> Matrix:
+        facts = self.facts
+        return (
+            facts.standard_generator if self.keys.systematic else facts.working_matrix("generator")
+        )
+
+    @step
+    def division(self) -> LongDivision:
+        shifted = self.message_polynomial.shifted(self.code.redundancy)
+        return shifted.long_division(self.facts.generator_polynomial)
+
+    @step
+    def codeword(self) -> Word:
+        return self._encoded(self.keys.systematic)
+
+    def _encoded(self, systematic: bool) -> Word:
+        facts = self.facts
+        if not self.by_polynomial:
+            matrix = facts.standard_generator if systematic else facts.working_matrix("generator")
+            if matrix.height != len(self.message):
+                raise Undefined("the message does not fit this matrix")
+            return matrix.combine(self.message)
+        message, generator = self.message_polynomial, facts.generator_polynomial
+        shifted = message.shifted(self.code.redundancy)
+        codeword = shifted - shifted % generator if systematic else message * generator
+        if codeword.degree >= self.code.length:
+            raise Undefined("the product is too long")
+        return self.polynomial_code.word(codeword)
+
+    @mistake("codeword")
+    def other_encoding(self, given: Word) -> bool:
+        return given == self._encoded(not self.keys.systematic)
+
+    @mistake("codeword", general=True)
+    def not_a_codeword(self, given: Word) -> bool:
+        return given not in self.code

@@ -1,0 +1,72 @@
+"""A generator matrix or a check matrix, in any form or in the standard one."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import ClassVar, Literal
+
+from solver.algebra import Matrix, Word
+from solver.answers.matrices import Basis, StandardBasis
+from solver.chain import step
+from solver.codes.block import OTHER, Side
+from solver.options import Options
+from solver.questions.question import Box, Question, mistake
+
+
+class MatrixKeys(Options):
+    form: Literal["any", "standard"] = "any"
+    """Whether any basis is right, or only the standard form."""
+
+
+class MatrixQuestion(Question[MatrixKeys]):
+    Keys = MatrixKeys
+    side: ClassVar[Side]
+
+    @classmethod
+    def states(cls, keys: MatrixKeys) -> Mapping[str, str]:
+        return {"matrix": cls.side if keys.form == "any" else f"standard_{cls.side}"}
+
+    def validate(self) -> None:
+        self.require_matrix()
+        if self.keys.form == "standard":
+            self.require_standard_form("form")
+
+    def warnings(self) -> Iterable[str]:
+        kind = self.boxes()[0].kind
+        if self.code.printed and kind.judge(self.code.defining, self.matrix).is_right:
+            yield f"the paper prints a {self.side} matrix that answers this part."
+
+    def boxes(self) -> Sequence[Box]:
+        kind = Basis if self.keys.form == "any" else StandardBasis
+        return [Box("matrix", kind(self.reader(), self.code, self.side), weight=2)]
+
+    @step
+    def matrix(self) -> Matrix:
+        if self.keys.form == "standard":
+            return self.facts.standard(self.side)
+        return self.facts.own_code.basis(self.side)
+
+    @step
+    def opposite(self) -> Matrix:
+        """The matrix to check the answer against."""
+        side = OTHER[self.side]
+        return self.code.defining if self.code.prints(side) else self.code.basis(side)
+
+    @mistake("matrix")
+    def parity_not_negated(self, given: Matrix) -> bool:
+        identity = self.code.identity_columns(self.side)
+        unsigned = (
+            Word(row.field, [s if j in identity else -s for j, s in enumerate(row)])
+            for row in self.facts.standard(self.side)
+        )
+        return self.side != self.code.side and given.same_span(Matrix.from_rows(unsigned))
+
+
+class GeneratorMatrix(MatrixQuestion):
+    """A generator matrix of the code."""
+
+    ask, template, side = "generator-matrix", "matrix", "generator"
+
+
+class CheckMatrix(MatrixQuestion):
+    """A parity-check matrix of the code."""
+
+    ask, template, side = "check-matrix", "matrix", "check"

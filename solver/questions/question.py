@@ -1,0 +1,176 @@
+"""What every question has: keys, a draw, a chain of steps, and boxes for some of them."""
+
+import copy
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, ClassVar, Generic, Self, TypeVar
+
+from solver import limits, pinned
+from solver.algebra import Field
+from solver.answers.kind import FAIL, Kind
+from solver.brief import Brief
+from solver.chain import Chain, Ledger
+from solver.codes.block import LinearCode
+from solver.codes.polynomial_code import PolynomialCode
+from solver.facts import Facts
+from solver.faults import DecodingFailure, Refusal
+from solver.notation import Plain, Reader
+from solver.options import Options
+from solver.stream import Stream
+
+K = TypeVar("K", bound=Options)
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Box:
+    """A step that a student can be asked for. The step has the box's name, with _ for -."""
+
+    name: str
+    kind: Kind[Any]
+    weight: int = 1
+    default: bool = True  # asked unless the spec lists its own boxes
+    also: Callable[[], Iterable[object]] = tuple  # other values that are just as right
+    may_fail: bool = False  # "cannot be decoded" is an answer here
+    decides_failure: bool = False  # "cannot be decoded" may be carried from this box
+
+    @property
+    def step(self) -> str:
+        return self.name.replace("-", "_")
+
+
+@dataclass(frozen=True)
+class Mistake:
+    name: str
+    boxes: tuple[str, ...]
+    test: Callable[[Any, Any], bool]
+    general: bool
+
+
+def mistake(*boxes: str, general: bool = False) -> Callable[[Callable[[Any, Any], bool]], Mistake]:
+    """Marks a method that tells whether an answer in these boxes shows one classic mistake.
+
+    The method's name, with - for _, is the diagnosis: its sentence is in `templates/notes.yaml`.
+    A `general` one is named only where nothing more exact is known.
+    """
+    return lambda test: Mistake(test.__name__.replace("_", "-"), boxes, test, general)
+
+
+class Question(Chain, ABC, Generic[K]):
+    ask: ClassVar[str]
+    method: ClassVar[str | None] = None
+    template: ClassVar[str]  # in templates/questions; setting it makes the class a question
+    Keys: ClassVar[type[Options]] = Options
+    box_names: ClassVar[tuple[str, ...]] = ()  # where there are several, for `codexam list`
+    needs_code: ClassVar[bool] = True
+    concrete: ClassVar[bool] = True  # its answer differs between equivalent codes
+    words: ClassVar[tuple[str, ...]] = ()  # the keys that pin a word of the code
+
+    def __init__(
+        self, keys: K, brief: Brief, code: LinearCode | None, dual: bool, scope: str
+    ) -> None:
+        self.keys, self.brief, self.conventions = keys, brief, brief.conventions
+        self.primal, self.dual, self.scope = code, dual, scope
+        self.ledger = Ledger()
+
+    @classmethod
+    def states(cls, keys: K) -> Mapping[str, str]:
+        """For each box that asks for a fact of the code, that step of `Facts`."""
+        return {}
+
+    def draw(self, stream: Stream) -> K:
+        """Pins what is still open."""
+        return self.keys
+
+    def validate(self) -> None:
+        """Raises a `Refusal` if the question makes no sense with these inputs."""
+
+    def warnings(self) -> Iterable[str]:
+        """For the lecturer."""
+        return ()
+
+    @abstractmethod
+    def boxes(self) -> Sequence[Box]:
+        """All that can be asked, in the order of the chain. This must not run any step."""
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        """Those that a student has to calculate in."""
+        return (self.code.field,) if self.needs_code else ()
+
+    @property
+    def withholds(self) -> tuple[Field, ...]:
+        """The fields whose tables the paper must not print."""
+        return ()
+
+    def under(self, ledger: Ledger) -> Self:
+        """The same question, with its steps run on other assumptions."""
+        twin = copy.copy(self)
+        twin.ledger = ledger
+        return twin
+
+    def value(self, box: Box) -> object:
+        try:
+            return getattr(self, box.step)
+        except DecodingFailure:
+            return FAIL
+
+    @classmethod
+    @cache
+    def mistakes(cls) -> list[Mistake]:
+        members = {name: item for base in cls.__mro__[::-1] for name, item in vars(base).items()}
+        return [item for item in members.values() if isinstance(item, Mistake)]
+
+    @property
+    def code(self) -> LinearCode:
+        if self.primal is None:
+            raise Refusal(
+                f"'{self.ask}' is asked of a code, and this problem has no 'code'.", "ask"
+            )
+        return self.primal.dual if self.dual else self.primal
+
+    @property
+    def polynomial_code(self) -> PolynomialCode:
+        if not isinstance(self.code, PolynomialCode):
+            raise Refusal("this needs a code that has a generator polynomial.", "ask")
+        return self.code
+
+    @property
+    def facts(self) -> Facts:
+        facts = Facts(self.primal or self.code, self.ledger)
+        return facts.dual if self.dual else facts
+
+    @property
+    def plain(self) -> Plain:
+        return Plain(self.conventions)
+
+    def reader(self, field: Field | None = None) -> Reader:
+        return Reader.of(self.conventions, field or self.code.field)
+
+    def read(self, key: str, parse: Callable[[Reader, str], T], field: Field | None = None) -> T:
+        """The value of a pinned key."""
+        reader = Reader.of(self.conventions, field or self.code.field, strict=True)
+        return pinned.read(key, getattr(self.keys, key), lambda text: parse(reader, text))
+
+    def require_matrix(self) -> None:
+        if not self.code.is_printable:
+            raise Refusal(
+                f"this needs a matrix with {self.code.length} columns, "
+                f"and a page holds at most {limits.PRINTED_MATRIX}.",
+                "ask",
+            )
+
+    def require_standard_form(self, key: str) -> None:
+        if not self.code.has_standard_form:
+            columns = self.code.identity_columns("generator")
+            raise Refusal(
+                "this code has no standard form unless its columns are swapped: columns "
+                f"{columns[0] + 1} to {columns[-1] + 1} of its generator matrix are dependent. "
+                "Reorder the columns, try the other 'identity' convention, or drop this key.",
+                key,
+            )
+
+
+AnyQuestion = Question[Any]

@@ -1,0 +1,48 @@
+"""Random numbers that depend on a key alone, on any machine and any version of Python."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from typing import TypeVar
+
+T = TypeVar("T")
+
+
+class Stream:
+    """SHA-256 in counter mode, so one student's paper tells nothing about another's."""
+
+    def __init__(self, *key: str | int) -> None:
+        self._key = key
+        self._prefix = json.dumps(key).encode()
+        self._blocks = self._bits = self._count = 0
+
+    def branch(self, *key: str | int) -> "Stream":
+        """A stream that is independent of this one and of how much of it was used."""
+        return Stream(*self._key, *key)
+
+    def below(self, bound: int) -> int:
+        """Uniform in 0 … bound−1."""
+        if bound < 1:
+            raise ValueError("nothing to choose from")
+        while (value := self._take((bound - 1).bit_length())) >= bound:
+            pass
+        return value
+
+    def choice(self, items: Sequence[T]) -> T:
+        return items[self.below(len(items))]
+
+    def sample(self, items: Sequence[T], count: int) -> list[T]:
+        pool = list(items)
+        return [pool.pop(self.below(len(pool))) for _ in range(count)]
+
+    def shuffled(self, items: Sequence[T]) -> list[T]:
+        return self.sample(items, len(items))
+
+    def _take(self, width: int) -> int:
+        while self._count < width:
+            block = hashlib.sha256(self._prefix + self._blocks.to_bytes(8)).digest()
+            self._bits |= int.from_bytes(block) << self._count
+            self._blocks, self._count = self._blocks + 1, self._count + 256
+        value = self._bits & ((1 << width) - 1)
+        self._bits, self._count = self._bits >> width, self._count - width
+        return value
