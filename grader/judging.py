@@ -1,0 +1,49 @@
+"""Judges one value against one run of a question's chain."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from solver.algebra.enumeration import TooMany
+from solver.answers.kind import FAIL, RIGHT, Verdict, wrong
+from solver.faults import Note, Undefined
+from solver.questions.question import AnyQuestion, Box
+
+# What a chain may meet when it runs on a student's values.
+DEAD_ENDS = (Undefined, TooMany)
+
+
+class Judgement(NamedTuple):
+    verdict: Verdict
+    expected: object
+    is_alternative: bool = False  # right by `Box.also`, and so no value to go on from
+
+
+def box_named(question: AnyQuestion, name: str) -> Box:
+    """A box's kind may look at other steps, so it has to come from the same run."""
+    return next(box for box in question.boxes() if box.name == name)
+
+
+def judge(question: AnyQuestion, box: Box, given: object) -> Judgement:
+    expected = question.value(box)
+    verdict = _compare(box, given, expected)
+    if not verdict.is_right and any(_compare(box, given, v).is_right for v in box.also()):
+        return Judgement(RIGHT, expected, is_alternative=True)
+    return Judgement(verdict, expected)
+
+
+def diagnoses(question: AnyQuestion, box: Box, given: object, *, general: bool) -> Iterator[Note]:
+    """The classic mistakes that would lead to this answer."""
+    for mistake in question.mistakes() if given is not FAIL else ():
+        if box.name in mistake.boxes and mistake.general == general:
+            with suppress(*DEAD_ENDS):
+                if mistake.test(question, given):
+                    yield Note(mistake.name)
+
+
+def _compare(box: Box, given: object, expected: object) -> Verdict:
+    if given is FAIL or expected is FAIL:
+        if given is expected:
+            return RIGHT
+        return wrong("can-go-on") if given is FAIL else wrong("cannot-go-on")
+    return box.kind.judge(given, expected)
