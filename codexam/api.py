@@ -1,0 +1,67 @@
+"""The functions behind the commands."""
+
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+
+from codexam.building import Built, Progress, build_exam
+from codexam.errors import InputError
+from codexam.exam import Exam
+from codexam.grading import Graded, grade_exam
+from codexam.roster import Student, checked, numbered, read_roster
+from codexam.sheets import key_sheet
+from codexam.spec import load_spec
+
+Place = str | PathLike[str]
+MAX_VARIANTS = 10_000
+
+
+def build(
+    spec: Place,
+    out: Place | None = None,
+    *,
+    roster: Place | Iterable[Student] | None = None,
+    variants: int | None = None,
+    seed: str | None = None,
+    pdf: bool = True,
+    engine: str = "auto",
+    overwrite: bool = False,
+    workers: int = 1,
+    progress: Progress = lambda stage, done, total: None,
+) -> Built:
+    """Draws and prints a paper and a solution for each student, by default into `output/NAME`.
+
+    If the folder already holds this exam, its papers stay and new students are added.
+    """
+    if roster is not None and variants is not None:
+        raise InputError("give a roster or a number of variants, not both.")
+    if variants is not None and not 1 <= variants <= MAX_VARIANTS:
+        raise InputError(f"the number of variants must be from 1 to {MAX_VARIANTS}.")
+    loaded = load_spec(Path(spec))
+    if isinstance(roster, str | PathLike):
+        students = read_roster(Path(roster))
+    elif roster is not None:
+        students = checked(((f"entry {i}", s) for i, s in enumerate(roster, 1)), "roster")
+    else:
+        students = numbered(variants or 0)
+    return build_exam(
+        loaded,
+        students,
+        Path("output", Path(spec).stem) if out is None else Path(out),
+        seed=seed,
+        engine=engine if pdf else None,
+        overwrite=overwrite,
+        workers=max(workers, 1),
+        progress=progress,
+    )
+
+
+def key(folder: Place, student: str) -> str:
+    """A student's right answers, as an answer sheet."""
+    exam = Exam.open(Path(folder))
+    return key_sheet(exam, exam.paper(student))
+
+
+def grade(folder: Place, *answers: Place) -> Graded:
+    """Takes in these files and folders, marks all that is stored, and writes `results/`."""
+    return grade_exam(Exam.open(Path(folder)), [Path(place) for place in answers])

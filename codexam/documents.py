@@ -1,0 +1,101 @@
+"""One student's paper and worked solution, as documents for the renderer."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from traceback import walk_tb
+
+from jinja2 import TemplateError, TemplateSyntaxError
+
+from codexam.amounts import decimal
+from codexam.errors import InputError
+from codexam.problem_text import ProblemText
+from codexam.roster import Student
+from codexam.spec import Spec
+from renderer.document import Cover, Document, Markdown
+from renderer.wording import showing
+from solver.algebra import Field
+from solver.notation.arithmetic import Arithmetic
+from solver.problem import Problem
+
+
+def make_documents(
+    spec: Spec, student: Student, problems: Sequence[Problem]
+) -> tuple[Document, Document]:
+    keys, word = spec.keys, spec.phrases.word
+    with blaming_overrides(spec):
+        texts = [
+            ProblemText(p, number, spec.phrases).both() for number, p in enumerate(problems, 1)
+        ]
+        when = [(word("date"), keys.date), (word("duration"), keys.duration)]
+        who = [(word("name"), student.name), (word("student-id"), student.id)]
+        paper = Document(
+            title=keys.title,
+            subtitle=keys.subtitle or "",
+            details=(*((label, value) for label, value in when if value), *who),
+            footer=word("footer", id=student.id),
+            page_words=(word("page"), word("of")),
+            paper=keys.paper,
+            problems=tuple(text[0] for text in texts),
+            cover=_cover(spec, problems),
+            information=_information(spec, problems),
+        )
+        solution = replace(
+            paper,
+            subtitle=word("solutions"),
+            details=tuple((label, value) for label, value in who if value),
+            problems=tuple(text[1] for text in texts),
+            cover=None,
+        )
+    return paper, solution
+
+
+@contextmanager
+def blaming_overrides(spec: Spec) -> Iterator[None]:
+    """A fault in a lecturer's own template is an error of input."""
+    try:
+        yield
+    except (TemplateError, TypeError) as error:
+        if not spec.overrides:
+            raise
+        if isinstance(error, TemplateSyntaxError) and error.name:
+            raise InputError(f"templates/{error.name}:{error.lineno}: {error.message}") from None
+        lines = [n for frame, n in walk_tb(error.__traceback__) if "<" in frame.f_code.co_filename]
+        place = f"templates/{' or '.join(spec.overrides)}" + (f":{lines[-1]}" if lines else "")
+        raise InputError(f"{place}: {error}") from None
+
+
+def _cover(spec: Spec, problems: Sequence[Problem]) -> Cover:
+    keys, word = spec.keys, spec.phrases.word
+    total = decimal(spec.rules.total([problem.points for problem in problems]))
+    context = {"best": keys.best, "cap": keys.cap and decimal(keys.cap), "count": len(problems)}
+    sections = spec.phrases.wording.sections("cover.md", context)
+    instructions = f"{keys.instructions or sections('instructions')}\n\n{sections('rules')}"
+    marks = (
+        (word("problem-column"), word("points-column"), word("marks-column")),
+        *((str(number), decimal(p.points), "") for number, p in enumerate(problems, 1)),
+        (word("total"), total, ""),
+    )
+    return Cover(Markdown(instructions.strip()), marks)
+
+
+def _information(spec: Spec, problems: Sequence[Problem]) -> Markdown:
+    """A table for each field GF(p^m) in each notation, unless a part asks for that table."""
+    withheld = {field for p in problems for part in p.parts for field in part.question.withholds}
+    users: dict[tuple[Field, object], list[tuple[int, Problem]]] = {}
+    for number, problem in enumerate(problems, 1):
+        c = problem.conventions
+        for field in problem.fields:
+            if field.degree > 1 and field not in withheld:
+                notation = (c.primitive, c.word_order, c.elements)
+                users.setdefault((field, notation), []).append((number, problem))
+    tables = []
+    for (field, _), using in users.items():
+        conventions = using[0][1].conventions
+        tex = Arithmetic(conventions)
+        context = {"tex": tex, "a": tex.primitive, "x": tex.variable, "conventions": conventions}
+        with showing(tex):
+            sections = spec.phrases.wording.sections("information.md", context)
+            numbers = [number for number, _ in using]
+            tables.append(sections("field_tables", field, numbers, spec.keys.addition_table))
+    return Markdown("\n\n".join(tables))

@@ -1,0 +1,67 @@
+"""The templates of one exam, with the lecturer's overrides, and the short phrases among them."""
+
+from collections.abc import Mapping
+from functools import cached_property, lru_cache
+
+import yaml
+from jinja2 import BaseLoader, ChoiceLoader, DictLoader, FileSystemLoader, PrefixLoader
+
+from codexam.errors import InputError
+from codexam.resources import TEMPLATES
+from renderer.typesetter import Typesetter
+from renderer.wording import Wording
+from solver.faults import Note
+
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Phrases:
+    def __init__(self, overrides: Mapping[str, str]) -> None:
+        self._overrides = overrides
+        self.wording, self.typesetter = _machinery(tuple(overrides.items()))
+
+    def word(self, name: str, /, **values: object) -> str:
+        return self.wording.sentence(self._words[name], values)
+
+    def note(self, note: Note) -> str:
+        return self.wording.sentence(self._notes[note.name], note.values)
+
+    @cached_property
+    def diagnoses(self) -> list[str]:
+        return list(_built_in("notes.yaml")["diagnoses"])
+
+    @cached_property
+    def _words(self) -> dict[str, str]:
+        return self._table("words.yaml")
+
+    @cached_property
+    def _notes(self) -> dict[str, str]:
+        return self._table("notes.yaml")
+
+    def _table(self, name: str) -> dict[str, str]:
+        """An override needs only the entries that it changes, under their headings."""
+        try:
+            own = yaml.load(self._overrides.get(name, "{}"), _Loader) or {}
+            groups = [*_built_in(name).values(), *own.values()]
+            return {key: str(text) for group in groups for key, text in group.items()}
+        except (yaml.YAMLError, AttributeError) as error:
+            cause = " ".join(str(error).split()) if isinstance(error, yaml.YAMLError) else ""
+            raise InputError(
+                f"templates/{name}: this must be headings with 'name: text' under them. {cause}"
+            ) from None
+
+
+@lru_cache
+def _built_in(name: str) -> dict[str, dict[str, str]]:
+    table: dict[str, dict[str, str]] = yaml.load((TEMPLATES / name).read_text("utf-8"), _Loader)
+    return table
+
+
+@lru_cache(maxsize=8)
+def _machinery(overrides: tuple[tuple[str, str], ...]) -> tuple[Wording, Typesetter]:
+    """An override can import the template that it replaces as `original/NAME`."""
+    original = FileSystemLoader(TEMPLATES)
+    loader: BaseLoader = ChoiceLoader(
+        [DictLoader(dict(overrides)), original, PrefixLoader({"original": original})]
+    )
+    return Wording(loader), Typesetter(loader)

@@ -1,0 +1,70 @@
+"""Each student's marks, and the files in `results/` that hold them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+
+from codexam.amounts import decimal
+from codexam.files import write_whole
+from codexam.roster import Student
+from codexam.tables import write_csv
+from grader.marks import Mark, Status
+
+_LONGEST_CELL = 32_000  # what a spreadsheet can hold
+
+
+@dataclass(frozen=True)
+class BoxResult:
+    """A row of marks.csv."""
+
+    box: str
+    status: Status
+    points: Fraction
+    max: Fraction
+    answer: str
+    read_as: str
+    note: str
+
+    @classmethod
+    def of(cls, mark: Mark, note: str) -> "BoxResult":
+        return cls(mark.box, mark.status, mark.points, mark.most, mark.answer, mark.read_as, note)
+
+
+@dataclass(frozen=True)
+class Result:
+    student: Student
+    marks: tuple[BoxResult, ...]
+    problems: tuple[Fraction, ...]  # the points for each
+    total: Fraction | None  # None for a student who handed in nothing
+    max: Fraction
+
+    @property
+    def to_check(self) -> int:
+        return sum(mark.status.needs_person for mark in self.marks)
+
+
+def write_results(folder: Path, results: Sequence[Result]) -> None:
+    write_whole(folder / "marks.csv", write_csv(_marks(results)))
+    write_whole(folder / "totals.csv", write_csv(_totals(results)))
+
+
+def _marks(results: Sequence[Result]) -> Iterator[list[str]]:
+    yield ["student", "box", "status", "points", "max", "answer", "read_as", "note"]
+    for result in results:
+        for mark in result.marks:
+            points = "" if result.total is None else decimal(mark.points, 4)
+            texts = (text[:_LONGEST_CELL] for text in (mark.answer, mark.read_as, mark.note))
+            yield [result.student.id, mark.box, mark.status, points, decimal(mark.max, 4), *texts]
+
+
+def _totals(results: Sequence[Result]) -> Iterator[list[str]]:
+    numbers = range(1, len(results[0].problems) + 1)
+    yield ["student", "name", "total", "max", "status", *(f"problem {n}" for n in numbers)]
+    for result in results:
+        who, most = [result.student.id, result.student.name], decimal(result.max)
+        if result.total is None:
+            yield [*who, "", most, "absent", *("" for _ in numbers)]
+        else:
+            status = "to check" if result.to_check else "marked"
+            yield [*who, decimal(result.total), most, status, *map(decimal, result.problems)]

@@ -1,0 +1,76 @@
+"""The answer sheet: plain text, with a line for each box."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from codexam.exam import Exam, Paper, boxes
+from grader.marking import written
+from solver.problem import Problem
+
+BOX_NAME = r"\d{1,2} ?\(?[a-z]\)?(?:\.[a-z][a-z_-]*)?"
+_ENTRY = re.compile(rf"\s*(student|exam|{BOX_NAME})\s*[:：](.*)", re.IGNORECASE)
+_COMMENT = re.compile(r"^\s*#.*|\s#(?:\s.*)?$")
+
+
+@dataclass(frozen=True)
+class Submission:
+    source: str  # the file, and the row if it is a table
+    student: str
+    answers: tuple[tuple[str, str], ...]  # box and text, as typed
+    exam: str = ""
+
+
+def box_key(name: str) -> str:
+    return re.sub(r"[ ()]", "", name.lower()).replace("_", "-")
+
+
+def blank_sheet(exam: Exam, paper: Paper, problems: Sequence[Problem]) -> str:
+    heading = exam.spec.phrases.word("sheet-help", title=" ".join(exam.spec.keys.title.split()))
+    lines = [f"# {line}" for line in heading.splitlines()]
+    return _sheet(lines, exam, paper, [(name, "") for name, _, _ in boxes(problems)])
+
+
+def key_answers(problems: Sequence[Problem]) -> list[tuple[str, str]]:
+    return [
+        (name, written(asked.box, part.question.value(asked.box), part.question.plain))
+        for name, part, asked in boxes(problems)
+    ]
+
+
+def key_sheet(exam: Exam, paper: Paper) -> str:
+    return _sheet([], exam, paper, key_answers(exam.problems(paper)))
+
+
+def is_sheet(text: str) -> bool:
+    """By its first line that is not a comment, or by the line that names the student."""
+    first = next((line for line in text.splitlines() if _COMMENT.sub("", line).strip()), "")
+    return bool(_ENTRY.match(first) or re.search(r"(?im)^ *student *:", text[:2000]))
+
+
+def read_sheets(text: str, source: str, fallback_id: str) -> list[Submission]:
+    """One for each `student:` line. A sheet without that line is known by its file's name."""
+    sheets: list[list[tuple[str, list[str]]]] = [[]]
+    for line in text.split("\n"):
+        line = _COMMENT.sub("", line)
+        if found := _ENTRY.match(line):
+            name = box_key(found[1])
+            if name == "student" and any(key == name for key, _ in sheets[-1]):
+                sheets.append([])
+            sheets[-1].append((name, [found[2]]))
+        elif sheets[-1] and sheets[-1][-1][0] not in ("student", "exam"):
+            sheets[-1][-1][1].append(line)
+    submissions = []
+    for sheet in sheets:
+        entries = [(name, "\n".join(map(str.strip, lines)).strip()) for name, lines in sheet]
+        head = dict(entries)
+        answers = tuple(entry for entry in entries if entry[0] not in ("student", "exam"))
+        student = head.get("student") or fallback_id
+        submissions.append(Submission(source, student, answers, head.get("exam", "")))
+    return submissions
+
+
+def _sheet(heading: list[str], exam: Exam, paper: Paper, answers: list[tuple[str, str]]) -> str:
+    entries = [("student", paper.id), ("exam", exam.code), *answers]
+    lines = (f"{name}: {text}".replace("\n", "\n    ") for name, text in entries)
+    return "\n".join([*heading, *lines]) + "\n"

@@ -1,0 +1,87 @@
+"""A whole spec."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cached_property
+from pathlib import Path
+
+from codexam.files import read_text
+from codexam.phrases import Phrases
+from codexam.resources import TEMPLATES
+from codexam.spec.keys import ExamKeys
+from codexam.spec.problems import plan_problem
+from codexam.spec.tree import Tree, read_tree
+from codexam.spec.using import resolve
+from codexam.spec.validation import validate
+from grader.marks import Rules
+from solver.faults import Refusal, suggest
+
+MAX_PROBLEMS = 40
+
+
+class Spec:
+    """`tree` has no `use:` left in it; `overrides` has the lecturer's own templates by name."""
+
+    def __init__(self, tree: Tree, overrides: Mapping[str, str]) -> None:
+        self.tree, self.overrides = tree, dict(overrides)
+        self.keys = validate(ExamKeys, tree, "an exam", beside=("problems", "conventions"))
+        shared, taken = tree.entries("").get("conventions"), Counter[str]()
+        self.plans = tuple(plan_problem(problem, shared, taken) for problem in _problems(tree))
+        if (self.keys.best or 0) > len(self.plans):
+            raise tree.at("best").error(f"'best' is more than the {len(self.plans)} problems here.")
+        for name, share in self.keys.credit.items():
+            if name not in (known := ["carried", *self.phrases.diagnoses]):
+                raise tree.at("credit", name).error(
+                    f"no diagnosis '{name}'. {suggest(name, known)}"
+                )
+            if share == 1 and name != "carried":
+                raise tree.at("credit", name).error("a mistake cannot earn full marks.")
+        self.rules = Rules(self.keys.best, self.keys.cap, self.keys.credit)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Spec, (self.tree, self.overrides)
+
+    @cached_property
+    def phrases(self) -> Phrases:
+        return Phrases(self.overrides)
+
+    @contextmanager
+    def explaining(self, index: int) -> Iterator[None]:
+        """Turns the solver's refusal of a problem into a message with its file and line."""
+        try:
+            yield
+        except Refusal as refusal:
+            key = next((f"{step}: " for step in refusal.path[-1:] if isinstance(step, str)), "")
+            more = f" {self.phrases.note(refusal.note)}" if refusal.note else ""
+            place = self.tree.at("problems", index, *refusal.path)
+            raise place.error(f"{key}{refusal.message}{more}") from None
+
+
+def load_spec(path: Path) -> Spec:
+    """A file that holds one problem, as the library's do, counts as an exam of that problem."""
+    tree = read_tree(path)
+    entries = tree.entries("a spec")
+    if "problems" not in entries and ("parts" in entries or "use" in entries):
+        tree = tree.holding({"problems": tree.holding([tree])})
+    validate(ExamKeys, tree, "an exam", beside=("problems", "conventions"))
+    problems = tree.at("problems").holding([resolve(problem) for problem in _problems(tree)])
+    return Spec(tree.holding(tree.entries("") | {"problems": problems}), _overrides(path))
+
+
+def _problems(tree: Tree) -> list[Tree]:
+    listed = tree.at("problems")
+    if not isinstance(listed.value, list) or not listed.value:
+        raise listed.error("an exam needs 'problems': a list, each item starting with '- '.")
+    if len(listed.value) > MAX_PROBLEMS:
+        raise listed.error(f"an exam can have at most {MAX_PROBLEMS} problems.")
+    return listed.value
+
+
+def _overrides(spec: Path) -> dict[str, str]:
+    """The files of a `templates` folder beside the spec that have a template's name."""
+    folder = spec.parent / "templates"
+    if not folder.is_dir() or folder.resolve() == TEMPLATES.resolve():
+        return {}
+    names = (path.relative_to(folder).as_posix() for path in sorted(folder.rglob("*")))
+    return {name: read_text(folder / name) for name in names if (TEMPLATES / name).is_file()}

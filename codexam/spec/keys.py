@@ -1,0 +1,101 @@
+"""The keys of an exam, of a problem, and those that every part takes."""
+
+import re
+from fractions import Fraction
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+
+from renderer.document import Markdown
+from renderer.markup import MarkupError, check
+from solver.options import Options
+
+
+def _amount(value: object) -> Fraction:
+    found = re.fullmatch(r"(\d{1,6}(?:[.,]\d{1,6}|/[1-9]\d{0,5})?) ?(%?)", str(value))
+    if not found:
+        raise ValueError(f"give a number such as 2, 1.5 or 1/2, not '{value}'")
+    return Fraction(found[1].replace(",", ".")) / (100 if found[2] else 1)
+
+
+def _share(value: object) -> Fraction:
+    if (share := _amount(value)) > 1:
+        raise ValueError("a share lies between 0 and 1")
+    return share
+
+
+def _weights(value: object) -> dict[str, Fraction | None]:
+    names = [value] if isinstance(value, str) else value
+    if isinstance(names, list) and names and all(isinstance(name, str) for name in names):
+        return dict.fromkeys(names)
+    if isinstance(value, dict) and value:
+        if not all(weights := [_amount(weight) for weight in value.values()]):
+            raise ValueError("a weight must be more than 0; leave the box out instead")
+        return dict(zip(value, weights, strict=True))
+    raise ValueError("give a list of boxes, or a weight for each")
+
+
+def _markdown(text: str) -> str:
+    try:
+        check(Markdown(text))
+    except MarkupError as error:
+        raise ValueError(str(error).rstrip(".")) from None
+    return text
+
+
+def _bullets(value: object) -> object:
+    if isinstance(value, list) and all(isinstance(item, str) for item in value):
+        return "\n".join(f"- {item}" for item in value)
+    return value
+
+
+Amount = Annotated[Fraction, PlainValidator(_amount)]
+Share = Annotated[Fraction, PlainValidator(_share)]
+Wording = Annotated[str, BeforeValidator(_bullets), AfterValidator(_markdown)]
+
+
+class ExamKeys(Options):
+    title: str = "Coding Theory"
+    """Printed as typed."""
+    subtitle: str | None = None
+    """A line under the title, such as the department or the course number."""
+    date: str | None = None
+    """Printed as typed."""
+    duration: str | None = None
+    """Printed as typed."""
+    instructions: Wording | None = None
+    """For the cover, in place of the usual ones: Markdown with `$LaTeX$`, or a list."""
+    paper: Annotated[Literal["a4", "letter"], BeforeValidator(lambda v: str(v).lower())] = "a4"
+    """The size of the paper."""
+    best: Annotated[int, Field(ge=1)] | None = None
+    """Only this many problems count: each student's best."""
+    cap: Amount | None = None
+    """The highest possible total."""
+    addition_table: bool = False
+    """Whether the information page has the field's addition table as well as its powers."""
+    credit: dict[str, Share] = {}  # noqa: RUF012
+    """The share of a box's points for a `carried` answer, and for each diagnosis."""
+
+
+class ProblemKeys(Options):
+    id: str | None = None
+    """A name that keeps the problem's draws the same while the rest of it is edited."""
+    title: str | None = None
+    """Printed beside the problem's number."""
+    text: Wording | None = None
+    """An introduction, printed before the code."""
+    points: Amount | None = None
+    """For the whole problem, shared among the parts in proportion to their own."""
+
+
+class PartKeys(Options):
+    points: Amount | None = None
+    """Shared among the boxes by their weights; by default the sum of those."""
+    text: Wording | None = None
+    """Your own wording of the task. The student's numbers are still printed under it."""
+    of: Literal["code", "dual"] = "code"
+    """Whether the question is about the problem's code or its dual."""
+    boxes: Annotated[dict[str, Fraction | None], PlainValidator(_weights)] | None = None
+    """Which of the question's boxes are asked: a list, or a weight for each."""
+    space: Annotated[int, Field(ge=0, le=30)] = 0
+    """Blank lines for working, above the boxes."""

@@ -1,0 +1,107 @@
+"""Turns one problem of a spec into a plan."""
+
+import json
+from collections import Counter
+from string import ascii_lowercase
+
+from codexam.spec.keys import PartKeys, ProblemKeys
+from codexam.spec.tree import Tree
+from codexam.spec.validation import choices, key_names, validate
+from solver.codes import families
+from solver.codes.family import Family
+from solver.faults import suggest
+from solver.notation import Conventions
+from solver.plan import PartPlan, ProblemPlan
+from solver.questions import questions
+from solver.questions.question import AnyQuestion
+
+
+def plan_problem(tree: Tree, shared: Tree | None, taken: Counter[str]) -> ProblemPlan:
+    """`shared` has the exam's conventions; `taken` counts the stream keys given out so far."""
+    keys = validate(ProblemKeys, tree, "a problem", beside=("code", "parts", "conventions", "use"))
+    entries = {key: item for key, item in tree.entries("").items() if item.value is not None}
+    codes = _codes(entries["code"]) if "code" in entries else ()
+    listed = entries.get("parts", tree)
+    if not isinstance(listed.value, list) or not listed.value:
+        raise listed.error("a problem needs 'parts': a list such as [{ask: parameters}].")
+    if len(listed.value) > len(ascii_lowercase):
+        raise listed.error(f"a problem can have at most {len(ascii_lowercase)} parts.")
+    parts = tuple(_part(part, codes[0] if codes else None) for part in listed.value)
+
+    key = f"id:{keys.id}" if keys.id else _fingerprint(codes, parts)
+    taken[key] += 1
+    if keys.id and taken[key] > 1:
+        raise entries["id"].error(f"two problems have the id '{keys.id}'.")
+    conventions = _conventions(shared, entries.get("conventions"))
+    return ProblemPlan(
+        f"{key}#{taken[key]}", conventions, codes, parts, keys.points, keys.title, keys.text
+    )
+
+
+def _conventions(*layers: Tree | None) -> Conventions:
+    given = [layer for layer in layers if layer and layer.value is not None]
+    if not given:
+        return Conventions()
+    merged = {key: item for layer in given for key, item in layer.entries("'conventions'").items()}
+    return validate(Conventions, given[-1].holding(merged), "'conventions'")
+
+
+def _codes(tree: Tree) -> tuple[Family, ...]:
+    name = _word(tree, "family", "'code'") or "linear"
+    if name not in families():
+        raise tree.at("family").error(f"there is no family '{name}'. {suggest(name, families())}")
+    return choices(families()[name], tree, f"the family '{name}'", beside=("family",))
+
+
+def _part(tree: Tree, family: Family | None) -> PartPlan:
+    question = _question(tree, family)
+    what, own = f"'{question.ask}'", key_names(question.Keys)
+    common = validate(PartKeys, tree, what, beside=("ask", "method", *set(own) - {"text"}))
+    others = ("ask", "method", *set(key_names(PartKeys)) - set(own))
+    if family is None and (question.needs_code or common.of == "dual"):
+        raise tree.error(f"{what} is asked of a code, and this problem has no 'code'.")
+    if common.of == "dual" and not question.needs_code:
+        raise tree.at("of").error(f"{what} is not about the problem's code, so it takes no 'of'.")
+    return PartPlan(
+        question,
+        choices(question.Keys, tree, what, beside=others),
+        dual=common.of == "dual",
+        boxes=common.boxes,
+        points=common.points,
+        text=common.text,
+        space=common.space,
+    )
+
+
+def _question(tree: Tree, family: Family | None) -> type[AnyQuestion]:
+    ask, method = _word(tree, "ask", "a part"), _word(tree, "method", "a part")
+    if ask is None:
+        raise tree.error("a part needs 'ask'. 'codexam list' shows the questions.")
+    if ask not in questions():
+        raise tree.at("ask").error(f"there is no question '{ask}'. {suggest(ask, questions())}")
+    methods = questions()[ask]
+    if method is None and None not in methods:
+        kind = family or Family
+        method = kind.dual_decoder if _word(tree, "of", "") == "dual" else kind.decoder
+    if method not in methods:
+        hint = "" if None in methods else suggest(str(method), map(str, methods))
+        raise tree.at("method").error(f"'{ask}' has no method '{method}'. {hint}".strip())
+    return methods[method]
+
+
+def _word(tree: Tree, key: str, what: str) -> str | None:
+    item = tree.entries(what).get(key)
+    if item is None or item.value is None or isinstance(item.value, str):
+        return None if item is None or item.value is None else str(item.value)
+    raise item.error(f"'{key}' takes one word.")
+
+
+def _fingerprint(codes: tuple[Family, ...], parts: tuple[PartPlan, ...]) -> str:
+    """What a problem without an id is known by: its mathematics, not its place or its points."""
+    return json.dumps(
+        [
+            [[code.name, code.stored()] for code in codes],
+            [[part.question.ask, [keys.stored() for keys in part.choices]] for part in parts],
+        ],
+        sort_keys=True,
+    )

@@ -1,0 +1,137 @@
+"""YAML as a tree of text that remembers its lines. No scalar is converted: 0101100 stays so."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TypeAlias
+
+import yaml
+
+from codexam.errors import InputError
+from codexam.files import read_text
+
+Data: TypeAlias = "str | list[Data] | dict[str, Data] | None"
+
+MAX_CHARACTERS = 200_000
+MAX_NODES = 20_000  # with aliases expanded
+MAX_DEPTH = 12
+_SMART_QUOTES = {"“": "”", "‘": "’", "„": "“"}
+_HINTS = {
+    "'\\t'": "Indent with spaces, not tabs.",
+    "mapping values are not allowed": "Check the indentation, and quote text that holds ': '.",
+    "alias": "Quote text that starts with '*'.",
+    "unknown escape": "Use single quotes round text that holds a backslash.",
+    "flow": "Check the brackets, and quote text that holds any of , ? : [ ] { }.",
+    "block": "Check the indentation.",
+    "cannot start any token": "Put this text in quotes.",
+}
+
+
+@dataclass(frozen=True)
+class Tree:
+    value: "str | list[Tree] | dict[str, Tree] | None"
+    file: str
+    line: int | None = None
+
+    @staticmethod
+    def of(data: Data, file: str) -> "Tree":
+        if isinstance(data, dict):
+            return Tree({key: Tree.of(item, file) for key, item in data.items()}, file)
+        return Tree(
+            [Tree.of(item, file) for item in data] if isinstance(data, list) else data, file
+        )
+
+    @property
+    def data(self) -> Data:
+        """Without the keys that have no value."""
+        if isinstance(self.value, dict):
+            return {key: item.data for key, item in self.value.items() if item.value is not None}
+        return [item.data for item in self.value] if isinstance(self.value, list) else self.value
+
+    def entries(self, what: str) -> "dict[str, Tree]":
+        if not isinstance(self.value, dict):
+            raise self.error(f"{what} must be written as 'key: value' pairs.")
+        return self.value
+
+    def holding(self, value: "list[Tree] | dict[str, Tree]") -> "Tree":
+        return replace(self, value=value)
+
+    def at(self, *path: str | int) -> "Tree":
+        """As far down the path as the tree goes."""
+        if path and isinstance(self.value, dict) and path[0] in self.value:
+            return self.value[str(path[0])].at(*path[1:])
+        if path and isinstance(self.value, list) and path[0] in range(len(self.value)):
+            return self.value[int(path[0])].at(*path[1:])
+        return self
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"{self.place}: {message}")
+
+
+def read_tree(path: Path) -> Tree:
+    text, whole = read_text(path), Tree(None, str(path))
+    if len(text) > MAX_CHARACTERS:
+        raise whole.error(f"a spec can have at most {MAX_CHARACTERS:,} characters.")
+    try:
+        root = yaml.compose(text, yaml.BaseLoader)
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, whole) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise replace(whole, line=line).error("this line holds a control character.") from None
+    except RecursionError:
+        raise whole.error(f"a spec can be nested at most {MAX_DEPTH} deep.") from None
+    if root is None:
+        raise whole.error("the file is empty. 'codexam init DIR' writes an example.")
+    return _Converter(str(path)).convert(root, root, 0)
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, whole: Tree) -> InputError:
+    cause = ", ".join(filter(None, [error.context, error.problem]))
+    unclosed = error.context_mark and ("flow" in cause or "quoted" in cause)
+    mark = error.context_mark if unclosed else error.problem_mark
+    hint = next((hint for sign, hint in _HINTS.items() if sign in cause), "")
+    place = replace(whole, line=mark.line + 1 if mark else None)
+    return place.error(f"this is not valid YAML: {cause}. {hint}".strip())
+
+
+class _Converter:
+    def __init__(self, file: str) -> None:
+        self._file, self._count = file, 0
+
+    def convert(self, node: yaml.Node, anchor: yaml.Node, depth: int) -> Tree:
+        """`anchor` gives the line: for a value in a mapping it is the key."""
+        here = Tree(None, self._file, anchor.start_mark.line + 1)
+        self._count += 1
+        if depth > MAX_DEPTH:
+            raise here.error(f"a spec can be nested at most {MAX_DEPTH} deep.")
+        if self._count > MAX_NODES:
+            raise here.error(f"a spec can hold at most {MAX_NODES:,} values, counting aliases.")
+        if isinstance(node, yaml.ScalarNode):
+            return replace(here, value=_text(node))
+        if isinstance(node, yaml.SequenceNode):
+            return here.holding([self.convert(item, item, depth + 1) for item in node.value])
+        entries: dict[str, Tree] = {}
+        for key, value in node.value:
+            item = self.convert(value, key, depth + 1)
+            if not isinstance(key, yaml.ScalarNode):
+                raise item.error("a key must be a plain word. Quote text that holds brackets.")
+            if (name := _text(key) or "") in entries:
+                raise item.error(
+                    f"'{name}' is given twice; the first is on line {entries[name].line}."
+                )
+            entries[name] = item
+        merged = entries.pop("<<").entries("'<<'") if "<<" in entries else {}
+        return here.holding(merged | entries)
+
+
+def _text(node: yaml.ScalarNode) -> str | None:
+    text: str = node.value
+    if node.style:
+        return text
+    if text in ("", "~", "null"):
+        return None
+    return text[1:-1] if len(text) > 1 and _SMART_QUOTES.get(text[0]) == text[-1] else text

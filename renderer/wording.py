@@ -1,0 +1,64 @@
+"""Fills in the Markdown templates that hold every sentence a student reads.
+
+Their delimiters are << >>, <% %> and <# #>, since LaTeX is full of braces.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import lru_cache
+
+from jinja2 import BaseLoader, StrictUndefined, Undefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from renderer.document import Markdown
+
+Show = Callable[[object], str]
+_show: ContextVar[Show] = ContextVar("show", default=str)
+
+
+def _finalize(value: object) -> str:
+    return str(value) if isinstance(value, str | Undefined) else _show.get()(value)
+
+
+@contextmanager
+def showing(show: Show) -> Iterator[None]:
+    """Within this, `<< value >>` prints as `show` writes it."""
+    token = _show.set(show)
+    try:
+        yield
+    finally:
+        _show.reset(token)
+
+
+class Wording:
+    def __init__(self, loader: BaseLoader) -> None:
+        self._environment = ImmutableSandboxedEnvironment(
+            *("<%", "%>", "<<", ">>", "<#", "#>"),
+            loader=loader,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            finalize=_finalize,
+        )
+        self._environment.filters["show"] = _finalize
+        self._environment.globals["zip"] = zip
+        self._sentence = lru_cache(maxsize=None)(self._environment.from_string)
+
+    def sections(self, name: str, context: Mapping[str, object]) -> "Sections":
+        return Sections(self._environment.get_template(name).make_module(dict(context)))
+
+    def sentence(self, source: str, values: Mapping[str, object]) -> str:
+        return self._sentence(source).render(values).strip() if "<" in source else source
+
+
+class Sections:
+    """The macros of one template. One that it does not define is empty."""
+
+    def __init__(self, module: object) -> None:
+        self._module = module
+
+    def __call__(self, name: str, *arguments: object) -> Markdown:
+        macro = getattr(self._module, name, None)
+        return Markdown(macro(*arguments).strip() if macro else "")

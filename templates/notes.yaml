@@ -1,0 +1,85 @@
+# The notes beside a mark, in plain text. An override needs only the entries that it changes.
+
+# A spec's `credit` can give a share of the points for each of these.
+diagnoses:
+  designed-distance: This is the designed distance; the true minimum distance of this code is larger.
+  distance-from-rows: >-
+    This is the least weight of a row of G, but a combination of the rows is lighter.
+  error-added: The error was added to the received word; it has to be subtracted.
+  not-a-codeword: This is not a codeword.
+  not-expanded: This is the right polynomial, but it was to be multiplied out.
+  not-linear-factors: This is the right polynomial, but it was to be written in linear factors.
+  not-standard: This matrix belongs to the right code, but it is not in standard form.
+  not-the-nearest: This is a codeword, but not the one nearest to the received word.
+  other-encoding: >-
+    This is the non-systematic encoding where the systematic one was asked, or the reverse.
+  other-matrix: >-
+    <% if side == "check" %>This is a generator matrix, and a check matrix was asked.<%
+    else %>This is a check matrix, and a generator matrix was asked.<% endif %>
+  parity-not-negated: The transposed block has to be negated too, since −1 is not 1 in this field.
+  transposed: This is the transpose of a right answer; see the conventions on the paper.
+  word-reversed: This is the right word, but written from the other end.
+  wrong-first-root: These roots start at another power than the one on the paper.
+
+judging:
+  absent: Nothing was handed in.
+  against-own: Compared with what follows from your own << boxes | join(" and ") >>.
+  answered-twice: This box is answered more than once, in different ways.
+  can-go-on: The decoding does not fail here.
+  cannot-go-on: There is no such value, since the decoding fails before this step.
+  carried: Follows correctly from your own << boxes | join(" and ") >>.
+  dependent-rows: The << "columns" if columns else "rows" >> are not linearly independent.
+  entries: >-
+    << right >> of the << expected >> entries << "is" if right == 1 else "are" >> right<%
+    if surplus %>, less << surplus >> for giving too many<% endif %>.
+  failure-implied: Counted as "cannot be decoded", which another box of this part says.
+  failure-unfounded: >-
+    "Cannot be decoded" follows from your own << boxes | join(" and ") >>, but it is carried only
+    from a locator that earned points.
+  grader-fault: The program could not mark this answer, so a person has to (<< error >>).
+  matrix-rank: This matrix has rank << found >>, and it needs rank << expected >>.
+  matrix-width: This matrix is for words of length << found >>, not << expected >>.
+  row-outside: >-
+    << "Column" if columns else "Row" >> << row >> is not << "a codeword" if side == "generator"
+    else "orthogonal to every codeword" >>.
+  trivial: >-
+    This follows from your own << boxes | join(" and ") >>, but that slip leaves next to no work,
+    so nothing is carried.
+
+reading:
+  degree: The degree is more than << limit >>.
+  division-by-zero: This divides by zero.
+  empty-entry: An entry of this list is empty.
+  length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
+  letter-in-number: A number is needed, and this holds the letter "<< letter >>".
+  no-primitive: The letter "<< letter >>" names a primitive element, and this answer is binary.
+  not-a-symbol: '"<< text >>" is not an element of GF(<< order >>) in this paper''s notation.'
+  not-an-element: '"<< text >>" is not a single field element.'
+  not-in-field: Factorials, binomials and rounding have no meaning here.
+  not-whole: A whole number is needed.
+  not-yes-or-no: This is neither a clear yes nor a clear no.
+  outside-subfield: A symbol is not in GF(<< order >>).
+  polynomial-division: This divides by a polynomial; the result of the division is needed.
+  ragged: Row << row >> has << found >> entries, and row 1 has << expected >>.
+  sides-differ: The sides of this equation are not equal.
+  spreadsheet-damage: A spreadsheet has replaced what was typed here.
+  too-deep: Brackets are nested more than << limit >> deep.
+  too-large: A number here is too large.
+  too-long: This is longer than << limit >> characters.
+  too-much-work: This is too large to multiply out.
+  two-answers: This seems to hold more than one answer.
+  two-variables: This holds two unknown letters, "<< first >>" and "<< second >>".
+  unexpected: >-
+    Did not expect "<< found >>" <% if before %>after "<< before >>"<% else %>at the start<% endif %>.
+  unfinished: Something is missing after "<< text >>", perhaps a closing bracket.
+  word-degree: A word of length << length >> has no term of degree << degree >>.
+
+examples:
+  example-elements: "Type a list like this: a^2, 0, 1, a"
+  example-factors: "Type a product like this: (x + 1)(x^2 + x + 1)"
+  example-matrix: "Type a matrix row by row, like this: 1 0 1; 0 1 1"
+  example-number: "Type a number like this: 16, or 2^4"
+  example-polynomial: "Type a polynomial like this: 1 + a^3 x + x^2"
+  example-positions: "Type a list like this: 1, 5"
+  example-truth: Type yes or no.
+  example-word: "Type every symbol of the word, like this: 0110100, or (1, 0, a^3, a)"
