@@ -3,6 +3,7 @@
 import secrets
 import shutil
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
@@ -61,7 +62,8 @@ def build_exam(
         progress("Drawing", len(papers), len(added))
     exam = replace(exam, papers=(*exam.papers, *papers))
 
-    staging, is_new = folder / ".building", not folder.exists()
+    staging = folder / ".building"
+    new_folders = [path for path in (folder, *folder.parents) if not path.exists()]
     try:
         # Against the empty staging folder, every file of a new exam counts as missing.
         source = exam if issued else replace(exam, folder=staging / "none")
@@ -73,8 +75,9 @@ def build_exam(
         _issue(staging, folder)
     finally:
         shutil.rmtree(staging, ignore_errors=True)
-        if is_new and folder.is_dir() and not any(folder.iterdir()):
-            folder.rmdir()
+        for path in new_folders:
+            with suppress(OSError):  # it is not empty
+                path.rmdir()
     if printer:
         _bind(exam)
     everyone = tuple(paper.student for paper in exam.papers)

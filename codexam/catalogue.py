@@ -23,6 +23,7 @@ class Entry:
     summary: str
     keys: type[Options] = Options
     more: tuple[str, ...] = ()
+    examples: tuple[str, ...] = ()
     file: Path | None = None
 
     def key_rows(self) -> Iterator[tuple[str, str, str]]:
@@ -46,7 +47,10 @@ def sections() -> dict[str, list[Entry]]:
             Entry("part", "Keys that every part takes, beside `ask`.", PartKeys),
             Entry("conventions", "The notation, for the exam or for one problem.", Conventions),
         ],
-        "Families": [Entry(name, _summary(kind), kind) for name, kind in families().items()],
+        "Families": [
+            Entry(name, _summary(kind), kind, (), kind.examples)
+            for name, kind in families().items()
+        ],
         "Questions": [_question(ask) for ask in questions()],
         "Library problems": [_file(name, path) for name, path in library().items()],
         "Example exams": [_file(name, path) for name, path in example_exams().items()],
@@ -88,6 +92,7 @@ def reference() -> str:
             if rows := list(entry.key_rows()):
                 lines += ["", "| key | values or default | meaning |", "|---|---|---|"]
                 lines += [f"| `{key}` | {values} | {meaning} |" for key, values, meaning in rows]
+            lines += ["", "```yaml", *entry.examples, "```"] if entry.examples else []
     return "\n".join(lines) + "\n"
 
 
@@ -100,7 +105,8 @@ def _question(ask: str) -> Entry:
         for method, kind in methods.items()
     ]
     owner = next(base for base in first.__mro__ if "ask" in vars(base))
-    return Entry(ask, _summary(owner), first.Keys, tuple(filter(None, more)))
+    examples = tuple(example for kind in methods.values() for example in kind.examples)
+    return Entry(ask, _summary(owner), first.Keys, tuple(filter(None, more)), examples)
 
 
 def _summary(kind: type) -> str:
@@ -119,7 +125,8 @@ def _detail(entry: Entry) -> str:
     lines += [textwrap.fill(line, 96, subsequent_indent="  ") for line in entry.more]
     for key, values, meaning in entry.key_rows():
         lines.append(_wrapped(key, f"{meaning} [{values}]" if values else meaning))
-    return "\n".join(lines).strip()
+    lines += ["", "Examples", *(f"  {line}" for line in entry.examples)] if entry.examples else []
+    return "\n".join(lines).strip().replace("\n\n\n", "\n\n")
 
 
 def _wrapped(name: str, text: str) -> str:

@@ -64,4 +64,4 @@ def _machinery(overrides: tuple[tuple[str, str], ...]) -> tuple[Wording, Typeset
     loader: BaseLoader = ChoiceLoader(
         [DictLoader(dict(overrides)), original, PrefixLoader({"original": original})]
     )
-    return Wording(loader), Typesetter(loader)
+    return Wording(loader, dict(overrides)), Typesetter(loader)

@@ -3,7 +3,7 @@
 Their delimiters are << >>, <% %> and <# #>, since LaTeX is full of braces.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import lru_cache
@@ -32,7 +32,8 @@ def showing(show: Show) -> Iterator[None]:
 
 
 class Wording:
-    def __init__(self, loader: BaseLoader) -> None:
+    def __init__(self, loader: BaseLoader, overridden: Collection[str] = ()) -> None:
+        self._overridden = overridden
         self._environment = ImmutableSandboxedEnvironment(
             *("<%", "%>", "<<", ">>", "<#", "#>"),
             loader=loader,
@@ -47,7 +48,10 @@ class Wording:
         self._sentence = lru_cache(maxsize=None)(self._environment.from_string)
 
     def sections(self, name: str, context: Mapping[str, object]) -> "Sections":
-        return Sections(self._environment.get_template(name).make_module(dict(context)))
+        """An override needs only the macros that it changes; `original/NAME` has the others."""
+        names = [name, f"original/{name}"] if name in self._overridden else [name]
+        templates = map(self._environment.get_template, names)
+        return Sections([template.make_module(dict(context)) for template in templates])
 
     def sentence(self, source: str, values: Mapping[str, object]) -> str:
         return self._sentence(source).render(values).strip() if "<" in source else source
@@ -56,9 +60,9 @@ class Wording:
 class Sections:
     """The macros of one template. One that it does not define is empty."""
 
-    def __init__(self, module: object) -> None:
-        self._module = module
+    def __init__(self, modules: Sequence[object]) -> None:
+        self._modules = modules
 
     def __call__(self, name: str, *arguments: object) -> Markdown:
-        macro = getattr(self._module, name, None)
+        macro = next((getattr(m, name) for m in self._modules if hasattr(m, name)), None)
         return Markdown(macro(*arguments).strip() if macro else "")

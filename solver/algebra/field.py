@@ -92,7 +92,7 @@ class Field:
         return f"GF({self.order})"
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _field, (self.characteristic, self.modulus, self.parent)
+        return Field.of, (self.characteristic, self.modulus, self.parent)
 
     def power(self, exponent: int) -> Element:
         return self.powers[exponent % len(self.powers)]

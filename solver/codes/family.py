@@ -16,6 +16,7 @@ from solver.stream import Stream
 
 class Family(Options):
     name: ClassVar[str]
+    examples: ClassVar[tuple[str, ...]]  # codes in YAML, for `codexam list` and the shared tests
     decoder: ClassVar[str] = "syndrome"  # the default method of `decode`
     dual_decoder: ClassVar[str] = "syndrome"
 

@@ -19,6 +19,14 @@ class Linear(Family):
     """Any linear code: give `n`, `k` and perhaps `d` to draw it, or one of its matrices."""
 
     name = "linear"
+    examples = (
+        "{n: 7, k: [3, 4], d: 3}",
+        "{field: 3, n: 6, k: 3}",
+        "{field: 4, n: 5, k: 2, d: 3}",
+        "{field: 11, n: 5, k: 2}",
+        "{generator: [110100, 111010, 001011]}",
+        "{field: 5, check: [10010, 01022, 00133]}",
+    )
 
     n: Positive = None
     """The length."""

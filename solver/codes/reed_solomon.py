@@ -38,6 +38,12 @@ class ReedSolomon(Family):
     """The words of GF(q)ⁿ that have n − k consecutive powers of α as roots."""
 
     name = "reed-solomon"
+    examples = (
+        "{family: reed-solomon, field: 8, t: 2}",
+        "{family: reed-solomon, field: 7, alpha: 5, k: 2, first-root: 0}",
+        "{family: reed-solomon, field: 9, modulus: x^2+2x+2, k: 3, first-root: 2}",
+        "{family: reed-solomon, field: 256, n: 12, t: 2}",
+    )
     decoder = dual_decoder = "euclid"
 
     t: Positive = None

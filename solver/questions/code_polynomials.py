@@ -34,6 +34,7 @@ class CodePolynomial(Question[PolynomialKeys]):
         return (self.primal or self.code).fields[0]
 
     def validate(self) -> None:
+        self.require_polynomial()
         if self.keys.form == "roots" and len(self.roots) != self.expanded.degree:
             raise Refusal(
                 f"the polynomial has no distinct linear factors over GF({self.root_field.order}).",
@@ -70,6 +71,7 @@ class GeneratorPolynomial(CodePolynomial):
     """The generator polynomial g(x) of a cyclic, BCH or Reed-Solomon code."""
 
     ask = template = "generator-polynomial"
+    examples = ("{ask: generator-polynomial}", "{ask: generator-polynomial, form: roots}")
     fact = "generator_polynomial"
 
     @mistake("polynomial")

@@ -26,6 +26,7 @@ class Encode(Question[EncodeKeys]):
     """The codeword of a message: mG, or m(x)g(x)."""
 
     ask = template = "encode"
+    examples = ("{ask: encode}", "{ask: encode, systematic: true}")
     Keys = EncodeKeys
     words = ("message",)
 

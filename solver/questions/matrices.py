@@ -44,10 +44,14 @@ class MatrixQuestion(Question[MatrixKeys]):
             return self.facts.standard(self.side)
         return self.facts.own_code.basis(self.side)
 
+    @property
+    def other_side(self) -> Side:
+        return OTHER[self.side]
+
     @step
     def opposite(self) -> Matrix:
         """The matrix to check the answer against."""
-        side = OTHER[self.side]
+        side = self.other_side
         return self.code.defining if self.code.prints(side) else self.code.basis(side)
 
     @mistake("matrix")
@@ -64,9 +68,11 @@ class GeneratorMatrix(MatrixQuestion):
     """A generator matrix of the code."""
 
     ask, template, side = "generator-matrix", "matrix", "generator"
+    examples = ("{ask: generator-matrix}", "{ask: generator-matrix, form: standard}")
 
 
 class CheckMatrix(MatrixQuestion):
     """A parity-check matrix of the code."""
 
     ask, template, side = "check-matrix", "matrix", "check"
+    examples = ("{ask: check-matrix}", "{ask: check-matrix, form: standard}")

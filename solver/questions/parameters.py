@@ -16,6 +16,7 @@ class Parameters(Question[Options]):
     """The parameters of the code."""
 
     ask = template = "parameters"
+    examples = ("{ask: parameters}", "{ask: parameters, boxes: [k, size, rate, mds]}")
     box_names = ("n", "k", "d", "size", "rate", "mds")
     concrete = False
 

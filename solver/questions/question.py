@@ -62,6 +62,7 @@ class Question(Chain, ABC, Generic[K]):
     ask: ClassVar[str]
     method: ClassVar[str | None] = None
     template: ClassVar[str]  # in templates/questions; setting it makes the class a question
+    examples: ClassVar[tuple[str, ...]]  # parts in YAML, for `codexam list` and the shared tests
     Keys: ClassVar[type[Options]] = Options
     box_names: ClassVar[tuple[str, ...]] = ()  # where there are several, for `codexam list`
     needs_code: ClassVar[bool] = True
@@ -133,9 +134,7 @@ class Question(Chain, ABC, Generic[K]):
 
     @property
     def polynomial_code(self) -> PolynomialCode:
-        if not isinstance(self.code, PolynomialCode):
-            raise Refusal("this needs a code that has a generator polynomial.", "ask")
-        return self.code
+        return self.require_polynomial()
 
     @property
     def facts(self) -> Facts:
@@ -153,6 +152,11 @@ class Question(Chain, ABC, Generic[K]):
         """The value of a pinned key."""
         reader = Reader.of(self.conventions, field or self.code.field, strict=True)
         return pinned.read(key, getattr(self.keys, key), lambda text: parse(reader, text))
+
+    def require_polynomial(self, key: str = "ask") -> PolynomialCode:
+        if not isinstance(self.code, PolynomialCode):
+            raise Refusal("this needs a code that has a generator polynomial.", key)
+        return self.code
 
     def require_matrix(self) -> None:
         if not self.code.is_printable:

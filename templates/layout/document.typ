@@ -81,7 +81,7 @@
 <% endfor %>
 <% if document.information and not document.cover %>
 
-#pagebreak(weak: true)
+#v(1em)
 << document.information|markdown >>
 <% endif %>
 

@@ -10,6 +10,11 @@ class EuclidDecoding(AlgebraicDecoding):
     """Decoding by Euclid's algorithm on the key equation, then Forney's formula."""
 
     method, template = "euclid", "decode-algebraic"
+    examples = (
+        "{ask: decode, method: euclid}",
+        "{ask: decode, method: euclid, erasures: 2}",
+        "{ask: decode, method: euclid, outcome: failure}",
+    )
 
     @step
     def run(self) -> EuclidRun:

@@ -18,6 +18,10 @@ class SyndromeDecoding(Decoding):
     """Decoding to the nearest codeword, by the coset leader of the syndrome."""
 
     method, template = "syndrome", "decode-syndrome"
+    examples = (
+        "{ask: decode, method: syndrome, errors: 1}",
+        "{ask: decode, method: syndrome, outcome: failure}",
+    )
     box_names = ("syndrome", "error", "codeword")
 
     def errors_to_draw(self) -> int:

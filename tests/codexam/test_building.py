@@ -1,0 +1,137 @@
+import json
+
+import pypdfium2
+import pytest
+
+import codexam
+from codexam import InputError, Student
+from tests.renderer.pages import each_engine, needs_tex, needs_typst, page_texts
+
+AWKWARD = r"R&D 100% a_b #1 \x <b> {c} $d$"
+
+
+def stored(folder):
+    data = json.loads((folder / "exam.json").read_text("utf-8"))
+    return {student["id"]: student["problems"] for student in data["students"]}
+
+
+def contents(folder):
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def build(spec, out, ids="abc", **options):
+    options = {"seed": "1", "pdf": False} | options
+    return codexam.build(spec, out, roster=[Student(i) for i in ids], **options).folder
+
+
+def test_a_paper_depends_on_the_seed_and_the_id_but_not_on_the_roster(spec):
+    first = stored(build(spec, "a"))
+    assert first["a"] != first["b"]
+    assert stored(build(spec, "b", "cba")) == first
+    assert stored(build(spec, "c", "b"))["b"] == first["b"]
+    assert stored(build(spec, "d", seed="2"))["a"] != first["a"]
+
+
+def test_a_problem_keeps_its_draws_when_another_is_put_before_it(spec):
+    before = stored(build(spec, "a"))["a"]
+    other = "problems:\n  - {code: {n: 5, k: 2}, parts: [{ask: encode}]}\n"
+    spec.write_text(
+        spec.read_text().replace("problems:\n", other).replace("points: 6", "points: 1")
+    )
+    assert stored(build(spec, "b"))["a"][1:] == before
+
+
+def test_without_a_seed_one_is_drawn_kept_and_never_printed(spec):
+    one, two = build(spec, "a", seed=None), build(spec, "b", seed=None)
+    seed = json.loads((one / "exam.json").read_text())["seed"]
+    assert stored(one) != stored(two)
+    assert stored(build(spec, "c", seed=seed)) == stored(one)
+    assert not any(seed.encode() in data for data in contents(one / "papers").values())
+
+
+def test_a_longer_roster_adds_papers_and_changes_none(spec):
+    folder = build(spec, "a", "ab", seed=None)
+    before = contents(folder / "papers")
+    after = contents(build(spec, "a", "abc", seed=None) / "papers")
+    assert before.items() < after.items()
+    assert list(stored(folder)) == ["a", "b", "c"]
+
+
+def test_a_deleted_file_is_made_again_as_it_was(spec):
+    folder = build(spec, "a")
+    before = contents(folder)
+    (folder / "solutions/b.tex").unlink()
+    assert contents(build(spec, "a")) == before
+
+
+def test_another_spec_or_seed_needs_overwrite_and_the_old_exam_is_kept(spec):
+    folder = build(spec, "a")
+    before = contents(folder)
+    with pytest.raises(InputError, match=r"another seed.*--overwrite"):
+        build(spec, "a", seed="2")
+    spec.write_text(spec.read_text().replace("k: 4", "k: 3"))
+    with pytest.raises(InputError, match="--overwrite"):
+        build(spec, "a")
+    assert contents(folder) == before
+    built = codexam.build(spec, "a", pdf=False, overwrite=True)
+    assert contents(built.replaced) == before
+    assert list(stored(folder)) == ["001"]
+
+
+def test_no_id_leaves_the_exam_folder(spec, tmp_path):
+    ids = ["../../x", "..", "a/b", "a\\b", "CON", "a%2Fb"]
+    folder = build(spec, "deep/exam", ids)
+    assert len(list((folder / "papers").glob("*.tex"))) == len(ids)
+    assert {p.parent.name for p in tmp_path.rglob("*.tex")} == {"papers", "solutions"}
+
+
+def test_workers_make_the_same_files(spec):
+    one, two = (build(spec, f"w{n}", "abcdefghi", workers=n) for n in (1, 2))
+    assert contents(one / "solutions") == contents(two / "solutions")
+
+
+@each_engine
+def test_pages_name_their_student_and_text_prints_as_typed(spec, engine_name):
+    spec.write_text(spec.read_text().replace("Test", f"'T {AWKWARD}'\npaper: Letter"))
+    roster = [Student("s_1", f"N {AWKWARD}"), Student("s_2", "Éa Müß")]
+    folder = codexam.build(spec, "a", roster=roster, engine=engine_name).folder
+    sheets = 0
+    for student in roster:
+        pages = page_texts((folder / f"papers/{student.id}.pdf").read_bytes())
+        assert f"T {AWKWARD}" in pages[0]
+        assert student.name in pages[0]
+        for number, page in enumerate(pages, 1):
+            assert f"Student {student.id} page {number} of {len(pages)}" in page
+        sheets += (len(pages) + 1) // 2
+    bound = pypdfium2.PdfDocument(folder / "print/papers.pdf")
+    assert (len(bound), bound[0].get_size()) == (2 * sheets, (612, 792))
+
+
+@needs_tex
+def test_a_tex_failure_shows_its_error_keeps_the_source_and_issues_nothing(run, spec, tmp_path):
+    spec.write_text(spec.read_text().replace("points: 5", r"text: 'Find $\nosuch x$.'"))
+    status, _, err = run("build", spec, "--out", "a", "--engine", "pdflatex")
+    assert status == 1
+    assert "Undefined control sequence" in err
+    assert r"\nosuch" in (tmp_path / "a/failed/papers-001.tex").read_text("utf-8")
+    assert [path.name for path in (tmp_path / "a").iterdir()] == ["failed"]
+
+
+@needs_typst
+def test_without_tex_the_pdfs_come_from_typst(spec, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    assert codexam.build(spec, "a").engine == "typst"
+
+
+def test_a_template_beside_the_spec_rewords_a_question(spec, tmp_path):
+    (tmp_path / "templates/questions").mkdir(parents=True)
+    (tmp_path / "templates/words.yaml").write_text("paper: {page: Seite}")
+    own = tmp_path / "templates/questions/encode.md"
+    own.write_text("<% macro task() %>Kodiere << q.nothing >>.<% endmacro %>")
+    with pytest.raises(InputError, match=r"questions/encode\.md.*nothing"):
+        build(spec, "a")
+    own.write_text("<% macro task() %>Kodiere die Nachricht.<% endmacro %>")
+    tex = (build(spec, "a") / "papers/a.tex").read_text("utf-8")
+    assert "Kodiere die Nachricht." in tex
+    assert "{Seite}" in tex
+    assert "Codeword" in tex.split("Kodiere")[1]  # the other macros are still the original's
