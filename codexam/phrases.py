@@ -1,5 +1,6 @@
 """The templates of one exam, with the lecturer's overrides, and the short phrases among them."""
 
+import re
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
@@ -53,7 +54,14 @@ class Phrases:
 
 @lru_cache
 def _built_in(name: str) -> dict[str, dict[str, str]]:
-    table: dict[str, dict[str, str]] = yaml.load((TEMPLATES / name).read_text("utf-8"), _Loader)
+    """The notes that one question alone needs are in a `<# notes … #>` comment in its template."""
+    sources = [(TEMPLATES / name).read_text("utf-8")]
+    for path in sorted(TEMPLATES.glob("questions/*.md")) if name == "notes.yaml" else ():
+        sources += re.findall(r"(?s)<# notes\n(.*?)\n#>", path.read_text("utf-8"))
+    table: dict[str, dict[str, str]] = {}
+    for source in sources:
+        for heading, entries in yaml.load(source, _Loader).items():
+            table.setdefault(heading, {}).update(entries)
     return table
 
 

@@ -1,25 +1,19 @@
 # The notes beside a mark, in plain text. An override needs only the entries that it changes.
+# Notes that belong to one question are at the end of its template, and can be overridden here too.
 
 # A spec's `credit` can give a share of the points for each of these.
 diagnoses:
-  designed-distance: This is the designed distance; the true minimum distance of this code is larger.
-  distance-from-rows: >-
-    This is the least weight of a row of G, but a combination of the rows is lighter.
   error-added: The error was added to the received word; it has to be subtracted.
   not-a-codeword: This is not a codeword.
   not-expanded: This is the right polynomial, but it was to be multiplied out.
   not-linear-factors: This is the right polynomial, but it was to be written in linear factors.
   not-standard: This matrix belongs to the right code, but it is not in standard form.
   not-the-nearest: This is a codeword, but not the one nearest to the received word.
-  other-encoding: >-
-    This is the non-systematic encoding where the systematic one was asked, or the reverse.
   other-matrix: >-
     <% if side == "check" %>This is a generator matrix, and a check matrix was asked.<%
     else %>This is a check matrix, and a generator matrix was asked.<% endif %>
-  parity-not-negated: The transposed block has to be negated too, since −1 is not 1 in this field.
   transposed: This is the transpose of a right answer; see the conventions on the paper.
   word-reversed: This is the right word, but written from the other end.
-  wrong-first-root: These roots start at another power than the one on the paper.
 
 judging:
   absent: Nothing was handed in.
