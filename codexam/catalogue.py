@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal, get_args, get_origin
 
 from codexam.errors import InputError
-from codexam.resources import example_exams, library
+from codexam.resources import example_exams, library, proofs
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
 from codexam.spec.validation import key_names
 from solver.codes import families
@@ -53,6 +53,7 @@ def sections() -> dict[str, list[Entry]]:
         ],
         "Questions": [_question(ask) for ask in questions()],
         "Library problems": [_file(name, path) for name, path in library().items()],
+        "Proofs": [_file(name, path) for name, path in proofs().items()],
         "Example exams": [_file(name, path) for name, path in example_exams().items()],
     }
 

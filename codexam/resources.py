@@ -13,5 +13,10 @@ def library() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PROBLEMS.glob("*.yaml"))}
 
 
+def proofs() -> dict[str, Path]:
+    """The ready proofs, by the name that `statement:` takes."""
+    return {path.stem: path for path in sorted(PROBLEMS.glob("proofs/*.yaml"))}
+
+
 def example_exams() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PROBLEMS.glob("exams/*.yaml"))}
