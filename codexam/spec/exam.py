@@ -1,7 +1,7 @@
 """A whole spec."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
@@ -11,6 +11,7 @@ from codexam.phrases import Phrases
 from codexam.resources import TEMPLATES
 from codexam.spec.keys import ExamKeys
 from codexam.spec.problems import plan_problem
+from codexam.spec.proofs import with_proofs
 from codexam.spec.tree import Tree, read_tree
 from codexam.spec.using import resolve
 from codexam.spec.validation import validate
@@ -24,8 +25,9 @@ class Spec:
     """`tree` has no `use:` left in it; `overrides` has the lecturer's own templates by name."""
 
     def __init__(self, tree: Tree, overrides: Mapping[str, str]) -> None:
-        self.tree, self.overrides = tree, dict(overrides)
         self.keys = validate(ExamKeys, tree, "an exam", beside=("problems", "conventions"))
+        tree = _with_each_problem(tree, with_proofs)
+        self.tree, self.overrides = tree, dict(overrides)
         shared, taken = tree.entries("").get("conventions"), Counter[str]()
         self.plans = tuple(plan_problem(problem, shared, taken) for problem in _problems(tree))
         if (self.keys.best or 0) > len(self.plans):
@@ -65,8 +67,12 @@ def load_spec(path: Path) -> Spec:
     if "problems" not in entries and ("parts" in entries or "use" in entries):
         tree = tree.holding({"problems": tree.holding([tree])})
     validate(ExamKeys, tree, "an exam", beside=("problems", "conventions"))
-    problems = tree.at("problems").holding([resolve(problem) for problem in _problems(tree)])
-    return Spec(tree.holding(tree.entries("") | {"problems": problems}), _overrides(path))
+    return Spec(_with_each_problem(tree, resolve), _overrides(path))
+
+
+def _with_each_problem(tree: Tree, change: Callable[[Tree], Tree]) -> Tree:
+    problems = tree.at("problems").holding([change(problem) for problem in _problems(tree)])
+    return tree.holding(tree.entries("") | {"problems": problems})
 
 
 def _problems(tree: Tree) -> list[Tree]:

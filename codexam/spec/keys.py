@@ -1,6 +1,5 @@
 """The keys of an exam, of a problem, and those that every part takes."""
 
-import re
 from fractions import Fraction
 from typing import Annotated, Literal
 
@@ -9,17 +8,11 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 from renderer.document import Markdown
 from renderer.markup import MarkupError, check
 from solver.options import Options
-
-
-def _amount(value: object) -> Fraction:
-    found = re.fullmatch(r"(\d{1,6}(?:[.,]\d{1,6}|/[1-9]\d{0,5})?) ?(%?)", str(value))
-    if not found:
-        raise ValueError(f"give a number such as 2, 1.5 or 1/2, not '{value}'")
-    return Fraction(found[1].replace(",", ".")) / (100 if found[2] else 1)
+from solver.rubric import amount
 
 
 def _share(value: object) -> Fraction:
-    if (share := _amount(value)) > 1:
+    if (share := amount(value)) > 1:
         raise ValueError("a share lies between 0 and 1")
     return share
 
@@ -29,13 +22,13 @@ def _weights(value: object) -> dict[str, Fraction | None]:
     if isinstance(names, list) and names and all(isinstance(name, str) for name in names):
         return dict.fromkeys(names)
     if isinstance(value, dict) and value:
-        if not all(weights := [_amount(weight) for weight in value.values()]):
+        if not all(weights := [amount(weight) for weight in value.values()]):
             raise ValueError("a weight must be more than 0; leave the box out instead")
         return dict(zip(value, weights, strict=True))
     raise ValueError("give a list of boxes, or a weight for each")
 
 
-def _markdown(text: str) -> str:
+def checked_markdown(text: str) -> str:
     try:
         check(Markdown(text))
     except MarkupError as error:
@@ -49,9 +42,9 @@ def _bullets(value: object) -> object:
     return value
 
 
-Amount = Annotated[Fraction, PlainValidator(_amount)]
+Amount = Annotated[Fraction, PlainValidator(amount)]
 Share = Annotated[Fraction, PlainValidator(_share)]
-Wording = Annotated[str, BeforeValidator(_bullets), AfterValidator(_markdown)]
+Wording = Annotated[str, BeforeValidator(_bullets), AfterValidator(checked_markdown)]
 
 
 class ExamKeys(Options):
@@ -90,7 +83,7 @@ class ProblemKeys(Options):
 
 class PartKeys(Options):
     points: Amount | None = None
-    """Shared among the boxes by their weights; by default the sum of those."""
+    """Shared among the boxes by their weights; by default the sum of those, or of the rubric."""
     text: Wording | None = None
     """Your own wording of the task. The student's numbers are still printed under it."""
     of: Literal["code", "dual"] = "code"

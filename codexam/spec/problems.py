@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from fractions import Fraction
 from string import ascii_lowercase
 
 from codexam.spec.keys import PartKeys, ProblemKeys
@@ -11,9 +12,11 @@ from solver.codes import families
 from solver.codes.family import Family
 from solver.faults import suggest
 from solver.notation import Conventions
+from solver.options import Options
 from solver.plan import PartPlan, ProblemPlan
 from solver.questions import questions
 from solver.questions.question import AnyQuestion
+from solver.rubric import RubricKeys
 
 
 def plan_problem(tree: Tree, shared: Tree | None, taken: Counter[str]) -> ProblemPlan:
@@ -62,15 +65,23 @@ def _part(tree: Tree, family: Family | None) -> PartPlan:
         raise tree.error(f"{what} is asked of a code, and this problem has no 'code'.")
     if common.of == "dual" and not question.needs_code:
         raise tree.at("of").error(f"{what} is not about the problem's code, so it takes no 'of'.")
+    options = choices(question.Keys, tree, what, beside=others)
     return PartPlan(
         question,
-        choices(question.Keys, tree, what, beside=others),
+        options,
         dual=common.of == "dual",
         boxes=common.boxes,
-        points=common.points,
+        points=_points(common, options),
         text=common.text,
         space=common.space,
     )
+
+
+def _points(common: PartKeys, options: tuple[Options, ...]) -> Fraction | None:
+    """Of several rubrics the largest sum counts, so that all papers are worth the same."""
+    if common.points is not None or any((common.boxes or {}).values()):
+        return common.points
+    return max((keys.worth for keys in options if isinstance(keys, RubricKeys)), default=None)
 
 
 def _question(tree: Tree, family: Family | None) -> type[AnyQuestion]:

@@ -1,5 +1,7 @@
 """Resolves `use:`, which takes a problem from the library or from a file."""
 
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from codexam.resources import library
@@ -14,7 +16,7 @@ def resolve(problem: Tree, chain: tuple[Path, ...] = ()) -> Tree:
     own = dict(problem.entries("a problem"))
     if (use := own.pop("use", None)) is None:
         return problem
-    path = _find(use)
+    path = find(use, "use", "problem", library())
     if path in chain or len(chain) >= MAX_CHAIN:
         names = " → ".join(link.name for link in (*chain, path))
         raise use.error(f"'use' goes in a circle, or more than {MAX_CHAIN} deep: {names}.")
@@ -27,16 +29,17 @@ def resolve(problem: Tree, chain: tuple[Path, ...] = ()) -> Tree:
     return problem.holding(used | own)
 
 
-def _find(use: Tree) -> Path:
-    if not isinstance(use.value, str):
-        raise use.error("'use' takes the name of a library problem, or a path.")
-    name, ready = use.value, library()
+def find(given: Tree, key: str, what: str, ready: Mapping[str, Path]) -> Path:
+    """The file of a name in the library, or of a path from the file that gives it."""
+    if not isinstance(name := given.value, str) or not name.strip():
+        raise given.error(f"'{key}' takes the name of a library {what}, or a path.")
     if name in ready:
         return ready[name]
-    beside = Path(use.file).parent / name.replace("\\", "/")
-    for path in (beside, beside.with_name(f"{beside.name}.yaml")):
-        if path.is_file():
-            return path.resolve()
+    beside = Path(given.file).parent / name.replace("\\", "/")
+    for path in (beside, Path(f"{beside}.yaml")):
+        with suppress(OSError):  # too long for a file's name
+            if path.is_file():
+                return path.resolve()
     if "/" in name or name.endswith((".yaml", ".yml")):
-        raise use.error(f"there is no file {beside}.")
-    raise use.error(f"the library has no problem '{name}'. {suggest(name, ready)}")
+        raise given.error(f"there is no file {beside}.")
+    raise given.error(f"the library has no {what} '{name}'. {suggest(name, ready)}")

@@ -10,6 +10,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from codexam.errors import InputError
+from codexam.spec.keys import checked_markdown
 from codexam.spec.tree import Tree
 from solver import limits
 from solver.faults import suggest
@@ -46,7 +47,7 @@ def validate(model: type[M], tree: Tree, what: str, beside: Collection[str] = ()
                 hint = "Put a space after the colon."
             raise item.error(f"{what} has no key '{key}'. {hint}")
     try:
-        return model.model_validate(tree.holding(entries).data)
+        return model.model_validate(tree.holding(entries).data, context=checked_markdown)
     except ValidationError as error:
         raise _worded(error.errors()[0], tree, what) from None
 
