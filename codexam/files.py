@@ -36,7 +36,8 @@ def read_text(path: Path) -> str:
 def decode(data: bytes, name: str) -> str:
     """With plain line ends and plain spaces."""
     try:
-        text = data.decode(_encoding(data))
+        encoding = _encoding(data)
+        text = data.decode(encoding, "replace" if encoding == "utf-8" else "strict")
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:
@@ -62,11 +63,12 @@ def _encoding(data: bytes) -> str:
     for encoding, zeros in (("utf-16-le", data[1::2]), ("utf-16-be", data[::2])):
         if zeros.count(0) * 2 > len(zeros):
             return encoding
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return _code_page(data)
-    return "utf-8"
+    # UTF-8 with a stray byte or two is still UTF-8.
+    text = data.decode(errors="replace")
+    broken = text.count("\ufffd")
+    return (
+        "utf-8" if 2 * broken <= sum(not c.isascii() for c in text) - broken else _code_page(data)
+    )
 
 
 def _code_page(data: bytes) -> str:
