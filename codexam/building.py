@@ -17,6 +17,7 @@ from codexam.spec import Spec
 from codexam.workers import in_parallel
 from renderer.engines import Engine, EngineMissing, find_engine
 from renderer.pdf import bind
+from solver.warnings import warnings_for
 
 Progress = Callable[[str, int, int], None]  # the stage, how many are done, and of how many
 _BATCH = 25  # students in one job, where no engine has a say
@@ -119,7 +120,7 @@ def _renamed(exam: Exam, students: Sequence[Student]) -> Iterator[str]:
 def _draw(exam: Exam, student: Student, warnings: dict[str, None]) -> Paper:
     problems = draw_problems(exam.spec, exam.seed, student)
     for number, problem in enumerate(problems):
-        for path, warning in problem.warnings():
+        for path, warning in warnings_for(problem):
             warnings[f"{exam.spec.tree.at('problems', number, *path).place}: {warning}"] = None
     stored = [StoredProblem.of(problem.inputs) for problem in problems]
     return Paper(id=student.id, name=student.name, problems=stored)

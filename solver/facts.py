@@ -61,15 +61,23 @@ class Facts(Chain):
 
     @step
     def distance(self) -> int:
-        if self._latest("codewords"):
+        if self.has_own_codewords:
             return min((word.weight for word in self.codewords if word), default=0)
         if self.own_code is self.code and self.code.is_mds:
             return self.length - self.dimension + 1
         return self.own_code.distance
 
     @step
+    def radius(self) -> int:
+        return (self.distance - 1) // 2
+
+    @property
+    def has_own_codewords(self) -> bool:
+        return self._latest("codewords") is not None
+
+    @step
     def codewords(self) -> tuple[Word, ...]:
-        if self.own_code.size > limits.TABLE_WORDS:
+        if self.own_code.size * self.code.length > limits.TABLE_SYMBOLS:
             raise Undefined("too many codewords to list")
         return tuple(all_words(self.own_code.generator_matrix))
 
@@ -110,8 +118,6 @@ class Facts(Chain):
         """The G that encodes, or the H that gives syndromes."""
         if self.code.prints(side):
             return self.code.defining
-        if not self.code.has_standard_form:  # then the part prints the one to use
-            return self.code.reduced(side)
         return self.generator if side == "generator" else self.check
 
     def _latest(self, *names: str) -> str | None:

@@ -4,7 +4,7 @@ FIELD_ORDER = 65_537
 LENGTH = 1023
 PRINTED_MATRIX = 40  # rows or columns
 ENUMERATION = 2**20  # words that one search may look at
-TABLE_WORDS = 1024  # in a table that a student writes out
+TABLE_SYMBOLS = 2048  # in a table that a student writes out
 CHOICES = 500  # combinations of the lists in one code or part
 ATTEMPTS = 200  # draws before a search gives up
 

@@ -81,14 +81,6 @@ class Problem:
         fields += [field for part in self.parts for field in part.question.fields]
         return list(dict.fromkeys(field.parent or field for field in fields))
 
-    def warnings(self) -> Iterator[tuple[tuple[str | int, ...], str]]:
-        """Each with the path to its key in the spec."""
-        code, is_pinned = self.code, self.inputs.code in self.plan.codes
-        if code and code.printed and is_pinned and code.defining.rank < code.defining.height:
-            yield ("code",), f"the rows of this matrix are dependent, and k = {code.dimension}."
-        for index, part in enumerate(self.parts):
-            yield from ((("parts", index), warning) for warning in part.question.warnings())
-
 
 @contextmanager
 def located(*path: str | int) -> Iterator[None]:
@@ -115,12 +107,12 @@ def make_brief(plan: ProblemPlan, keys: Sequence[Options]) -> Brief:
         plan.conventions,
         frozenset(asked),
         concrete=any(part.question.concrete for part in about_code),
-        constructed=any(part.question.ask == "construct" for part in about_code),
+        constructed=all(part.question.ask == "construct" for part in about_code),
         pins_words=any(
             getattr(choice, key) is not None
             for part in about_code
             for choice in part.choices
-            for key in part.question.words
+            for key in part.question.word_keys
         ),
     )
 

@@ -9,11 +9,14 @@ diagnoses:
   not-linear-factors: This is the right polynomial, but it was to be written in linear factors.
   not-standard: This matrix belongs to the right code, but it is not in standard form.
   not-the-nearest: This is a codeword, but not the one nearest to the received word.
+  other-locator-form: This is the locator in its other form, with the coefficients reversed.
   other-matrix: >-
     <% if side == "check" %>This is a generator matrix, and a check matrix was asked.<%
     else %>This is a check matrix, and a generator matrix was asked.<% endif %>
+  scaled-locator: This has the right roots, but it is a multiple of the locator as the paper defines it.
   transposed: This is the transpose of a right answer; see the conventions on the paper.
   word-reversed: This is the right word, but written from the other end.
+  wrong-first-root: These roots start at another power than the one on the paper.
 
 judging:
   absent: Nothing was handed in.
@@ -76,4 +79,5 @@ examples:
   example-polynomial: "Type a polynomial like this: 1 + a^3 x + x^2"
   example-positions: "Type a list like this: 1, 5"
   example-truth: Type yes or no.
+  example-words: "Type the words one after another, like this: 0000, 0110, 1001, 1111"
   example-word: "Type every symbol of the word, like this: 0110100, or (1, 0, a^3, a)"

@@ -69,3 +69,12 @@ class LinearFactors(Polynomial):
         if given != expected:
             return WRONG
         return RIGHT if self.has_form(given) else wrong("not-linear-factors")
+
+
+class Locator(Polynomial):
+    def judge(self, given: Poly, expected: Poly) -> Verdict:
+        if given == expected:
+            return RIGHT
+        if given.degree > 0 and given.monic() == expected.monic():
+            return wrong("scaled-locator")
+        return wrong("other-locator-form") if given == expected.reciprocal() else WRONG

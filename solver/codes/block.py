@@ -1,7 +1,8 @@
 """A linear block code."""
 
+from collections.abc import Callable
 from functools import cached_property
-from typing import ClassVar, Literal
+from typing import Literal
 
 from solver import limits
 from solver.algebra import Field, Matrix, Word
@@ -22,10 +23,12 @@ class LinearCode:
     knows its code by theory sets the sizes and leaves the matrix until it is needed.
     """
 
-    template: ClassVar[str] = "linear"
+    template: str = "linear"
     is_mds: bool = False  # by theory; a search may still find that a code is MDS
     is_cyclic: bool = False
     printed: bool = False  # whether the paper shows `defining`
+    stated: frozenset[str] = frozenset()  # other facts that the paper cannot help printing
+    theory_distance: int | None = None  # where the family's template proves it
     side: Side = "generator"
     alternant: Alternant | None = None  # where the algebraic decoders apply
 
@@ -40,6 +43,11 @@ class LinearCode:
     @property
     def redundancy(self) -> int:
         return self.length - self.dimension
+
+    @property
+    def checks(self) -> int:
+        """The length of a syndrome. A printed H may have dependent rows."""
+        return self.defining.height if self.prints("check") else self.redundancy
 
     @property
     def size(self) -> int:
@@ -103,8 +111,14 @@ class LinearCode:
     def _opposite(self) -> Matrix:
         return self.reduction.null_space()
 
+    def systematic(self) -> tuple[Matrix, Callable[[Word], Word]]:
+        """For some k message places: each one's check symbols, and the encoder."""
+        reduction = self.generator_matrix.echelon
+        return reduction.basis.at(reduction.free), reduction.basis.combine
+
     def __contains__(self, word: Word) -> bool:
-        return not self.check_matrix.apply(word)
+        check = self.defining if self.side == "check" else self.check_matrix
+        return not check.apply(word)
 
     @cached_property
     def dual(self) -> "LinearCode":
@@ -122,9 +136,7 @@ class LinearCode:
     @property
     def distance_floor(self) -> int:
         """What theory guarantees of the minimum distance."""
-        if self.is_mds:
-            return self.redundancy + 1
-        return self.alternant.checks + 1 if self.alternant else 1
+        return self.redundancy + 1 if self.is_mds else self.theory_distance or 1
 
     @cached_property
     def lightest_word(self) -> Word:
@@ -133,7 +145,8 @@ class LinearCode:
 
     @property
     def distance(self) -> int:
-        return self.redundancy + 1 if self.is_mds else self.lightest_word.weight
+        is_known = self.is_mds or self.theory_distance
+        return self.distance_floor if is_known else self.lightest_word.weight
 
     @cached_property
     def radius(self) -> int:

@@ -25,28 +25,31 @@ def weights_of(code: "LinearCode") -> list[int]:
 
 
 def macwilliams(weights: list[int], q: int) -> list[int]:
-    """The dual's weights, by the three-term recurrence of the Krawtchouk polynomials."""
+    """The dual's weights."""
     n = len(weights) - 1
-    totals = [0] * (n + 1)
-    for i, count in enumerate(weights):
-        older, old = 0, 1
-        for j in range(n + 1 if count else 0):
-            totals[j] += count * old
-            following = ((n - j) * (q - 1) + j - q * i) * old - (q - 1) * (n - j + 1) * older
-            older, old = old, following // (j + 1)
-    return [total // sum(weights) for total in totals]
+    terms = [[count * c for c in krawtchouk(q, n, i)] for i, count in enumerate(weights) if count]
+    return [sum(column) // sum(weights) for column in zip(*terms, strict=True)]
+
+
+def krawtchouk(q: int, n: int, i: int) -> list[int]:
+    """The coefficients of (1 + (q−1)x)^(n−i) (1 − x)^i, by their three-term recurrence."""
+    found = [0, 1]
+    for j in range(n):
+        following = ((n - j) * (q - 1) + j - q * i) * found[-1] - (q - 1) * (n - j + 1) * found[-2]
+        found.append(following // (j + 1))
+    return found[1:]
 
 
 def lightest_word(code: "LinearCode") -> Word:
     """Combines ever more rows of a systematic G: a combination of j rows has weight at least j."""
-    reduction, floor = code.generator_matrix.echelon, code.distance_floor
-    best, counted = reduction.basis.rows[0], False
-    for level in levels(reduction.basis.at(reduction.free), up_to_scalars=True):
+    (parity, encode), floor, counted = code.systematic(), code.distance_floor, False
+    best = encode(Word.sparse(code.field, code.dimension, [(0, code.field.one)]))
+    for level in levels(parity, up_to_scalars=True):
         if level.size == 0:
             continue
         weights = np.count_nonzero(level.sums, axis=1) + level.size
         if weights[index := int(weights.argmin())] < best.weight:
-            best = reduction.basis.combine(level.coefficients(index, reduction.basis))
+            best = encode(level.coefficients(index, parity))
         # In a cyclic code every k neighbouring places can serve as the message places.
         unseen = level.size + 1
         floor = max(floor, -(-unseen * code.length // code.dimension) if code.is_cyclic else unseen)

@@ -21,7 +21,7 @@ class Argument:
 
 def distance_argument(code: LinearCode) -> Argument:
     d, q, k = code.distance, code.field.order, code.dimension
-    if code.distance_floor == d > 1:
+    if code.theory_distance or code.distance_floor == d > 1:
         return Argument("theory")
     if not code.is_printable:
         return Argument("search")

@@ -6,7 +6,7 @@ from solver import bounds, limits
 from solver.algebra import Element, Field, Matrix, Word
 from solver.algebra.enumeration import TooMany, add, multiples
 from solver.brief import Brief
-from solver.codes.block import OTHER, MatrixCode, Side
+from solver.codes.block import OTHER, LinearCode, MatrixCode, Side
 from solver.faults import Refusal
 from solver.notation import Conventions
 from solver.stream import Stream
@@ -56,25 +56,28 @@ def find_code(field: Field, n: int, k: int, d: int | None, stream: Stream) -> Ma
     )
 
 
-def disguise(generator: Matrix, brief: Brief, stream: Stream) -> tuple[Side, Matrix]:
-    """An equivalent code that has a standard form, by a matrix that answers none of the parts."""
-    field, n, k = generator.field, generator.width, generator.height
-    conventions, asked = brief.conventions, brief.asked
-    scales = [stream.choice(field.powers) for _ in range(n)]
-    scaled = Matrix.from_rows(c * s for c, s in zip(generator.columns, scales, strict=True)).T
+def equivalent(generator: Matrix, conventions: Conventions, stream: Stream) -> MatrixCode:
+    """With its columns scaled and permuted, but so that it has a standard form."""
+    field, n = generator.field, generator.width
+    scaled = Matrix.from_rows(c * stream.choice(field.powers) for c in generator.columns).T
     pivots = list(scaled.reduce(stream.shuffled(range(n))).pivots)
     rest = stream.shuffled([j for j in range(n) if j not in pivots])
     systematic = scaled.at(pivots + rest if conventions.identity == "left" else rest + pivots)
-    code = MatrixCode(systematic, "generator", conventions)
+    return MatrixCode(systematic, "generator", conventions)
 
-    hidden: list[Side] = [side for side in OTHER if side in asked]
-    # A single binary row has no other basis to hide its standard form in.
-    if field.order == 2:
-        hidden += [side for side in OTHER if f"standard_{side}" in asked and code.rank(side) == 1]
-    side: Side = "check" if set(hidden) == {"generator"} else "generator"
+
+def presentation(
+    code: LinearCode, usual: Side, brief: Brief, stream: Stream
+) -> tuple[Side, Matrix]:
+    """A matrix that defines the code, and answers none of the parts."""
+    field = code.field
+    hidden = {side for side in OTHER if side in brief.asked}
+    if field.order == 2:  # a single binary row has no other basis to hide its standard form in
+        hidden |= {s for s in OTHER if f"standard_{s}" in brief.asked and code.rank(s) == 1}
+    side = "generator" if len(hidden) == 2 else OTHER[usual] if usual in hidden else usual
     matrix = _mixed(code.reduced(side), stream)
-    if len(set(hidden)) == 2:
-        extra = matrix.combine(Word(field, [stream.choice(field.powers) for _ in range(k)]))
+    if len(hidden) == 2:
+        extra = matrix.combine(Word(field, [stream.choice(field.powers) for _ in matrix]))
         matrix = matrix.with_rows(stream.shuffled([*matrix, extra]))
     return side, matrix
 

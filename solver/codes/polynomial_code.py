@@ -1,5 +1,6 @@
 """A code whose words are the multiples of g(x): a cyclic code, perhaps shortened."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 from solver.algebra import Matrix, Poly, Product, Word
@@ -9,7 +10,6 @@ from solver.notation import Conventions
 
 class PolynomialCode(LinearCode):
     template = "cyclic"
-    prints_polynomial = False  # whether the paper defines the code by g(x)
 
     def __init__(self, generator: Poly, length: int, conventions: Conventions) -> None:
         super().__init__(generator.field, length, length - generator.degree, conventions)
@@ -44,6 +44,19 @@ class PolynomialCode(LinearCode):
 
     def __contains__(self, word: Word) -> bool:
         return not self.polynomial(word) % self.generator_polynomial
+
+    def systematic(self) -> tuple[Matrix, Callable[[Word], Word]]:
+        generator, r = self.generator_polynomial, self.redundancy
+        rows, rest = [], Poly.term(self.field.one, r - 1)
+        for _ in range(self.dimension):
+            rest = rest.shifted(1) % generator
+            rows.append(Word(self.field, rest.padded(r)))
+
+        def encode(message: Word) -> Word:
+            shifted = Poly(self.field, message).shifted(r)
+            return self.word(shifted - shifted % generator)
+
+        return Matrix.from_rows(rows), encode
 
     def _basis(self, side: Side) -> Matrix:
         if side == "check" and self.is_cyclic:

@@ -27,6 +27,11 @@ class RootCode(PolynomialCode):
         locators = Word(base.field, (base ** self.exponent(j) for j in range(length)))
         self.alternant = Alternant(locators, Word(base.field, (x**first for x in locators)), count)
 
+    @property
+    def mistaken_first_roots(self) -> set[int]:
+        """Where a student who misremembers the definition would start."""
+        return {0, 1, self.first_root - 1, self.first_root + 1} - {self.first_root}
+
     def from_root(self, first: int) -> Product:
         """The generator polynomial that a run from this exponent gives."""
         run = (self.base ** (first + i) for i in range(len(self.roots)))

@@ -138,13 +138,13 @@ class Reader:
         line = structure.unwrap(line)[0]
         if self.symbols.has_variable(line):
             return structure.listed(line)
+        runs = re.split(r"[\s,]+", line)
+        if all(re.fullmatch(r"\d{2,}", run) for run in runs) and self.symbols.are_rows(runs):
+            return [line] if sum(map(len, runs)) in widths[:1] else runs
+        if (rows := structure.groups(line)) and not self.symbols.are_vectors(rows, widths):
+            return rows
         if len(entries := self._entries(line, widths)) in widths:
             return [line]
-        if rows := structure.groups(line):
-            return rows
-        runs = re.split(r"[\s,]+", line)
-        if all(re.fullmatch(r"[\d*?]{2,}", run) for run in runs) and self.symbols.are_rows(runs):
-            return runs
         if len(pieces := structure.listed(line)) > 1 and all(
             len(self._entries(piece, widths)) in widths for piece in pieces
         ):

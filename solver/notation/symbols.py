@@ -51,6 +51,11 @@ class Symbols:
             return bool(self.cut_runs(runs)) and len(runs[0]) != self._written.degree
         return self._written.order < 10
 
+    def are_vectors(self, groups: Sequence[str], widths: Sequence[int]) -> bool:
+        """Whether bracketed groups are the elements of one row, in vector form."""
+        is_row = self._written.degree > 1 and len(groups) in widths[:1]
+        return is_row and all(map(self._tuple.fullmatch, groups))
+
     @property
     def _integers(self) -> bool:
         return self._conventions.elements == "integer"

@@ -18,6 +18,7 @@ _METHODS: dict[type, str] = {
     Received: "received",
     Matrix: "matrix",
     Fraction: "fraction",
+    int: "integer",
     tuple: "series",
     list: "series",
 }
@@ -95,6 +96,9 @@ class Writer(ABC):
     def series(self, values: Iterable[object]) -> str:
         return ", ".join(map(self, values))
 
+    def integer(self, value: int) -> str:
+        return str(value)
+
     def fraction(self, value: Fraction) -> str:
         return str(value)
 
@@ -153,7 +157,11 @@ class Latex(Writer):
         rows = r" \\ ".join(" & ".join(map(self.element, row)) for row in matrix)
         return rf"\left(\begin{{array}}{{{columns}}} {rows} \end{{array}}\right)"
 
+    def integer(self, value: int) -> str:
+        """A long number comes in threes, so that a line can break in it."""
+        return f"{value:,}".replace(",", r"\,\allowbreak ") if abs(value) >= 10**12 else str(value)
+
     def fraction(self, value: Fraction) -> str:
         if value.denominator == 1:
-            return str(value)
+            return self.integer(value.numerator)
         return rf"\frac{{{value.numerator}}}{{{value.denominator}}}"

@@ -75,9 +75,29 @@ class GeneratorPolynomial(CodePolynomial):
     fact = "generator_polynomial"
 
     @mistake("polynomial")
+    def not_reversed(self, given: Poly) -> bool:
+        return self.dual and given == self.facts.dual.check_polynomial
+
+    @mistake("polynomial")
+    def not_monic(self, given: Poly) -> bool:
+        return given != self.polynomial and given.monic() == self.polynomial
+
+    @mistake("polynomial")
     def wrong_first_root(self, given: Poly) -> bool:
         code = self.code
         return isinstance(code, RootCode) and any(
             given.over(code.base.field) == code.from_root(first).over(code.base.field)
-            for first in {0, 1, code.first_root - 1, code.first_root + 1} - {code.first_root}
+            for first in code.mistaken_first_roots
         )
+
+
+class CheckPolynomial(CodePolynomial):
+    """The check polynomial h(x) = (xⁿ − 1)/g(x) of a cyclic code."""
+
+    ask = template = "check-polynomial"
+    examples = ("{ask: check-polynomial}", "{ask: check-polynomial, form: roots}")
+    fact = "check_polynomial"
+
+    def validate(self) -> None:
+        self.require_cyclic()
+        super().validate()

@@ -7,6 +7,7 @@ from solver.algebra import Matrix, Poly, Word
 from solver.algebra.polynomial import LongDivision
 from solver.answers.words import OneWord
 from solver.chain import step
+from solver.codes.block import Side
 from solver.codes.drawing import nonzero_word
 from solver.codes.polynomial_code import PolynomialCode
 from solver.faults import Undefined
@@ -28,7 +29,7 @@ class Encode(Question[EncodeKeys]):
     ask = template = "encode"
     examples = ("{ask: encode}", "{ask: encode, systematic: true}")
     Keys = EncodeKeys
-    words = ("message",)
+    word_keys = ("message",)
 
     def draw(self, stream: Stream) -> EncodeKeys:
         if self.keys.message is not None:
@@ -51,6 +52,10 @@ class Encode(Question[EncodeKeys]):
     @property
     def by_polynomial(self) -> bool:
         return isinstance(self.code, PolynomialCode)
+
+    @property
+    def matrix_used(self) -> Side | None:
+        return None if self.by_polynomial else "generator"
 
     @cached_property
     def message(self) -> Word:

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from types import ModuleType
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
 from solver import limits, pinned
@@ -12,7 +13,7 @@ from solver.algebra import Field
 from solver.answers.kind import FAIL, Kind
 from solver.brief import Brief
 from solver.chain import Chain, Ledger
-from solver.codes.block import LinearCode
+from solver.codes.block import LinearCode, Side
 from solver.codes.polynomial_code import PolynomialCode
 from solver.facts import Facts
 from solver.faults import DecodingFailure, Refusal
@@ -67,7 +68,8 @@ class Question(Chain, ABC, Generic[K]):
     box_names: ClassVar[tuple[str, ...]] = ()  # where there are several, for `codexam list`
     needs_code: ClassVar[bool] = True
     concrete: ClassVar[bool] = True  # its answer differs between equivalent codes
-    words: ClassVar[tuple[str, ...]] = ()  # the keys that pin a word of the code
+    more_mistakes: ClassVar[ModuleType | None] = None  # where they would crowd the class
+    word_keys: ClassVar[tuple[str, ...]] = ()  # the keys that pin a word of the code
 
     def __init__(
         self, keys: K, brief: Brief, code: LinearCode | None, dual: bool, scope: str
@@ -91,6 +93,11 @@ class Question(Chain, ABC, Generic[K]):
     def warnings(self) -> Iterable[str]:
         """For the lecturer."""
         return ()
+
+    @property
+    def matrix_used(self) -> Side | None:
+        """The matrix that the answer depends on, and that the part prints if it has to."""
+        return None
 
     @abstractmethod
     def boxes(self) -> Sequence[Box]:
@@ -121,7 +128,8 @@ class Question(Chain, ABC, Generic[K]):
     @classmethod
     @cache
     def mistakes(cls) -> list[Mistake]:
-        members = {name: item for base in cls.__mro__[::-1] for name, item in vars(base).items()}
+        homes = filter(None, [*cls.__mro__[::-1], cls.more_mistakes])
+        members = {name: item for home in homes for name, item in vars(home).items()}
         return [item for item in members.values() if isinstance(item, Mistake)]
 
     @property
@@ -158,12 +166,24 @@ class Question(Chain, ABC, Generic[K]):
             raise Refusal("this needs a code that has a generator polynomial.", key)
         return self.code
 
+    def require_cyclic(self, key: str = "ask") -> None:
+        if not self.require_polynomial(key).is_cyclic:
+            raise Refusal("a shortened code is not cyclic, and has no check polynomial.", key)
+
     def require_matrix(self) -> None:
         if not self.code.is_printable:
             raise Refusal(
                 f"this needs a matrix with {self.code.length} columns, "
                 f"and a page holds at most {limits.PRINTED_MATRIX}.",
                 "ask",
+            )
+
+    def require_table(self, words: int) -> None:
+        if (symbols := words * self.code.length) > limits.TABLE_SYMBOLS:
+            count = f"{symbols:,}" if symbols < 10**9 else "far too many"
+            limit = f"{limits.TABLE_SYMBOLS:,}"
+            raise Refusal(
+                f"the answer would have {count} symbols, and the limit is {limit}.", "ask"
             )
 
     def require_standard_form(self, key: str) -> None:

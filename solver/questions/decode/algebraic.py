@@ -4,17 +4,19 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from types import ModuleType
 from typing import ClassVar
 
 from solver.algebra import Element, Field, Poly, Word
 from solver.algebra.enumeration import TooMany, lightest_solutions
 from solver.answers.kind import FAIL
-from solver.answers.polynomials import Polynomial
+from solver.answers.polynomials import Locator, Polynomial
 from solver.answers.words import ElementList, Elements, Positions, ValuesAt
 from solver.chain import step
 from solver.codes.alternant import Alternant
 from solver.decoders.forney import ForneyValue, Trial, forney, root_search
 from solver.faults import DecodingFailure, Refusal, Undefined
+from solver.questions.decode import slips
 from solver.questions.decode.decoding import Decoding
 from solver.questions.question import Box
 
@@ -25,6 +27,7 @@ class AlgebraicDecoding(Decoding):
         *("positions", "values", "error", "codeword"),
     )
     uses_evaluator: ClassVar[bool] = True
+    more_mistakes: ClassVar[ModuleType | None] = slips
 
     @property
     @abstractmethod
@@ -101,15 +104,16 @@ class AlgebraicDecoding(Decoding):
     def boxes(self) -> Sequence[Box]:
         reader, checks, erasures = self.reader(self.field), self.alternant.checks, len(self.erased)
         most = checks // 2
-        polynomial = Polynomial(reader, self.field, max(most, erasures) + 1)
+        locator = Locator(reader, self.field, max(most, erasures) + 1)
+        evaluator = Polynomial(reader, self.field, most + erasures + 1, least_terms=1)
         values = ValuesAt(reader, 0, self._known_positions, most)
         stop, forney_needed = self.giving_up, self.uses_evaluator and not self.is_binary
         boxes = [
             Box("syndromes", ElementList(reader, checks), weight=2),
-            Box("erasure-locator", polynomial, default=erasures > 0),
+            Box("erasure-locator", locator, default=erasures > 0),
             Box("modified-syndromes", ElementList(reader, checks - erasures), default=erasures > 0),
-            Box("locator", polynomial, weight=3, also=self._no_locator, decides_failure=True),
-            Box("evaluator", replace(polynomial, least_terms=1), default=forney_needed, also=stop),
+            Box("locator", locator, weight=3, also=self._no_locator, decides_failure=True),
+            Box("evaluator", evaluator, default=forney_needed, also=stop),
             Box("positions", Positions(most), weight=2, also=self._roots_found),
             Box("values", values, weight=2, default=not self.is_binary, also=stop),
             self.word_box("error", also=stop),
@@ -138,6 +142,10 @@ class AlgebraicDecoding(Decoding):
         product = self.syndrome_polynomial * self.gamma
         return tuple(product[i] for i in range(len(self.erased), self.alternant.checks))
 
+    @property
+    def locator_input(self) -> Poly:
+        return Poly(self.field, self.modified_syndromes)
+
     @step
     def locator(self) -> Poly:
         return self.in_printed_form(self.found_locator)
@@ -149,8 +157,7 @@ class AlgebraicDecoding(Decoding):
     @step
     def residue(self) -> Poly:
         """For a true locator, this has a lower degree than the locator."""
-        modified = self.modified_syndromes
-        return (Poly(self.field, modified) * self.found_locator).truncated(len(modified))
+        return (self.locator_input * self.found_locator).truncated(len(self.modified_syndromes))
 
     @property
     def defect(self) -> str | None:

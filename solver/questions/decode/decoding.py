@@ -35,7 +35,7 @@ class Decoding(Question[DecodeKeys]):
 
     ask = "decode"
     Keys = DecodeKeys
-    words = ("received",)
+    word_keys = ("received",)
 
     @abstractmethod
     def errors_to_draw(self) -> int:

@@ -24,6 +24,8 @@ class SyndromeDecoding(Decoding):
     )
     box_names = ("syndrome", "error", "codeword")
 
+    matrix_used = "check"
+
     def errors_to_draw(self) -> int:
         self._require_no_erasures(self.keys.erasures, "erasures")
         self.require_matrix()
@@ -41,10 +43,8 @@ class SyndromeDecoding(Decoding):
         return f"the word has no single nearest codeword: {tied} are tied."
 
     def boxes(self) -> Sequence[Box]:
-        code = self.code
-        checks = code.defining.height if code.prints("check") else code.redundancy
         return [
-            Box("syndrome", OneWord(self.reader(), checks), may_fail=True),
+            Box("syndrome", OneWord(self.reader(), self.code.checks), may_fail=True),
             self.word_box("error", also=lambda: self._free_choice),
             self.word_box("codeword", also=self._other_codewords),
         ]

@@ -1,6 +1,7 @@
 import pytest
 
 from codexam import InputError
+from solver.warnings import warnings_for
 from tests.oracles import as_set, codewords, least_weight, spanned
 from tests.support import draw, keys
 
@@ -28,7 +29,7 @@ def test_a_drawn_paper_does_not_print_a_matrix_that_it_asks_for(asks):
 def test_dependent_rows_span_a_smaller_code_and_bring_a_warning():
     problem = draw("{generator: [1100, 0110, 1010]}", "{ask: parameters}")
     assert keys(problem) == {"1a.n": "4", "1a.k": "2", "1a.d": "2"}
-    assert "dependent" in next(problem.warnings())[1]
+    assert "dependent" in next(warnings_for(problem))[1]
 
 
 def test_a_pinned_matrix_is_read_as_the_conventions_print_it():

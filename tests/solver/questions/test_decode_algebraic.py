@@ -25,6 +25,13 @@ SMALL_CODES = [
     "{family: reed-solomon, field: 9, k: 3, first-root: 2}",
     "{family: reed-solomon, field: 16, n: 9, t: 3, first-root: 5}",
     "{family: reed-solomon, field: 11, n: 8, k: 2, alpha: 7}",
+    "{family: bch, n: 15, t: 2}",
+    "{family: bch, n: 15, t: 2, first-root: 0}",
+    "{family: bch, n: 21, t: 2, first-root: 3}",
+    "{family: bch, field: 3, n: 13, t: 2}",
+    "{family: bch, field: 4, n: 9, t: 1}",
+    "{family: grs, field: 9, n: 7, k: 3}",
+    "{family: grs, field: 7, locators: [3, 1, 2, 6, 5], multipliers: [1, 4, 4, 2, 6], k: 2}",
 ]
 all_codewords = cache(codewords)
 

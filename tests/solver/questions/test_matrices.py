@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from codexam import InputError
+from solver.warnings import warnings_for
 from tests.oracles import as_set, codewords, oracle_matrix, products, spanned
 from tests.support import draw, keys
 
@@ -37,4 +38,4 @@ def test_a_pinned_code_without_a_standard_form_is_told_so():
 
 def test_asking_for_the_printed_matrix_brings_a_warning():
     problem = draw("{generator: [1100, 0011]}", "{ask: check-matrix}", "{ask: generator-matrix}")
-    assert ("parts", 1) in dict(problem.warnings())
+    assert ("parts", 1) in dict(warnings_for(problem))

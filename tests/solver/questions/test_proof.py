@@ -6,6 +6,7 @@ import pytest
 from codexam.documents import make_documents
 from codexam.resources import proofs
 from codexam.sheets import read_sheets
+from solver.warnings import warnings_for
 from tests.gallery import STUDENT
 from tests.support import ask, draw, keys, make_spec, marks
 
@@ -75,7 +76,7 @@ def test_copying_the_printed_order_earns_next_to_nothing(name):
 
 def test_a_pinned_shuffle_that_is_in_order_is_warned_of():
     problem = draw(None, DIAMOND.replace("4, 5, 2, 3, 1, 6", "1, 2, 3, 4, 5, 6"))
-    assert "printed order" in next(problem.warnings())[1]
+    assert "printed order" in next(warnings_for(problem))[1]
 
 
 def test_students_get_different_statements_of_a_list_for_the_same_points():

@@ -1,0 +1,38 @@
+"""All codewords."""
+
+from collections.abc import Mapping, Sequence
+
+from solver.algebra import Matrix, Word
+from solver.algebra.enumeration import all_words
+from solver.answers.word_sets import Words, WordSet
+from solver.chain import step
+from solver.options import Options
+from solver.questions.question import Box, Question
+
+
+class Codewords(Question[Options]):
+    """The list of all codewords, in any order."""
+
+    ask = template = "codewords"
+    examples = ("{ask: codewords}",)
+
+    @classmethod
+    def states(cls, keys: Options) -> Mapping[str, str]:
+        return {"words": "codewords"}
+
+    def validate(self) -> None:
+        self.require_matrix()
+        self.require_table(self.code.size)
+
+    def boxes(self) -> Sequence[Box]:
+        return [Box("words", WordSet(self.reader(), self.code), weight=2)]
+
+    @step
+    def words(self) -> Words:
+        return self.facts.codewords
+
+    @property
+    def table(self) -> list[tuple[Word, Word]]:
+        """Each message with its codeword."""
+        messages = all_words(Matrix.identity(self.code.field, self.code.dimension))
+        return list(zip(messages, self.words, strict=True))
