@@ -1,0 +1,8 @@
+# The code of palindromes: its words, matrices and distance.
+title: Palindromes
+code: {family: palindrome, n: [4, 5, 6]}
+parts:
+  - {ask: codewords, points: 2}
+  - {ask: generator-matrix, points: 2}
+  - {ask: check-matrix, points: 2}
+  - {ask: parameters, boxes: [d], points: 2}
