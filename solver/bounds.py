@@ -1,13 +1,20 @@
 """The classical bounds on a linear [n, k, d] code over GF(q), each as an exact inequality."""
 
+from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import comb
+from functools import cached_property
+from typing import Literal
+
+Parameter = Literal["n", "k", "d"]
 
 
 def ball_terms(q: int, n: int, radius: int) -> tuple[int, ...]:
     """How many words lie at distance 0, 1, … radius from a given one."""
-    return tuple(comb(n, i) * (q - 1) ** i for i in range(radius + 1))
+    terms = [1]
+    for i in range(radius):
+        terms.append(terms[-1] * (n - i) * (q - 1) // (i + 1))
+    return tuple(terms[: max(radius + 1, 0)])
 
 
 @dataclass(frozen=True)
@@ -36,7 +43,10 @@ def singleton(q: int, n: int, k: int, d: int) -> Inequality:
 
 
 def griesmer(q: int, n: int, k: int, d: int) -> Inequality:
-    return Inequality(tuple(-(-d // q**i) for i in range(k)), n)
+    terms = [d]
+    while len(terms) < k:
+        terms.append(-(-terms[-1] // q))  # ⌈⌈d/qⁱ⌉/q⌉ = ⌈d/qⁱ⁺¹⌉
+    return Inequality(tuple(terms[:k]), n)
 
 
 def plotkin(q: int, n: int, k: int, d: int) -> Inequality:
@@ -56,6 +66,8 @@ NECESSARY: dict[str, Bound] = {
     "griesmer": griesmer,
     "plotkin": plotkin,
 }
+SUFFICIENT = "gilbert-varshamov"
+BOUNDS: dict[str, Bound] = NECESSARY | {SUFFICIENT: gilbert_varshamov}
 
 
 def broken_bound(q: int, n: int, k: int, d: int) -> str | None:
@@ -64,3 +76,63 @@ def broken_bound(q: int, n: int, k: int, d: int) -> str | None:
         if not bound(q, n, k, d).holds:
             return name
     return "hamming" if d % 2 == 0 and not hamming(q, n - 1, k, d - 1).holds else None
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One bound, put to one set of parameters."""
+
+    bound: str
+    q: int
+    n: int
+    k: int
+    d: int
+
+    @cached_property
+    def inequality(self) -> Inequality:
+        return BOUNDS[self.bound](self.q, self.n, self.k, self.d)
+
+    @property
+    def largest_number(self) -> int:
+        return max(self.inequality.left, self.inequality.right)
+
+    def at(self, unknown: Parameter, value: int) -> "Trial":
+        sizes = {"n": self.n, "k": self.k, "d": self.d, unknown: value}
+        return Trial(self.bound, self.q, **sizes)
+
+
+@dataclass(frozen=True)
+class Extreme:
+    """Where an inequality stops holding. If k ≤ n or d ≤ n stops it first, nothing is `outside`."""
+
+    unknown: Parameter
+    inside: Trial
+    outside: Trial | None
+
+    @property
+    def value(self) -> int:
+        return int(getattr(self.inside, self.unknown))
+
+    @property
+    def largest_number(self) -> int:
+        return max(self.inside.largest_number, (self.outside or self.inside).largest_number)
+
+
+def extreme(given: Trial, unknown: Parameter) -> Extreme:
+    """The least n, or the largest k or d, for the other two. Each bound is monotone in each."""
+
+    def holds(value: int) -> bool:
+        return given.at(unknown, value).inequality.holds
+
+    if unknown == "n":
+        end = enough = max(given.k, given.d)
+        while not holds(enough):
+            enough *= 2
+        value = bisect_left(range(enough), True, lo=end, key=holds)
+        beyond = value - 1
+    else:
+        end = given.n
+        beyond = bisect_left(range(end + 1), True, lo=1, key=lambda value: not holds(value))
+        value = beyond - 1
+    outside = None if value == end else given.at(unknown, beyond)
+    return Extreme(unknown, given.at(unknown, value), outside)

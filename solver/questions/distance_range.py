@@ -1,0 +1,108 @@
+"""What the bounds say of the best minimum distance for a length and a dimension."""
+
+from collections.abc import Sequence
+from itertools import product
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator
+
+from solver import bounds, limits
+from solver.answers.limit import Limit
+from solver.bounds import Extreme, Trial
+from solver.chain import step
+from solver.options import Options, Positive
+from solver.pinned import OptionalOrder
+from solver.questions.bound import (
+    BY_HAND,
+    alphabet_size,
+    code_length,
+    require_printable,
+    require_sizes,
+)
+from solver.questions.question import Box, Question
+from solver.stream import Stream
+
+
+def _listed(value: object) -> object:
+    if value == []:
+        raise ValueError("name at least one bound")
+    return [name.strip() for name in value.split(",")] if isinstance(value, str) else value
+
+
+Necessary = Literal["singleton", "hamming", "griesmer", "plotkin"]
+
+
+class RangeKeys(Options):
+    n: Positive = None
+    """The length: that of the problem's code, or drawn."""
+    k: Positive = None
+    """The dimension; drawn if left out."""
+    field: OptionalOrder = None
+    """The number of symbols q: that of the problem's code, or 2."""
+    upper_bounds: Annotated[tuple[Necessary, ...], BeforeValidator(_listed)] = ()
+    """Some of `singleton`, `hamming`, `griesmer` and `plotkin`; by default all. The best counts."""
+
+
+class DistanceRange(Question[RangeKeys]):
+    """The distance that Gilbert-Varshamov guarantees, and the most that the other bounds allow."""
+
+    ask = template = "distance-range"
+    examples = (
+        "{ask: distance-range}",
+        "{ask: distance-range, n: 33, k: 19, upper-bounds: [hamming, singleton]}",
+    )
+    Keys = RangeKeys
+    box_names = ("lower", "upper")
+    needs_code = False
+
+    def draw(self, stream: Stream) -> RangeKeys:
+        keys, q = self.keys, alphabet_size(self, self.keys.field)
+        require_sizes(keys.n, keys.k)
+        own = code_length(self) or 0
+        length = keys.n or (own if own > (keys.k or 0) else None)
+        most = next(r for r in range(4, 14) if r == 13 or q ** (r + 1) > BY_HAND)
+        sizes: dict[tuple[int, int], None] = {}
+        for checks, dimension in stream.shuffled([*product(range(4, most + 1), range(3, 13))]):
+            n = length or min((keys.k or dimension) + checks, limits.LENGTH)
+            sizes[n, keys.k or max(n - checks, min(n, 2))] = None
+        for n, k in sizes:
+            lower = _largest_distance(bounds.SUFFICIENT, q, n, k).value
+            if 3 <= lower < min(_largest_distance(b, q, n, k).value for b in self.upper_bounds):
+                break
+        return keys.pinning(field=q, n=n, k=k)
+
+    def validate(self) -> None:
+        for found in (self.guaranteed, *self.allowed):
+            require_printable(found)
+
+    def boxes(self) -> Sequence[Box]:
+        return [Box("lower", Limit(upper=False), weight=2), Box("upper", Limit(upper=True), 2)]
+
+    @property
+    def upper_bounds(self) -> list[str]:
+        return list(dict.fromkeys(self.keys.upper_bounds or bounds.NECESSARY))
+
+    @step
+    def guaranteed(self) -> Extreme:
+        return self._by(bounds.SUFFICIENT)
+
+    @step
+    def allowed(self) -> list[Extreme]:
+        return [self._by(bound) for bound in self.upper_bounds]
+
+    @step
+    def lower(self) -> int:
+        return self.guaranteed.value
+
+    @step
+    def upper(self) -> int:
+        return min(found.value for found in self.allowed)
+
+    def _by(self, bound: str) -> Extreme:
+        keys = self.keys
+        assert keys.field and keys.n and keys.k, "the keys have been drawn"
+        return _largest_distance(bound, keys.field, keys.n, keys.k)
+
+
+def _largest_distance(bound: str, q: int, n: int, k: int) -> Extreme:
+    return bounds.extreme(Trial(bound, q, n, k, 1), "d")
