@@ -2,8 +2,9 @@
 follow-letters: true
 given: >-
   Let $C$ be a code with at least two words and minimum distance $d$, and let $r \ge 1$ be an
-  integer. The code *corrects $r$ errors* if every word that differs from a codeword in at most $r$
-  positions is strictly nearer to that codeword than to any other.
+  integer. The Hamming distance is written $d(\cdot, \cdot)$. The code *corrects $r$ errors* if
+  every word that differs from a codeword in at most $r$ positions is strictly nearer to that
+  codeword than to any other.
 claim: >-
   $C$ corrects $r$ errors if and only if $d > 2r$.
 steps:
@@ -47,7 +48,8 @@ false-steps:
       The inequality points the other way. With $c = 000$, $c' = 011$ and $w = 100$, this would say
       $2 \ge 1 + 3$.
   - text: >-
-      If $d \le 2r$, there is a word that has the same distance from $u$ as from $v$.
+      If $d \le 2r$, then whatever the alphabet is, some word has the same distance from $u$ as from
+      $v$.
     why: >-
       In a binary code with odd $d$ there is none, since the two distances add up to an odd number.
   - text: >-

@@ -2,8 +2,8 @@
 follow-letters: true
 given: >-
   Let $C$ be a code with at least two words and minimum distance $d$, and let $r \ge 1$ be an
-  integer. The code *detects $r$ errors* if changing a codeword in at least one and at most $r$
-  positions never gives a codeword.
+  integer. The Hamming distance is written $d(\cdot, \cdot)$. The code *detects $r$ errors* if
+  changing a codeword in at least one and at most $r$ positions never gives a codeword.
 claim: >-
   $C$ detects $r$ errors if and only if $d > r$.
 steps:

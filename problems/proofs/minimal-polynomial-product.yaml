@@ -2,8 +2,8 @@
 follow-letters: true
 given: >-
   Let $\beta$ be an element of $F = \mathrm{GF}(q^m)$, and let $s$ be the least positive integer
-  with $\beta^{q^s} = \beta$. Its *minimal polynomial* $M(x)$ is the monic polynomial of least
-  degree over $\mathrm{GF}(q)$ that has $\beta$ as a root. Put
+  with $\beta^{q^s} = \beta$. The *minimal polynomial* $M(x)$ of $\beta$ is the monic polynomial of
+  least degree over $\mathrm{GF}(q)$ that has $\beta$ as a root. Put
   $P(x) = \prod_{i=0}^{s-1} (x - \beta^{q^i})$. You may use that the conjugates
   $\beta, \beta^q, \dots, \beta^{q^{s-1}}$ are distinct, and that the map $u \mapsto u^q$ of $F$
   respects sums and products and fixes exactly the elements of $\mathrm{GF}(q)$.
@@ -19,7 +19,7 @@ steps:
     points: 1
     text: >-
       Raising each coefficient of $P(x)$ to the power $q$ gives $\prod_i (x - (\beta^{q^i})^q)$,
-      which has the factors of $P(x)$ in another order. So each coefficient is fixed, and lies in
+      which has the same factors as $P(x)$. So each coefficient is fixed, and lies in
       $\mathrm{GF}(q)$.
   - id: degree
     needs: [fixed]

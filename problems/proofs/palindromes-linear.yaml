@@ -9,7 +9,7 @@ steps:
   - id: zero
     points: 1
     text: >-
-      The zero word is a palindrome, so $C$ is not empty.
+      The zero word is a palindrome, because all of its symbols are equal.
   - id: closed
     points: 2
     text: >-
@@ -20,7 +20,8 @@ steps:
     needs: [zero, closed]
     points: 1
     text: >-
-      By the subspace test, $C$ is a linear code.
+      A set of words that holds the zero word and is closed under sums and scalar multiples is a
+      subspace, so $C$ is a linear code.
   - id: pairs
     points: 1
     text: >-
@@ -37,7 +38,8 @@ steps:
       A linear code of dimension $k$ has $q^k$ words, so the dimension of $C$ is $h$.
 false-steps:
   - text: >-
-      The positions fall into $n/2$ pairs of two mirror positions, so $C$ has $q^{n/2}$ words.
+      Whatever $n$ is, the positions fall into $n/2$ pairs of two mirror positions, so $C$ has
+      $q^{n/2}$ words.
     why: >-
       For odd $n$ the middle position is its own mirror. There are $4$ binary palindromes of length
       $3$.

@@ -2,8 +2,9 @@
 follow-letters: true
 given: >-
   Let $C$ be a code of length $n$ over an alphabet of $q$ symbols, with $M \ge 2$ words and minimum
-  distance at least $2t + 1$. The *ball* of a codeword is the set of words within distance $t$ of
-  it, and $U$ is the union of these balls. You may use that each ball has
+  distance at least $2t + 1$, where $t \ge 0$ is an integer. The Hamming distance is written
+  $d(\cdot, \cdot)$. The *ball* of a codeword is the set of words within distance $t$ of it, and $U$
+  is the union of these balls. You may use that each ball has
   $V = \sum_{i=0}^{t} \binom{n}{i} (q-1)^i$ words. The code is *perfect* if $M V = q^n$.
 claim: >-
   $C$ is perfect if and only if every word of length $n$ lies within distance $t$ of exactly one
@@ -18,8 +19,8 @@ steps:
     needs: [triangle]
     points: 1
     text: >-
-      The balls of distinct codewords share no word, because such codewords are more than $2t$
-      apart.
+      Distinct codewords are more than $2t$ apart, so the bound on $d(c, c')$ forces $c = c'$: the
+      balls of distinct codewords share no word.
   - id: size
     needs: [disjoint]
     points: 1

@@ -9,29 +9,29 @@ steps:
   - id: unused
     points: 1
     text: >-
-      A word of length $n$ over $1, \dots, n$ is a permutation if and only if each of its symbols
-      differs from all those before it.
+      Each permutation of length $n$ is a word of length $n$ over $1, \dots, n$ in which no symbol
+      is repeated.
   - id: choices
-    needs: [unused]
     points: 1
     text: >-
-      Whatever the first $i - 1$ symbols of a permutation are, exactly $n - i + 1$ symbols can stand
-      in position $i$.
+      Whatever $i - 1$ distinct symbols a word over $1, \dots, n$ starts with, exactly $n - i + 1$
+      symbols can stand in position $i$ without repeating one of them.
   - id: count
     needs: [choices]
     points: 1
     text: >-
-      By the product rule, there are $n (n-1) \cdots 1 = n!$ permutations of length $n$.
+      By the product rule, exactly $n (n-1) \cdots 1 = n!$ words of length $n$ over $1, \dots, n$
+      have no repeated symbol.
   - id: subset
-    needs: [count]
+    needs: [unused, count]
     points: 1
     text: >-
-      A permutation code is a subset of the permutations of its length, so it has at most $n!$
-      words.
+      A permutation code of length $n$ is a subset of the words that have no repeated symbol, so it
+      has at most $n!$ words.
 false-steps:
   - text: >-
-      Whatever the first $i - 1$ symbols of a permutation are, exactly $n - 1$ symbols can stand in
-      position $i$ for $i \ge 2$.
+      Whatever $i - 1 \ge 1$ distinct symbols a word over $1, \dots, n$ starts with, exactly $n - 1$
+      symbols can stand in position $i$ without repeating one of them.
     why: >-
       All the earlier symbols are ruled out, and not just the one before. The last position has a
       single choice.

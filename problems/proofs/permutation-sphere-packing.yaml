@@ -3,9 +3,9 @@ follow-letters: true
 given: >-
   A *permutation* of length $n$ is a word that holds every one of the symbols $1, \dots, n$ exactly
   once; there are $n!$ of them. Let $C$ be a set of $M \ge 2$ permutations, any two of which differ
-  in at least $2t + 1$ positions. The *ball* of a codeword is the set of permutations that differ
-  from it in at most $t$ positions. Let $D_i$ be the number of ways to rearrange $i$ distinct
-  symbols so that none keeps its place, with $D_0 = 1$, and put
+  in at least $2t + 1$ positions, where $t \ge 0$ is an integer. The *ball* of a codeword is the set
+  of permutations that differ from it in at most $t$ positions. Let $D_i$ be the number of ways to
+  rearrange $i$ distinct symbols so that none keeps its place, with $D_0 = 1$, and put
   $V = \sum_{i=0}^{t} \binom{n}{i} D_i$.
 claim: >-
   $M \le n!/V$. In particular, $M \le n!/(1 + \binom{n}{2})$ if $t = 2$.

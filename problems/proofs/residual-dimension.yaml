@@ -36,7 +36,8 @@ steps:
       Subtracting the dimension of the kernel leaves $R$ with dimension $k - 1$.
 false-steps:
   - text: >-
-      Deleting $d$ positions from a code of minimum distance $d$ keeps distinct codewords distinct.
+      Deleting any $d$ positions from a code of minimum distance $d$ keeps distinct codewords
+      distinct.
     why: >-
       That holds for $d - 1$ positions. Here $0$ and $c$ become the same word.
   - text: >-

@@ -12,8 +12,8 @@ steps:
   - id: word
     points: 1
     text: >-
-      Let $u = m G_1$ be any nonzero word of $C_1$, and put $v = m G_2$, so that $v$ lies in $C_2$
-      and $(u \mid v)$ in $C$.
+      Let $u$ be any nonzero word of $C_1$, choose $m$ with $u = m G_1$, and put $v = m G_2$, so
+      that $v$ lies in $C_2$ and $(u \mid v)$ in $C$.
   - id: flipped
     needs: [word]
     points: 2

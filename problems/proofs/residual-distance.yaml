@@ -16,7 +16,8 @@ steps:
     needs: [word]
     points: 1
     text: >-
-      The codeword $(u \mid v)$ is nonzero, so $\mathrm{wt}(u) + \mathrm{wt}(v) \ge d$.
+      The codeword $(u \mid v)$ is nonzero, so its weight is at least $d$, and
+      $\mathrm{wt}(u) \ge d - \mathrm{wt}(v)$.
   - id: flipped
     needs: [word]
     points: 1

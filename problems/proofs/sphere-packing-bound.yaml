@@ -2,8 +2,9 @@
 follow-letters: true
 given: >-
   Let $C$ be a code of length $n$ over an alphabet of $q$ symbols, with $M \ge 2$ words and minimum
-  distance at least $2t + 1$. The *ball* of a codeword is the set of words within distance $t$ of
-  it. Put $V = \sum_{i=0}^{t} \binom{n}{i} (q-1)^i$.
+  distance at least $2t + 1$, where $t \ge 0$ is an integer. The Hamming distance is written
+  $d(\cdot, \cdot)$. The *ball* of a codeword is the set of words within distance $t$ of it. Put
+  $V = \sum_{i=0}^{t} \binom{n}{i} (q-1)^i$.
 claim: >-
   $M V \le q^n$.
 steps:
@@ -27,8 +28,8 @@ steps:
     needs: [triangle]
     points: 1
     text: >-
-      The balls of distinct codewords share no word, because such codewords are more than $2t$
-      apart.
+      Distinct codewords are more than $2t$ apart, so the bound on $d(c, c')$ forces $c = c'$: the
+      balls of distinct codewords share no word.
   - id: union
     needs: [ball, disjoint]
     points: 1

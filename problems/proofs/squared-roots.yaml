@@ -17,11 +17,10 @@ steps:
     text: >-
       Squaring the expanded form term by term gives $f(x)^2 = \sum_j f_j^2 x^{2j}$.
   - id: factor
-    needs: [sums]
     points: 1
     text: >-
-      Each linear factor has $(x - \beta_i)^2 = x^2 + \beta_i^2 = x^2 - \beta_i^2$, as $1 = -1$ in
-      $F$.
+      Each linear factor has $(x - \beta_i)^2 = x^2 - 2 \beta_i x + \beta_i^2 = x^2 - \beta_i^2$, as
+      $2 = 0$ and $1 = -1$ in $F$.
   - id: roots
     needs: [factor]
     points: 1
