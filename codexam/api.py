@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
-from codexam.building import Built, Progress, build_exam
+from codexam.building import Built, build_exam
 from codexam.errors import InputError
 from codexam.exam import Exam
 from codexam.grading import Graded, grade_exam
 from codexam.roster import Student, checked, numbered, read_roster
 from codexam.sheets import key_sheet
 from codexam.spec import load_spec
+from codexam.workers import Progress
 
 Place = str | PathLike[str]
 MAX_VARIANTS = 10_000
@@ -62,6 +63,23 @@ def key(folder: Place, student: str) -> str:
     return key_sheet(exam, exam.paper(student))
 
 
-def grade(folder: Place, *answers: Place) -> Graded:
+def grade(
+    folder: Place,
+    *answers: Place,
+    feedback: bool = True,
+    pdf: bool = False,
+    engine: str = "auto",
+    workers: int = 1,
+    progress: Progress = lambda stage, done, total: None,
+) -> Graded:
     """Takes in these files and folders, marks all that is stored, and writes `results/`."""
-    return grade_exam(Exam.open(Path(folder)), [Path(place) for place in answers])
+    if pdf and not feedback:
+        raise InputError("ask for feedback as PDF or for no feedback, not both.")
+    return grade_exam(
+        Exam.open(Path(folder)),
+        [Path(place) for place in answers],
+        feedback=feedback,
+        engine=engine if pdf else None,
+        workers=max(workers, 1),
+        progress=progress,
+    )

@@ -2,7 +2,7 @@
 
 import secrets
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -11,16 +11,14 @@ from pathlib import Path
 from codexam.errors import CodexamError, InputError
 from codexam.exam import Exam, Paper, StoredProblem, draw_problems
 from codexam.files import write_whole
-from codexam.printing import KINDS, Batch, Printed, missing_files, print_batch
+from codexam.printing import KINDS, Batch, Printed, choose_engine, missing_files, print_batch
 from codexam.roster import Student, id_key
 from codexam.spec import Spec
-from codexam.workers import in_parallel
-from renderer.engines import Engine, EngineMissing, find_engine
+from codexam.workers import Progress, in_parallel, slices
+from renderer.engines import Engine
 from renderer.pdf import bind
 from solver.warnings import warnings_for
 
-Progress = Callable[[str, int, int], None]  # the stage, how many are done, and of how many
-_BATCH = 25  # students in one job, where no engine has a say
 _ISSUED = ("exam.json", "answers.sqlite", *KINDS, "print", "results")
 
 
@@ -48,7 +46,7 @@ def build_exam(
     progress: Progress,
 ) -> Built:
     """Everything is made in a staging folder, and issued only when all of it has worked."""
-    printer = _engine(engine)
+    printer = choose_engine(engine)
     issued = None if overwrite else _issued(folder, spec, seed)
     seed = secrets.token_hex(16) if seed is None else seed
     exam = (
@@ -85,13 +83,6 @@ def build_exam(
     return Built(
         folder, everyone, tuple(added), printer.name if printer else None, tuple(warnings), replaced
     )
-
-
-def _engine(name: str | None) -> Engine | None:
-    try:
-        return None if name is None else find_engine(name)
-    except EngineMissing as error:
-        raise InputError(str(error)) from None
 
 
 def _issued(folder: Path, spec: Spec, seed: str | None) -> Exam | None:
@@ -133,12 +124,8 @@ def _print(
     for kind in KINDS:
         (staging / kind).mkdir(parents=True)
     papers = [paper for paper in exam.papers if missing_files(exam, paper, engine is not None)]
-    most = engine.batch_size // len(KINDS) if engine else _BATCH
-    size = min(most, max(-(-len(papers) // workers), 4))
-    batches = [
-        Batch(replace(exam, papers=tuple(papers[i : i + size])), engine, staging)
-        for i in range(0, len(papers), size)
-    ]
+    parts = slices(len(papers), workers, engine.batch_size // len(KINDS) if engine else None)
+    batches = [Batch(replace(exam, papers=tuple(papers[part])), engine, staging) for part in parts]
     done, warnings = 0, list[str]()
     progress("Typesetting", 0, len(papers))
     for printed in in_parallel(print_batch, batches, workers):

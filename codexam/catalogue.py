@@ -1,5 +1,6 @@
 """`codexam list` and `docs/reference.md`, both from the definitions themselves."""
 
+import re
 import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from pathlib import Path
 from typing import Literal, get_args, get_origin
 
 from codexam.errors import InputError
+from codexam.phrases import Phrases
 from codexam.resources import example_exams, library, proofs
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
 from codexam.spec.validation import key_names
@@ -52,6 +54,7 @@ def sections() -> dict[str, list[Entry]]:
             for name, kind in families().items()
         ],
         "Questions": [_question(ask) for ask in questions()],
+        "Marking": [Entry("diagnoses", "The mistakes that `credit` can name.", more=_diagnoses())],
         "Library problems": [_file(name, path) for name, path in library().items()],
         "Proofs": [_file(name, path) for name, path in proofs().items()],
         "Example exams": [_file(name, path) for name, path in example_exams().items()],
@@ -108,6 +111,11 @@ def _question(ask: str) -> Entry:
     owner = next(base for base in first.__mro__ if "ask" in vars(base))
     examples = tuple(example for kind in methods.values() for example in kind.examples)
     return Entry(ask, _summary(owner), first.Keys, tuple(filter(None, more)), examples)
+
+
+def _diagnoses() -> tuple[str, ...]:
+    sentences = sorted(Phrases({}).diagnoses.items())
+    return tuple(f"`{name}`: {re.sub('<%.*?%>|<<.*?>>', '…', text)}" for name, text in sentences)
 
 
 def _summary(kind: type) -> str:

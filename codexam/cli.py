@@ -11,6 +11,7 @@ import typer
 import codexam
 from codexam import console
 from codexam.errors import CodexamError, InputError
+from codexam.workers import cores
 
 app = typer.Typer(
     help="Coding theory exams: a different paper and worked solution for each student.",
@@ -28,6 +29,10 @@ class EngineName(StrEnum):
     lualatex = "lualatex"
     xelatex = "xelatex"
     typst = "typst"
+
+
+EngineOption = Annotated[EngineName, typer.Option(help="What makes the PDFs.")]
+Workers = Annotated[int | None, typer.Option(metavar="N", min=1, help="By default, one per core.")]
 
 
 @app.command()
@@ -67,18 +72,14 @@ def build(
         Path | None, typer.Option(metavar="DIR", help="By default output/ and the spec's name.")
     ] = None,
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Write the .tex files only.")] = False,
-    engine: Annotated[EngineName, typer.Option(help="What makes the PDFs.")] = EngineName.auto,
+    engine: EngineOption = EngineName.auto,
     overwrite: Annotated[
         bool,
         typer.Option("--overwrite", help="Move an issued exam to DIR/replaced and start anew."),
     ] = False,
-    workers: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="By default, one for each core.")
-    ] = None,
+    workers: Workers = None,
 ) -> None:
     """Draw and print a paper and a worked solution for each student."""
-    from codexam.workers import cores
-
     with console.progress_bar() as progress:
         built = codexam.build(
             spec,
@@ -111,9 +112,25 @@ def grade(
         list[Path] | None,
         typer.Argument(metavar="[FILE_OR_FOLDER]...", help="Answer sheets, or tables of answers."),
     ] = None,
+    no_feedback: Annotated[
+        bool, typer.Option("--no-feedback", help="Write no page for each student.")
+    ] = False,
+    pdf: Annotated[bool, typer.Option("--pdf", help="Write the feedback as PDF too.")] = False,
+    engine: EngineOption = EngineName.auto,
+    workers: Workers = None,
 ) -> None:
     """Take in submissions and mark everything."""
-    console.report_grade(codexam.grade(folder, *answers or ()))
+    with console.progress_bar() as progress:
+        graded = codexam.grade(
+            folder,
+            *answers or (),
+            feedback=not no_feedback,
+            pdf=pdf,
+            engine=engine.value,
+            workers=workers or cores(),
+            progress=progress,
+        )
+    console.report_grade(graded)
 
 
 def main() -> None:

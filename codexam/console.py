@@ -70,7 +70,7 @@ def report_grade(graded: "Graded") -> None:
         print(f"Boxes: {', '.join(f'{n} {status}' for status, n in statuses.most_common())}.")
     if waiting := sum(result.to_check for result in present):
         print(f"For a person to look at: {_count(waiting, 'answer')}, unreadable or pending.")
-    print(f"See marks.csv and totals.csv in {graded.folder}.")
+    print(f"See marks.csv, totals.csv and feedback/ in {graded.folder}.")
 
 
 def _warn(warnings: Iterable[str]) -> None:

@@ -12,7 +12,8 @@ from codexam.errors import InputError
 from codexam.problem_text import ProblemText
 from codexam.roster import Student
 from codexam.spec import Spec
-from renderer.document import Cover, Document, Markdown
+from renderer.document import Cover, Document, Markdown, Part
+from renderer.engines import Engine
 from renderer.wording import showing
 from solver.algebra import Field
 from solver.notation.arithmetic import Arithmetic
@@ -48,6 +49,25 @@ def make_documents(
             cover=None,
         )
     return paper, solution
+
+
+def solution_with_boxes(spec: Spec, student: Student, problems: Sequence[Problem]) -> Document:
+    """The solution, in which each part also names the boxes that it has on the paper."""
+    paper, solution = make_documents(spec, student, problems)
+    merged = (
+        replace(worked, parts=tuple(map(_with_boxes, worked.parts, asked.parts)))
+        for worked, asked in zip(solution.problems, paper.problems, strict=True)
+    )
+    return replace(solution, problems=tuple(merged))
+
+
+def _with_boxes(worked: Part, asked: Part) -> Part:
+    return replace(worked, boxes=asked.boxes)
+
+
+def printable(student: Student, engine: Engine) -> Student:
+    """Without a name that the engine would garble."""
+    return student if engine.can_set(student.name) else replace(student, name="")
 
 
 @contextmanager

@@ -10,6 +10,7 @@ from jinja2 import BaseLoader, ChoiceLoader, DictLoader, FileSystemLoader, Prefi
 from codexam.errors import InputError
 from codexam.resources import TEMPLATES
 from renderer.typesetter import Typesetter
+from renderer.webpage import Webpages
 from renderer.wording import Wording
 from solver.faults import Note
 
@@ -19,7 +20,7 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 class Phrases:
     def __init__(self, overrides: Mapping[str, str]) -> None:
         self._overrides = overrides
-        self.wording, self.typesetter = _machinery(tuple(overrides.items()))
+        self.wording, self.typesetter, self.webpages = _machinery(tuple(overrides.items()))
 
     def word(self, name: str, /, **values: object) -> str:
         return self.wording.sentence(self._words[name], values)
@@ -28,8 +29,8 @@ class Phrases:
         return self.wording.sentence(self._notes[note.name], note.values)
 
     @cached_property
-    def diagnoses(self) -> list[str]:
-        return list(_built_in("notes.yaml")["diagnoses"])
+    def diagnoses(self) -> Mapping[str, str]:
+        return _built_in("notes.yaml")["diagnoses"]
 
     @cached_property
     def _words(self) -> dict[str, str]:
@@ -66,10 +67,10 @@ def _built_in(name: str) -> dict[str, dict[str, str]]:
 
 
 @lru_cache(maxsize=8)
-def _machinery(overrides: tuple[tuple[str, str], ...]) -> tuple[Wording, Typesetter]:
+def _machinery(overrides: tuple[tuple[str, str], ...]) -> tuple[Wording, Typesetter, Webpages]:
     """An override can import the template that it replaces as `original/NAME`."""
     original = FileSystemLoader(TEMPLATES)
     loader: BaseLoader = ChoiceLoader(
         [DictLoader(dict(overrides)), original, PrefixLoader({"original": original})]
     )
-    return Wording(loader, dict(overrides)), Typesetter(loader)
+    return Wording(loader, dict(overrides)), Typesetter(loader), Webpages(loader)

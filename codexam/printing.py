@@ -1,14 +1,15 @@
 """Writes the files of a batch of students: LaTeX, answer sheets and PDFs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from codexam.documents import blaming_overrides, make_documents
+from codexam.documents import blaming_overrides, make_documents, printable
+from codexam.errors import InputError
 from codexam.exam import Exam, Paper
 from codexam.sheets import blank_sheet
 from renderer.document import Document
-from renderer.engines import Engine, TypesetError
+from renderer.engines import Engine, EngineMissing, TypesetError, find_engine
 
 KINDS = ("papers", "solutions")
 
@@ -27,6 +28,13 @@ class Printed:
     failure: tuple[str, TypesetError] | None = None  # with the file's name, such as papers/001
 
 
+def choose_engine(name: str | None) -> Engine | None:
+    try:
+        return None if name is None else find_engine(name)
+    except EngineMissing as error:
+        raise InputError(str(error)) from None
+
+
 def missing_files(exam: Exam, paper: Paper, pdf: bool) -> list[str]:
     stem = paper.student.file_stem
     names = [f"papers/{stem}.txt", *(f"{kind}/{stem}.tex" for kind in KINDS)]
@@ -40,13 +48,13 @@ def print_batch(batch: Batch) -> Printed:
     wanted: dict[str, Document] = {}
     warnings = []
     for paper in exam.papers:
-        missing, student = missing_files(exam, paper, engine is not None), paper.student
-        if engine and not engine.can_set(student.name):
+        missing = missing_files(exam, paper, engine is not None)
+        student = printable(paper.student, engine) if engine else paper.student
+        if engine and student != paper.student:
             warnings.append(
-                f"{engine.name} cannot set the name '{student.name}', so the paper of "
-                f"{student.id} shows the ID alone."
+                f"{engine.name} cannot set the name '{paper.name}', so the paper of {paper.id} "
+                "shows the ID alone."
             )
-            student = replace(student, name="")
         problems = exam.problems(paper)
         files = {f"papers/{student.file_stem}.txt": blank_sheet(exam, paper, problems)}
         for kind, document in zip(KINDS, make_documents(exam.spec, student, problems), strict=True):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from codexam.exam import Exam, Paper, boxes
-from grader.marking import written
+from grader.marking import right_answer
 from solver.problem import Problem
 
 BOX_NAME = r"\d{1,2} ?\(?[a-z]\)?(?:\.[a-z][a-z_-]*)?"
@@ -32,10 +32,7 @@ def blank_sheet(exam: Exam, paper: Paper, problems: Sequence[Problem]) -> str:
 
 
 def key_answers(problems: Sequence[Problem]) -> list[tuple[str, str]]:
-    return [
-        (name, written(asked.box, part.question.value(asked.box), part.question.plain))
-        for name, part, asked in boxes(problems)
-    ]
+    return [(name, right_answer(part, asked)) for name, part, asked in boxes(problems)]
 
 
 def key_sheet(exam: Exam, paper: Paper) -> str:

@@ -6,11 +6,21 @@ from typing import TypeVar
 
 A = TypeVar("A")
 R = TypeVar("R")
+Progress = Callable[[str, int, int], None]  # the stage, how many are done, and of how many
+
+_LARGEST_JOB = 25  # students
+_SMALLEST_JOB = 4
 
 
 def cores() -> int:
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+def slices(count: int, workers: int, most: int | None = None) -> list[slice]:
+    """Cuts a class into jobs that keep every worker busy."""
+    size = min(most or _LARGEST_JOB, max(-(-count // workers), _SMALLEST_JOB))
+    return [slice(start, start + size) for start in range(0, count, size)]
 
 
 def in_parallel(work: Callable[[A], R], jobs: Sequence[A], workers: int) -> Iterator[R]:

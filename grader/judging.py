@@ -14,9 +14,12 @@ DEAD_ENDS = (Undefined, TooMany)
 
 
 class Judgement(NamedTuple):
-    verdict: Verdict
+    question: AnyQuestion
+    box: Box
+    given: object
     expected: object
-    is_alternative: bool = False  # right by `Box.also`, and so no value to go on from
+    verdict: Verdict
+    is_alternative: bool = False  # right by `Box.also`
 
 
 def box_named(question: AnyQuestion, name: str) -> Box:
@@ -28,17 +31,19 @@ def judge(question: AnyQuestion, box: Box, given: object) -> Judgement:
     expected = question.value(box)
     verdict = _compare(box, given, expected)
     if not verdict.is_right and any(_compare(box, given, v).is_right for v in box.also()):
-        return Judgement(RIGHT, expected, is_alternative=True)
-    return Judgement(verdict, expected)
+        return Judgement(question, box, given, expected, RIGHT, is_alternative=True)
+    return Judgement(question, box, given, expected, verdict)
 
 
-def diagnoses(question: AnyQuestion, box: Box, given: object, *, general: bool) -> Iterator[Note]:
-    """The classic mistakes that would lead to this answer."""
+def diagnoses(judgement: Judgement, *, general: bool) -> Iterator[Note]:
+    """The first classic mistake that would lead to this answer, if any does."""
+    question, box, given = judgement.question, judgement.box, judgement.given
     for mistake in question.mistakes() if given is not FAIL else ():
         if box.name in mistake.boxes and mistake.general == general:
             with suppress(*DEAD_ENDS):
                 if mistake.test(question, given):
                     yield Note(mistake.name)
+                    return
 
 
 def _compare(box: Box, given: object, expected: object) -> Verdict:

@@ -10,9 +10,7 @@ diagnoses:
   not-standard: This matrix belongs to the right code, but it is not in standard form.
   not-the-nearest: This is a codeword, but not the one nearest to the received word.
   other-locator-form: This is the locator in its other form, with the coefficients reversed.
-  other-matrix: >-
-    <% if side == "check" %>This is a generator matrix, and a check matrix was asked.<%
-    else %>This is a check matrix, and a generator matrix was asked.<% endif %>
+  other-matrix: This is a generator matrix where a check matrix was asked, or the reverse.
   scaled-locator: This has the right roots, but it is a multiple of the locator as the paper defines it.
   transposed: This is the transpose of a right answer; see the conventions on the paper.
   word-reversed: This is the right word, but written from the other end.

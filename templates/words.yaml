@@ -20,3 +20,25 @@ sheet:
     Type each answer after its colon, as in  3a: x^2 + a^3 x + 1
     A matrix may go on over several lines, a row on each.
     For a word that cannot be decoded, type: fail
+feedback:
+  language: en
+  feedback: Marks and feedback
+  score: << points >> of << most >>
+  total-score: "Total: << points >> of << most >>"
+  only-best: Only your best << best >> problems count.
+  capped: The total is capped at << cap >>.
+  provisional: This total may still rise, as a marker has yet to look at some of your answers.
+  typed: You typed
+  read-as: Read as
+  note: Note
+  right-answer: A right answer
+  first-slip: This is the first step that went wrong.
+  worked-solution: Worked solution
+  correct: Correct
+  carried: Carried
+  partial: Partly right
+  wrong: Wrong
+  blank: No answer
+  unreadable: Not understood
+  pending: Awaits a marker
+  manual: Marked by hand

@@ -1,0 +1,50 @@
+"""Self-contained HTML pages, through the layouts in `templates/layout/`."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from jinja2 import BaseLoader, StrictUndefined
+from jinja2.sandbox import SandboxedEnvironment
+
+from renderer.document import Document, Markdown, Part
+from renderer.writers.html import HtmlWriter
+
+
+class Webpages:
+    def __init__(self, loader: BaseLoader) -> None:
+        self._writer = HtmlWriter()
+        self._templates = SandboxedEnvironment(
+            *("<%", "%>", "<<", ">>", "<#", "#>"),
+            loader=loader,
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+
+    def in_html(self, document: Document) -> Document:
+        """The same document, with HTML wherever it had Markdown."""
+        problems = tuple(
+            replace(p, statement=self._html(p.statement), parts=tuple(map(self._part, p.parts)))
+            for p in document.problems
+        )
+        return replace(
+            document, problems=problems, cover=None, information=self._html(document.information)
+        )
+
+    def page(self, layout: str, word: Callable[..., str], **content: object) -> str:
+        """All text in `content` is escaped, unless the layout marks it `safe`."""
+        return self._templates.get_template(f"layout/{layout}").render(word=word, **content)
+
+    def _part(self, part: Part) -> Part:
+        return replace(
+            part,
+            statement=self._html(part.statement),
+            remarks=self._html(part.remarks),
+            solution=self._html(part.solution),
+            boxes=tuple(replace(b, label=Markdown(self._writer.line(b.label))) for b in part.boxes),
+        )
+
+    def _html(self, markdown: Markdown) -> Markdown:
+        return Markdown(self._writer.markdown(markdown))

@@ -1,0 +1,77 @@
+import re
+from html.parser import HTMLParser
+
+import pytest
+
+import codexam
+from tests.renderer.pages import each_engine, page_texts, pages_with_ink_in_margins
+
+SPEC = r"""
+title: <i>Codes</i> & more
+problems:
+  - text: 'Mind $\text{<script>} \href{javascript:x}{y}$.'
+    code: {family: reed-solomon, field: 8, t: 2}
+    parts: [{ask: decode, received: 1 0 1 0 0 0 a}]
+"""
+HOSTILE = r"<img src=x> \input{x} $y$ *z* #1 Ж"
+SHEET = f"""student: 001
+1a.syndromes: a^2; a; a^6; a^6
+1a.locator: x^2 + a^6*x + 1
+1a.positions: 2, 6
+1a.codeword: {HOSTILE}
+"""
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.attributes, self.text = set(), set(), ""
+        self.feed(re.sub(r"(?s)<style>.*?</style>", "", path.read_text("utf-8")))
+        self.text = " ".join(self.text.split())
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.add(tag)
+        self.attributes.update(name for name, _ in attrs)
+
+    def handle_data(self, data):
+        self.text += f" {data}"
+
+
+def graded(spec, text=SPEC, **options):
+    spec.write_text(text, "utf-8")
+    spec.with_name("001.txt").write_text(SHEET, "utf-8")
+    codexam.build(spec, "exam", variants=2, pdf=False)
+    return codexam.grade("exam", "001.txt", **options).folder / "feedback"
+
+
+def test_a_page_shows_each_box_the_first_slip_and_the_solution(spec):
+    folder = graded(spec)
+    assert [path.name for path in folder.iterdir()] == ["001.html"]
+    text = Page(folder / "001.html").text
+    assert "Total: 4.5 of 12" in text
+    assert "Carried 3 of 3 You typed x^2 + a^6*x + 1 Read as 1 + a^6 x + x^2 Note Follows" in text
+    assert text.count("first step that went wrong") == 1
+    assert text.index("first step that went wrong") < text.index("1a.locator")
+    assert "Forney" in text
+
+
+def test_typed_text_stays_text_and_the_page_loads_nothing(spec):
+    page = Page(graded(spec) / "001.html")
+    assert all(text in page.text for text in (HOSTILE, "<i>Codes</i> & more", "<script>"))
+    assert not page.tags & {"script", "img", "i", "link"}
+    assert not page.attributes & {"href", "src", "style"}
+
+
+@each_engine
+def test_feedback_as_pdf_prints_what_was_typed_and_goes_when_it_is_stale(spec, engine_name):
+    folder = graded(spec, re.sub("text: .*", "id: a", SPEC), pdf=True, engine=engine_name)
+    pdf = (folder / "001.pdf").read_bytes()
+    assert HOSTILE[:-2] in " ".join(page_texts(pdf))
+    assert pages_with_ink_in_margins(pdf) == []
+    codexam.grade("exam")
+    assert [path.name for path in folder.iterdir()] == ["001.html"]
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_no_feedback_writes_none(spec, workers):
+    assert not graded(spec, feedback=False, workers=workers).exists()
