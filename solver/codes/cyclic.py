@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from solver import limits
+from solver import limits, work
 from solver.algebra import Poly, Product
 from solver.algebra.euclid import euclid_rows
 from solver.algebra.factoring import irreducible_factors
@@ -23,7 +23,7 @@ Given = Literal["polynomial", "word", "intersection"]
 
 
 class CyclicCode(PolynomialCode):
-    """`sources` are what the paper prints: g(x), a word's polynomial, or two generators."""
+    """Given by g(x), by a word's polynomial, or by two generators."""
 
     def __init__(self, given: Given, sources: tuple[Poly, ...], n: int, brief: Brief) -> None:
         self.given, self.sources = given, sources
@@ -36,6 +36,9 @@ class CyclicCode(PolynomialCode):
         require_size(n, n - generator.degree, given)
         super().__init__(generator, n, brief.conventions)
         self.stated = frozenset({"length", *["generator_polynomial"] * (given == "polynomial")})
+
+    def work_of_generator(self) -> int:
+        return work.of_euclid(self.euclid, 0)
 
 
 class Cyclic(Family):

@@ -1,17 +1,10 @@
-"""Finds a linear code with given parameters, and hides how it was found."""
+"""Random words, and the disguise of a code that has been found."""
 
-import numpy as np
-
-from solver import bounds, limits
 from solver.algebra import Element, Field, Matrix, Word
-from solver.algebra.enumeration import TooMany, add, multiples
 from solver.brief import Brief
 from solver.codes.block import OTHER, LinearCode, MatrixCode, Side
-from solver.faults import Refusal
 from solver.notation import Conventions
 from solver.stream import Stream
-
-_GREEDY_SYNDROMES = 2**14
 
 
 def random_word(field: Field, length: int, stream: Stream) -> Word:
@@ -26,34 +19,6 @@ def nonzero_word(field: Field, length: int, stream: Stream) -> Word:
 
 def random_error(field: Field, length: int, places: list[int], stream: Stream) -> Word:
     return Word.sparse(field, length, [(j, stream.choice(field.powers)) for j in places])
-
-
-def find_code(field: Field, n: int, k: int, d: int | None, stream: Stream) -> Matrix:
-    """A generator matrix. Without `d` the distance is at least 2, and 3 where that is easy."""
-    q = field.order
-    if d is not None and (bound := bounds.broken_bound(q, n, k, d)):
-        raise Refusal(
-            f"no [{n}, {k}, {d}] code over GF({q}) exists: it breaks the {bound.title()} bound. "
-            + _nearest(q, n, k, d),
-            "d",
-        )
-    least = d or (3 if n > k + 1 and bounds.gilbert_varshamov(q, n, k, 3).holds else 2)
-    for _ in range(limits.ATTEMPTS):
-        if (matrix := _candidate(field, n, k, least, stream)) is None:
-            continue
-        try:
-            distance = MatrixCode(matrix, "generator", Conventions()).distance
-        except TooMany:
-            if d is None:
-                return matrix
-            raise Refusal(f"a [{n}, {k}] code is too large to be sure of its 'd'.", "d") from None
-        if distance == d or (d is None and distance >= least):
-            return matrix
-    raise Refusal(
-        f"found no [{n}, {k}, {least}] code over GF({q}), though no bound rules it out. "
-        "Try a smaller 'd', or give a matrix.",
-        "d",
-    )
 
 
 def equivalent(generator: Matrix, conventions: Conventions, stream: Stream) -> MatrixCode:
@@ -92,41 +57,3 @@ def _mixed(basis: Matrix, stream: Stream) -> Matrix:
     lucky = stream.below(len(rows))
     rows[lucky] *= stream.choice(scalars)
     return basis.with_rows(rows)
-
-
-def _candidate(field: Field, n: int, k: int, d: int, stream: Stream) -> Matrix | None:
-    if field.order ** (n - k) <= _GREEDY_SYNDROMES and d > 1:
-        check = _greedy_check_matrix(field, n, n - k, d, stream)
-        generator = check and check.null_space()
-    else:
-        parity = Matrix.from_rows(random_word(field, n - k, stream) for _ in range(k))
-        generator = Matrix.identity(field, k) | parity
-    return generator if generator and all(generator.columns) else None
-
-
-def _greedy_check_matrix(field: Field, n: int, r: int, d: int, stream: Stream) -> Matrix | None:
-    """Varshamov's construction: each new column is no combination of d − 2 earlier ones."""
-    q, columns = field.order, list(Matrix.identity(field, r).rows)
-    places = q ** np.arange(r, dtype=np.int32)
-    syndromes = np.arange(q**r, dtype=np.int32)[:, None] // places % q
-    cost = np.count_nonzero(syndromes, axis=1)  # the fewest columns that make each syndrome
-    while len(columns) < n:
-        if not len(free := np.flatnonzero(cost > d - 2)):
-            return None
-        column = Word.of(field, syndromes[free[stream.below(len(free))]].tolist())
-        near = np.flatnonzero(cost < d - 2)
-        for multiple in multiples(Matrix.from_rows([column]))[0]:
-            reached = add(field, syndromes[near], multiple) @ places
-            cost[reached] = np.minimum(cost[reached], cost[near] + 1)
-        columns.append(column)
-    return Matrix.from_rows(columns).T
-
-
-def _nearest(q: int, n: int, k: int, d: int) -> str:
-    def allowed(n: int, k: int, d: int) -> bool:
-        return not bounds.broken_bound(q, n, k, d)
-
-    options = [f"d ≤ {next(e for e in range(min(d, n), 0, -1) if allowed(n, k, e))}"]
-    options += [f"k ≤ {j}" for j in range(k, 0, -1) if allowed(n, j, d)][:1]
-    options += [f"n ≥ {m}" for m in range(n, n + 100) if allowed(m, k, d)][:1]
-    return f"The bounds allow {', or '.join(options)}."

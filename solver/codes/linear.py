@@ -5,9 +5,10 @@ from typing import Self
 from solver import limits
 from solver.brief import Brief
 from solver.codes.block import LinearCode, MatrixCode
-from solver.codes.drawing import equivalent, find_code, presentation
+from solver.codes.drawing import equivalent, presentation
 from solver.codes.family import require_size
 from solver.codes.matrix_family import MatrixFamily
+from solver.codes.search import find_code
 from solver.faults import Refusal
 from solver.options import Positive
 from solver.stream import Stream

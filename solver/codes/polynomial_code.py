@@ -2,7 +2,10 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from itertools import accumulate
+from operator import mul
 
+from solver import work
 from solver.algebra import Matrix, Poly, Product, Word
 from solver.codes.block import LinearCode, Side
 from solver.notation import Conventions
@@ -10,6 +13,7 @@ from solver.notation import Conventions
 
 class PolynomialCode(LinearCode):
     template = "cyclic"
+    sources: tuple[Poly, ...] = ()  # the polynomials by which the paper defines it
 
     def __init__(self, generator: Poly, length: int, conventions: Conventions) -> None:
         super().__init__(generator.field, length, length - generator.degree, conventions)
@@ -24,6 +28,9 @@ class PolynomialCode(LinearCode):
     @cached_property
     def defining(self) -> Matrix:
         return self.shifts(self.generator_polynomial)
+
+    def work_of_generator(self) -> int:
+        return sum(map(work.of_product, accumulate(self.factors, mul), self.factors[1:]))
 
     def shifts(self, poly: Poly) -> Matrix:
         """The matrix of f, xf, x²f, …, with the leftmost shift on top."""
