@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint reference
+.PHONY: demo test lint reference benchmark stress
 
 demo: .venv/installed
 	rm -rf output/demo
@@ -21,6 +21,13 @@ lint: .venv/installed-dev
 
 reference: .venv/installed
 	$(BIN)/python -X utf8 -m codexam.catalogue > docs/reference.md
+
+benchmark: .venv/installed-dev
+	$(BIN)/python benchmarks/speed.py $(OPTIONS)
+	$(BIN)/python -m benchmarks.hostile_answers
+
+stress: .venv/installed-dev
+	$(BIN)/python -m tests.stress
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING
 from codexam.errors import CodexamError, InputError
 
 if TYPE_CHECKING:
-    from codexam.api import build, grade, key
+    from codexam.api import build, check, grade, key
     from codexam.building import Built
+    from codexam.checking import ProblemCheck
     from codexam.grading import Graded
     from codexam.results import BoxResult, Result
     from codexam.roster import Student
@@ -24,9 +25,11 @@ __all__ = [
     "CodexamError",
     "Graded",
     "InputError",
+    "ProblemCheck",
     "Result",
     "Student",
     "build",
+    "check",
     "grade",
     "key",
 ]
@@ -36,6 +39,7 @@ _HOMES = {
     "BoxResult": "results",
     "Built": "building",
     "Graded": "grading",
+    "ProblemCheck": "checking",
     "Result": "results",
     "Student": "roster",
 }

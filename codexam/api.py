@@ -5,6 +5,7 @@ from os import PathLike
 from pathlib import Path
 
 from codexam.building import Built, build_exam
+from codexam.checking import ProblemCheck, check_spec
 from codexam.errors import InputError
 from codexam.exam import Exam
 from codexam.grading import Graded, grade_exam
@@ -55,6 +56,19 @@ def build(
         workers=max(workers, 1),
         progress=progress,
     )
+
+
+def check(
+    spec: Place,
+    *,
+    draws: int = 200,
+    workers: int = 1,
+    progress: Progress = lambda stage, done, total: None,
+) -> list[ProblemCheck]:
+    """Draws as for a class of this size, writes nothing, and reports on each problem."""
+    if not 2 <= draws <= MAX_VARIANTS:
+        raise InputError(f"the number of draws must be from 2 to {MAX_VARIANTS}.")
+    return check_spec(load_spec(Path(spec)), draws, max(workers, 1), progress)
 
 
 def key(folder: Place, student: str) -> str:

@@ -3,13 +3,14 @@
 import secrets
 import shutil
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 
+from codexam.drawing import draw_papers
 from codexam.errors import CodexamError, InputError
-from codexam.exam import Exam, Paper, StoredProblem, draw_problems
+from codexam.exam import Exam
 from codexam.files import write_whole
 from codexam.printing import KINDS, Batch, Printed, choose_engine, missing_files, print_batch
 from codexam.roster import Student, id_key
@@ -17,8 +18,9 @@ from codexam.spec import Spec
 from codexam.workers import Progress, in_parallel, slices
 from renderer.engines import Engine
 from renderer.pdf import bind
-from solver.warnings import warnings_for
 
+_FEW = 10  # students; for so few, `grade` words the solutions again in no time
+_STAGED = (*KINDS, "print", ".cache")
 _ISSUED = ("exam.json", "answers.sqlite", *KINDS, "print", "results")
 
 
@@ -31,6 +33,7 @@ class Built:
     added: tuple[Student, ...]  # those who had no paper before
     engine: str | None
     warnings: tuple[str, ...]
+    notes: tuple[str, ...]  # on problems that have too few variants to go round
     replaced: Path | None = None  # where an overwritten exam was moved
 
 
@@ -54,34 +57,31 @@ def build_exam(
     )
     students = students or ([] if issued else [Student("001")])
     added = [student for student in students if id_key(student.id) not in exam.by_id]
-    warnings = dict.fromkeys(_renamed(exam, students))
-    papers = []
-    for student in added:
-        papers.append(_draw(exam, student, warnings))
-        progress("Drawing", len(papers), len(added))
-    exam = replace(exam, papers=(*exam.papers, *papers))
+    drawn = draw_papers(exam, added, workers, progress)
+    warnings = dict.fromkeys([*_renamed(exam, students), *drawn.warnings])
+    exam = replace(exam, papers=(*exam.papers, *drawn.papers))
 
-    staging = folder / ".building"
-    new_folders = [path for path in (folder, *folder.parents) if not path.exists()]
-    try:
+    with _staging(folder) as staging:
         # Against the empty staging folder, every file of a new exam counts as missing.
         source = exam if issued else replace(exam, folder=staging / "none")
-        warnings |= dict.fromkeys(_print(source, printer, staging, folder, workers, progress))
+        batches = _batches(source, printer, staging, workers)
+        warnings |= dict.fromkeys(_print(batches, folder, workers, progress))
+        if printer:
+            _bind(source, len(exam.papers) - len(added), batches, staging)
         replaced = _set_aside(folder) if overwrite else None
         if added:
             _unbind(folder)
             exam.save()
         _issue(staging, folder)
-    finally:
-        shutil.rmtree(staging, ignore_errors=True)
-        for path in new_folders:
-            with suppress(OSError):  # it is not empty
-                path.rmdir()
-    if printer:
-        _bind(exam)
     everyone = tuple(paper.student for paper in exam.papers)
     return Built(
-        folder, everyone, tuple(added), printer.name if printer else None, tuple(warnings), replaced
+        folder,
+        everyone,
+        tuple(added),
+        printer.name if printer else None,
+        tuple(warnings),
+        drawn.notes,
+        replaced,
     )
 
 
@@ -108,31 +108,39 @@ def _renamed(exam: Exam, students: Sequence[Student]) -> Iterator[str]:
             yield f"the paper of {paper.id} was issued to '{paper.name}', and keeps that name."
 
 
-def _draw(exam: Exam, student: Student, warnings: dict[str, None]) -> Paper:
-    problems = draw_problems(exam.spec, exam.seed, student)
-    for number, problem in enumerate(problems):
-        for path, warning in warnings_for(problem):
-            warnings[f"{exam.spec.tree.at('problems', number, *path).place}: {warning}"] = None
-    stored = [StoredProblem.of(problem.inputs) for problem in problems]
-    return Paper(id=student.id, name=student.name, problems=stored)
+@contextmanager
+def _staging(folder: Path) -> Iterator[Path]:
+    staging = folder / ".building"
+    new_folders = [path for path in (folder, *folder.parents) if not path.exists()]
+    try:
+        shutil.rmtree(staging, ignore_errors=True)  # left by a build that was killed
+        for name in _STAGED:
+            (staging / name).mkdir(parents=True)
+        yield staging
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+        for path in new_folders:
+            with suppress(OSError):  # it is not empty
+                path.rmdir()
 
 
-def _print(
-    exam: Exam, engine: Engine | None, staging: Path, folder: Path, workers: int, progress: Progress
-) -> list[str]:
-    shutil.rmtree(staging, ignore_errors=True)
-    for kind in KINDS:
-        (staging / kind).mkdir(parents=True)
+def _batches(exam: Exam, engine: Engine | None, staging: Path, workers: int) -> list[Batch]:
     papers = [paper for paper in exam.papers if missing_files(exam, paper, engine is not None)]
     parts = slices(len(papers), workers, engine.batch_size // len(KINDS) if engine else None)
-    batches = [Batch(replace(exam, papers=tuple(papers[part])), engine, staging) for part in parts]
-    done, warnings = 0, list[str]()
-    progress("Typesetting", 0, len(papers))
+    return [
+        Batch(i, replace(exam, papers=tuple(papers[part])), engine, staging, len(papers) > _FEW)
+        for i, part in enumerate(parts)
+    ]
+
+
+def _print(batches: list[Batch], folder: Path, workers: int, progress: Progress) -> list[str]:
+    done, total, warnings = 0, sum(len(batch.exam.papers) for batch in batches), list[str]()
+    progress("Typesetting", 0, total)
     for printed in in_parallel(print_batch, batches, workers):
         _raise_failure(printed, folder)
         done += printed.count
         warnings += printed.warnings
-        progress("Typesetting", done, len(papers))
+        progress("Typesetting", done, total)
     return warnings
 
 
@@ -161,7 +169,7 @@ def _set_aside(folder: Path) -> Path | None:
 
 
 def _issue(staging: Path, folder: Path) -> None:
-    files = [path.relative_to(staging) for kind in KINDS for path in (staging / kind).iterdir()]
+    files = [path.relative_to(staging) for name in _STAGED for path in (staging / name).iterdir()]
     for name in files:
         (folder / name).parent.mkdir(exist_ok=True)
         (staging / name).replace(folder / name)
@@ -173,9 +181,20 @@ def _unbind(folder: Path) -> None:
         (folder / "print" / f"{kind}.pdf").unlink(missing_ok=True)
 
 
-def _bind(exam: Exam) -> None:
+def _bind(exam: Exam, issued: int, batches: list[Batch], staging: Path) -> None:
+    """From the batches' own files where they have just the new students, as those share fonts."""
+    old, new = exam.papers[:issued], exam.papers[issued:]
+    is_new_only = new == tuple(paper for batch in batches for paper in batch.exam.papers)
     for kind in KINDS:
-        target = exam.folder / "print" / f"{kind}.pdf"
-        if not target.exists():
-            target.parent.mkdir(exist_ok=True)
-            bind((exam.folder / kind / f"{p.student.file_stem}.pdf" for p in exam.papers), target)
+        before = exam.folder / "print" / f"{kind}.pdf"
+        if before.exists() and not new:
+            continue
+        names = [
+            f"{kind}/{paper.student.file_stem}.pdf"
+            for paper in (old if is_new_only else exam.papers)
+        ]
+        pieces = [staging / n if (staging / n).exists() else exam.folder / n for n in names]
+        if is_new_only:
+            pieces = [before] if before.exists() else pieces
+            pieces += [batch.bound(kind) for batch in batches]
+        bind(pieces, staging / "print" / f"{kind}.pdf")

@@ -57,6 +57,32 @@ def list_(
 
 
 @app.command()
+def check(
+    spec: Annotated[
+        Path | None, typer.Argument(metavar="SPEC", help="The exam's YAML file.")
+    ] = None,
+    draws: Annotated[int, typer.Option(metavar="N", help="The size of the trial class.")] = 200,
+    schema: Annotated[
+        bool, typer.Option("--schema", help="Print the JSON Schema for specs instead.")
+    ] = False,
+    workers: Workers = None,
+) -> None:
+    """Validate a spec, draw many variants, and report on them."""
+    if schema:
+        from codexam.schema import schema_text
+
+        print(schema_text(), end="")
+        return
+    if spec is None:
+        raise InputError("give the spec to check, or --schema.")
+    with console.progress_bar() as progress:
+        checks = codexam.check(spec, draws=draws, workers=workers or cores(), progress=progress)
+    console.report_check(checks)
+    if any(found.faults for found in checks):
+        raise CodexamError("some draws are faulty. Please report this with the spec.")
+
+
+@app.command()
 def build(
     spec: Annotated[Path, typer.Argument(metavar="SPEC", help="The exam's YAML file.")],
     roster: Annotated[

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from codexam import Built, Graded
+    from codexam import Built, Graded, ProblemCheck
 
 
 @contextmanager
@@ -45,6 +45,8 @@ def report_build(built: "Built") -> None:
     print(f"Built {_count(len(built.added), 'new paper')} in {folder}, {how}.")
     if kept:
         print(f"Left {_count(kept, 'issued paper')} unchanged.")
+    for note in built.notes:
+        print(note)
     if built.replaced:
         print(f"The exam that was here is now in {built.replaced}.")
     print("  papers/      for the students: a paper and a blank answer sheet each")
@@ -53,6 +55,28 @@ def report_build(built: "Built") -> None:
         print("  print/       the whole class in one file, for double-sided printing")
     print("  exam.json    what was drawn, and the seed: keep it, and keep it secret")
     print(f"Next: codexam grade {_quoted(folder)} ANSWERS")
+
+
+def report_check(checks: "list[ProblemCheck]") -> None:
+    for found in checks:
+        least, middle, most = found.work
+        down, up = (f"{(work - middle) / (middle or 1):+.0%}" for work in (least, most))
+        same = f"{', '.join(found.same_boxes)} ({found.same_share:.0%} of the points)"
+        versions, answers = (
+            _count(found.versions, "version"),
+            _count(found.final_answers, "final answer"),
+        )
+        print(f"Problem {found.number}")
+        print(f"  distinct      {versions} and {answers} in {found.draws} draws")
+        print(
+            f"  hand work     aims at {middle}; from {least} ({down}) to {most} ({up}) operations"
+        )
+        print(f"  same for all  {same if found.same_boxes else 'no box'}")
+        print(
+            f"  keys          {'; '.join(found.faults) or 'all confirmed, and all earn full marks'}"
+        )
+        for warning in found.warnings:
+            print(f"  warning       {warning}")
 
 
 def report_grade(graded: "Graded") -> None:

@@ -51,9 +51,8 @@ def make_documents(
     return paper, solution
 
 
-def solution_with_boxes(spec: Spec, student: Student, problems: Sequence[Problem]) -> Document:
+def with_boxes(paper: Document, solution: Document) -> Document:
     """The solution, in which each part also names the boxes that it has on the paper."""
-    paper, solution = make_documents(spec, student, problems)
     merged = (
         replace(worked, parts=tuple(map(_with_boxes, worked.parts, asked.parts)))
         for worked, asked in zip(solution.problems, paper.problems, strict=True)

@@ -13,11 +13,9 @@ from codexam.files import read_text, write_whole
 from codexam.roster import Student, id_key
 from codexam.spec import Spec
 from codexam.spec.tree import Tree
-from solver.draw import draw_problem
 from solver.faults import suggest
 from solver.plan import Inputs, ProblemPlan
 from solver.problem import Asked, Part, Problem
-from solver.stream import Stream
 
 FORMAT = 1
 
@@ -109,23 +107,16 @@ class Exam:
         return self.by_id[id_key(student)]
 
     def problems(self, paper: Paper) -> list[Problem]:
-        problems = []
-        for index, plan in enumerate(self.spec.plans):
-            with self.spec.explaining(index):
-                try:
-                    inputs = paper.problems[index].inputs(plan)
-                except (ValueError, IndexError):
-                    raise self.spec.tree.error(f"the inputs of {paper.id} are damaged.") from None
-                problems.append(Problem(plan, inputs))
-        return problems
+        return [self.problem(paper, index) for index in range(len(self.spec.plans))]
 
-
-def draw_problems(spec: Spec, seed: str, student: Student) -> list[Problem]:
-    problems = []
-    for index, plan in enumerate(spec.plans):
-        with spec.explaining(index):
-            problems.append(draw_problem(plan, Stream(seed, student.id, plan.key)))
-    return problems
+    def problem(self, paper: Paper, index: int) -> Problem:
+        plan = self.spec.plans[index]
+        with self.spec.explaining(index):
+            try:
+                inputs = paper.problems[index].inputs(plan)
+            except (ValueError, IndexError):
+                raise self.spec.tree.error(f"the inputs of {paper.id} are damaged.") from None
+            return Problem(plan, inputs)
 
 
 def boxes(problems: Sequence[Problem]) -> Iterator[tuple[str, Part, Asked]]:

@@ -1,13 +1,13 @@
 """Writes the files of a batch of students: LaTeX, answer sheets and PDFs."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from codexam.documents import blaming_overrides, make_documents, printable
+from codexam.documents import blaming_overrides, make_documents, printable, with_boxes
 from codexam.errors import InputError
 from codexam.exam import Exam, Paper
 from codexam.sheets import blank_sheet
+from codexam.worked import store_worked
 from renderer.document import Document
 from renderer.engines import Engine, EngineMissing, TypesetError, find_engine
 
@@ -16,9 +16,15 @@ KINDS = ("papers", "solutions")
 
 @dataclass(frozen=True)
 class Batch:
+    number: int
     exam: Exam  # with this batch's papers alone
     engine: Engine | None
     staging: Path
+    prepare_feedback: bool
+
+    def bound(self, kind: str) -> Path:
+        """All the PDFs of one kind that this batch made, ready for the file of the whole class."""
+        return self.staging / f"{kind}-{self.number}.pdf"
 
 
 @dataclass(frozen=True)
@@ -44,33 +50,39 @@ def missing_files(exam: Exam, paper: Paper, pdf: bool) -> list[str]:
 
 def print_batch(batch: Batch) -> Printed:
     """Only files that the exam folder lacks are made, so an issued one never changes."""
-    exam, engine, typesetter = batch.exam, batch.engine, batch.exam.spec.phrases.typesetter
-    wanted: dict[str, Document] = {}
-    warnings = []
-    for paper in exam.papers:
-        missing = missing_files(exam, paper, engine is not None)
-        student = printable(paper.student, engine) if engine else paper.student
-        if engine and student != paper.student:
+    engine, wanted, warnings = batch.engine, dict[str, Document](), []
+    for paper in batch.exam.papers:
+        if engine and not engine.can_set(paper.name):
             warnings.append(
                 f"{engine.name} cannot set the name '{paper.name}', so the paper of {paper.id} "
                 "shows the ID alone."
             )
-        problems = exam.problems(paper)
-        files = {f"papers/{student.file_stem}.txt": blank_sheet(exam, paper, problems)}
-        for kind, document in zip(KINDS, make_documents(exam.spec, student, problems), strict=True):
-            name = f"{kind}/{student.file_stem}"
-            with blaming_overrides(exam.spec):
-                files[f"{name}.tex"] = typesetter.latex(document)
-            if f"{name}.pdf" in missing:
-                wanted[name] = document
-        for name in set(files) & set(missing):
-            (batch.staging / name).write_text(files[name], "utf-8", newline="\n")
-    try:
-        pdfs: Sequence[bytes] = (
-            engine.compile(typesetter, [*wanted.values()]) if engine and wanted else []
-        )
-    except TypesetError as error:
-        return Printed(0, failure=([*wanted][error.index], error))
-    for name, pdf in zip(wanted, pdfs, strict=True):
-        (batch.staging / f"{name}.pdf").write_bytes(pdf)
-    return Printed(len(exam.papers), tuple(warnings))
+        with blaming_overrides(batch.exam.spec):
+            wanted |= _write_sources(batch, paper)
+    if engine and wanted:
+        try:
+            volume = engine.compile(batch.exam.spec.phrases.typesetter, [*wanted.values()])
+        except TypesetError as error:
+            return Printed(0, failure=([*wanted][error.index], error))
+        for name, pdf in zip(wanted, volume, strict=True):
+            (batch.staging / f"{name}.pdf").write_bytes(pdf)
+        for kind in KINDS:
+            if own := [index for index, name in enumerate(wanted) if name.startswith(kind)]:
+                batch.bound(kind).write_bytes(volume.bound(own))
+    return Printed(len(batch.exam.papers), tuple(warnings))
+
+
+def _write_sources(batch: Batch, paper: Paper) -> dict[str, Document]:
+    """Returns the documents that lack a PDF, by their file's name without its suffix."""
+    exam, engine, stem = batch.exam, batch.engine, paper.student.file_stem
+    missing, problems = missing_files(exam, paper, engine is not None), exam.problems(paper)
+    student = printable(paper.student, engine) if engine else paper.student
+    pair = make_documents(exam.spec, student, problems)
+    documents = {f"{kind}/{stem}": document for kind, document in zip(KINDS, pair, strict=True)}
+    files = {f"{name}.tex": exam.spec.phrases.typesetter.latex(d) for name, d in documents.items()}
+    files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, problems)
+    for name in files.keys() & missing:
+        (batch.staging / name).write_text(files[name], "utf-8", newline="\n")
+    if batch.prepare_feedback and student == paper.student:
+        store_worked(exam, paper, with_boxes(*pair), batch.staging)
+    return {name: document for name, document in documents.items() if f"{name}.pdf" in missing}

@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 
-from codexam.documents import blaming_overrides, printable, solution_with_boxes
+from codexam.documents import blaming_overrides, make_documents, printable, with_boxes
 from codexam.exam import Exam, Paper, boxes
 from codexam.feedback import Feedback
 from codexam.files import write_whole
 from codexam.results import BoxResult, Result
+from codexam.roster import Student
 from codexam.sheets import Submission
+from codexam.worked import load_worked
 from grader.marking import mark_problem
 from grader.marks import Status
 from renderer.document import Document
@@ -41,13 +44,11 @@ def mark_scripts(batch: Scripts) -> tuple[list[Result], list[str]]:
             continue
         with blaming_overrides(exam.spec):
             feedback = Feedback(exam.spec, problems, result)
-            solution = solution_with_boxes(exam.spec, paper.student, problems)
-            page = feedback.page(exam.spec.phrases.webpages.in_html(solution))
+            worked = partial(_solution, exam, problems)
+            page = feedback.page(load_worked(exam, paper, partial(worked, paper.student)))
             write_whole(folder / f"{stem}.html", page)
             if engine:
-                solution = solution_with_boxes(
-                    exam.spec, printable(paper.student, engine), problems
-                )
+                solution = worked(printable(paper.student, engine))
                 documents[stem] = feedback.document(solution, engine.can_set)
     while engine and documents:
         try:
@@ -60,6 +61,10 @@ def mark_scripts(batch: Scripts) -> tuple[list[Result], list[str]]:
             write_whole(folder / f"{stem}.pdf", pdf)
         break
     return results, warnings
+
+
+def _solution(exam: Exam, problems: Sequence[Problem], student: Student) -> Document:
+    return with_boxes(*make_documents(exam.spec, student, problems))
 
 
 def _result(

@@ -2,15 +2,18 @@
 
 from pathlib import Path
 
+from codexam.drawing import draw_papers
 from codexam.errors import InputError
-from codexam.exam import draw_problems
+from codexam.exam import Exam
 from codexam.files import write_whole
 from codexam.resources import example_exams
 from codexam.roster import Student
+from codexam.schema import schema_text
 from codexam.sheets import key_answers
 from codexam.spec import load_spec
 
 SEED = "example"
+_FOR_EDITORS = "# yaml-language-server: $schema=spec.schema.json\n"
 _CLASS = [Student(f"00100{number}", f"Student {number}") for number in range(1, 6)]
 
 
@@ -18,9 +21,12 @@ def write_starter(folder: Path) -> None:
     """The sample answers are made here, so that they always fit the papers of `SEED`."""
     example = example_exams()["final"]
     spec = load_spec(example)
-    keys = [key_answers(draw_problems(spec, SEED, student)) for student in _CLASS]
+    exam = Exam(folder, spec, SEED, "", ())
+    papers = draw_papers(exam, _CLASS, 1, lambda stage, done, total: None).papers
+    keys = [key_answers(exam.problems(paper)) for paper in papers]
     files = {
-        "exam.yaml": example.read_text("utf-8"),
+        "exam.yaml": _FOR_EDITORS + example.read_text("utf-8"),
+        "spec.schema.json": schema_text(),
         "roster.csv": "id,name\n" + "".join(f"{s.id},{s.name}\n" for s in _CLASS),
     }
     for number, student in enumerate(_CLASS[:-1]):  # the last student is absent

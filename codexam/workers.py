@@ -1,6 +1,7 @@
 """Runs jobs on several cores."""
 
 import os
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
@@ -29,8 +30,11 @@ def in_parallel(work: Callable[[A], R], jobs: Sequence[A], workers: int) -> Iter
         yield from map(work, jobs)
         return
     from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
 
-    pool = ProcessPoolExecutor(min(workers, len(jobs)))
+    # Once Typst has run here it has threads, and a forked copy would wait for them for ever.
+    context = get_context("spawn" if "typst" in sys.modules else None)
+    pool = ProcessPoolExecutor(min(workers, len(jobs)), context)
     try:
         yield from pool.map(work, jobs)
     finally:

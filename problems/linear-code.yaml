@@ -1,6 +1,6 @@
 # A binary linear code: standard form, check matrix, parameters, encoding and syndrome decoding.
 title: A linear code
-code: {n: 7, k: [3, 4], d: 3}
+code: {n: 9, k: 4, d: [3, 4]}
 parts:
   - {ask: generator-matrix, form: standard, points: 3}
   - {ask: check-matrix, points: 2}

@@ -1,24 +1,44 @@
 """Cutting and joining PDF files."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
+from dataclasses import dataclass
 from io import BytesIO
 from itertools import pairwise
 from pathlib import Path
 
 
-def split(pdf: bytes, starts: Sequence[int]) -> list[bytes]:
-    """A file for the pages from each of these indices up to the next."""
-    import pypdfium2
+@dataclass(frozen=True)
+class Volume:
+    """The PDF of one run of an engine. Iterating gives a file for each of its documents."""
 
-    files = []
-    with closing(pypdfium2.PdfDocument(pdf)) as whole:
-        for start, end in pairwise([*starts, len(whole)]):
-            with closing(pypdfium2.PdfDocument.new()) as part:
-                part.import_pages(whole, list(range(start, end)))
-                part.save(buffer := BytesIO())
-            files.append(buffer.getvalue())
-    return files
+    pdf: bytes = b""
+    starts: Sequence[int] = ()  # the index of each document's first page
+
+    def __iter__(self) -> Iterator[bytes]:
+        return self._files([[index] for index in range(len(self.starts))], duplex=False)
+
+    def bound(self, documents: Sequence[int]) -> bytes:
+        """These documents for duplex printing, with one copy of the fonts for them all."""
+        return next(self._files([documents], duplex=True))
+
+    def _files(self, selections: Sequence[Sequence[int]], duplex: bool) -> Iterator[bytes]:
+        import pypdfium2
+
+        if not selections:
+            return
+        with closing(pypdfium2.PdfDocument(self.pdf)) as whole:
+            spans = [range(*ends) for ends in pairwise([*self.starts, len(whole)])]
+            for selection in selections:
+                with closing(pypdfium2.PdfDocument.new()) as part:
+                    part.import_pages(whole, [page for i in selection for page in spans[i]])
+                    end = 0
+                    for length in (len(spans[i]) for i in selection if duplex):
+                        if length % 2:
+                            part.new_page(*part.get_page_size(end), index=end + length).close()
+                        end += length + length % 2
+                    part.save(buffer := BytesIO())
+                yield buffer.getvalue()
 
 
 def bookmarked_pages(pdf: bytes) -> list[int]:

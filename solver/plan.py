@@ -30,6 +30,8 @@ class ProblemPlan:
     points: Fraction | None = None  # shared out among the parts, in proportion
     title: str | None = None
     text: str | None = None
+    difficulty: str = "medium"
+    spread: Fraction = Fraction(15, 100)  # of the work, on either side
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,10 @@ import random
 from functools import cache
 
 from codexam import InputError
-from codexam.exam import draw_problems
 from codexam.roster import Student
 from solver.codes import families
 from solver.questions import questions
-from tests.support import make_spec, random_conventions
+from tests.support import draw_from, make_spec, random_conventions
 
 CODES = [example for family in families().values() for example in family.examples]
 PARTS = {
@@ -36,7 +35,7 @@ def gallery(part, seed=0):
             conventions |= {"encoding": "mG", "syndrome": "Hw"}
         try:
             spec = make_spec(code, text, conventions=str(conventions))
-            found.append((spec, draw_problems(spec, f"{seed}{number}", STUDENT)[0]))
+            found.append((spec, draw_from(spec, f"{seed}{number}")))
         except InputError:
             continue  # this question makes no sense for this code
     return found

@@ -2,13 +2,15 @@
 
 import yaml
 
-from codexam.exam import boxes, draw_problems
-from codexam.roster import Student
+from codexam.exam import boxes
 from codexam.sheets import key_answers
 from codexam.spec import Spec
 from codexam.spec.tree import Tree
 from grader.marking import mark_problem
 from grader.marks import Rules
+from solver.certificate.problem import certify
+from solver.draw import draw_problem
+from solver.stream import Stream
 
 
 def make_spec(code, *parts, conventions="{}"):
@@ -20,9 +22,17 @@ def make_spec(code, *parts, conventions="{}"):
     return Spec(Tree.of({"problems": [data]}, "spec"), {})
 
 
+def draw_from(spec, seed):
+    """One certified draw of the first problem, with no regard to a class."""
+    with spec.explaining(0):
+        problem = draw_problem(spec.plans[0], Stream(str(seed), "001", spec.plans[0].key))
+    certify(problem)
+    return problem
+
+
 def draw(code, *parts, conventions="{}", seed=0):
     spec = make_spec(code, *parts, conventions=conventions)
-    return draw_problems(spec, str(seed), Student("001"))[0]
+    return draw_from(spec, seed)
 
 
 def ask(code, part, **options):

@@ -79,6 +79,10 @@ class ProblemKeys(Options):
     """An introduction, printed before the code."""
     points: Amount | None = None
     """For the whole problem, shared among the parts in proportion to their own."""
+    difficulty: Literal["medium", "easy", "hard", "any"] = "medium"
+    """How much hand work the draws have, among those that the problem allows."""
+    spread: Share = Fraction(15, 100)
+    """How far a student's work may lie from that, on either side."""
 
 
 class PartKeys(Options):

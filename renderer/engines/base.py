@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Protocol
 
 if TYPE_CHECKING:
+    from renderer import pdf
     from renderer.document import Document
     from renderer.typesetter import Typesetter
 
@@ -40,7 +41,7 @@ class Engine(Protocol):
     def obstacle(self) -> str | None:
         """Why it does not work on this machine and what to install, or None if it works."""
 
-    def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> list[bytes]:
+    def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
         """A PDF per document, all from one run. The documents share a paper size."""
 
     def can_set(self, text: str) -> bool:

@@ -70,15 +70,15 @@ class TexEngine:
         text = tidy(text)
         return all(map(is_covered, text if self.name == "pdflatex" else _VIETNAMESE.sub("", text)))
 
-    def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> list[bytes]:
+    def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
         if not documents:
-            return []
+            return pdf.Volume()
         batch = typesetter.latex_layout.source(documents)
         run = self.run(batch, self.timeout * (1 + len(documents) / 20))
         failure = _ERROR.search(run.log)
         finished = _FINISHED.findall(run.log[: failure.start()] if failure else run.log)
         if run.error is None and len(finished) == len(documents):
-            return pdf.split(run.pdf, [0, *map(int, finished[:-1])])
+            return pdf.Volume(run.pdf, [0, *map(int, finished[:-1])])
 
         index = min(len(finished), len(documents) - 1)
         source = typesetter.latex(documents[index])

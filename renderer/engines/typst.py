@@ -40,11 +40,11 @@ class TypstEngine:
         text = tidy(text)
         return text.isascii() or _prints(text)
 
-    def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> list[bytes]:
+    def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
         import typst
 
         if not documents:
-            return []
+            return pdf.Volume()
         try:
             whole = _run(typesetter.typst_layout.source(documents))
         except typst.TypstError as error:
@@ -54,7 +54,7 @@ class TypstEngine:
         if len(starts) != len(documents):
             cause = "the layout must give each document one top-level heading, to mark its start"
             raise TypesetError(0, cause, typesetter.typst(documents[0]), ".typ", cause)
-        return pdf.split(whole, starts)
+        return pdf.Volume(whole, starts)
 
 
 def _report(typesetter: Typesetter, documents: Sequence[Document], cause: str) -> TypesetError:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Annotated, Literal, get_args
 
-from solver import bounds, limits
+from solver import bounds, limits, work
 from solver.answers.limit import Limit, Value
 from solver.bounds import Extreme, Parameter, Trial
 from solver.chain import step
@@ -91,6 +91,9 @@ class Bound(Question[BoundKeys]):
         kind = Limit(self.keys.find != "n", either_way=self.keys.bound == bounds.SUFFICIENT)
         return [Box("limit", kind, weight=2)]
 
+    def work(self) -> int:
+        return work_of(self.extreme)
+
     @step
     def extreme(self) -> Extreme:
         return _solved(self.keys)
@@ -114,6 +117,11 @@ class Bound(Question[BoundKeys]):
     def odd_distance(self, given: Value) -> bool:
         by_radius = self.keys.bound == "hamming" and self.keys.find == "d"
         return by_radius and self.limit % 2 == 0 and given == self.limit - 1
+
+
+def work_of(found: Extreme) -> int:
+    """The terms of the inequality, on both sides of the limit."""
+    return work.ROUND * sum(len(t.inequality.terms) for t in (found.inside, found.outside) if t)
 
 
 def alphabet_size(question: AnyQuestion, given: int | None) -> int:

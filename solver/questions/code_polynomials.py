@@ -1,10 +1,12 @@
 """The generator polynomial or the check polynomial."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar, Literal
 
+from solver import work
 from solver.algebra import Element, Field, Poly, Product
 from solver.answers.polynomials import Expanded, LinearFactors, Polynomial
+from solver.certificate import Claim, IsCodeword
 from solver.chain import step
 from solver.codes.root_code import RootCode
 from solver.faults import Refusal, Undefined
@@ -48,6 +50,13 @@ class CodePolynomial(Question[PolynomialKeys]):
         degree = code.redundancy if self.fact == "generator_polynomial" else code.dimension
         return [Box("polynomial", kind(self.reader(self.root_field), field, degree + 2), weight=2)]
 
+    def claims(self) -> Iterable[Claim]:
+        code = self.polynomial_code
+        yield IsCodeword(code.word(code.generator_polynomial))
+
+    def printed(self) -> Iterable[object]:
+        return self.polynomial_code.sources
+
     @step
     def expanded(self) -> Poly:
         poly: Poly = getattr(self.facts, self.fact)
@@ -73,6 +82,13 @@ class GeneratorPolynomial(CodePolynomial):
     ask = template = "generator-polynomial"
     examples = ("{ask: generator-polynomial}", "{ask: generator-polynomial, form: roots}")
     fact = "generator_polynomial"
+
+    def warnings(self) -> Iterable[str]:
+        if self.keys.form == "roots" and self.code.is_mds and not self.dual:
+            yield "the paper prints these roots. Try 'form: expanded'."
+
+    def work(self) -> int:
+        return self.polynomial_code.work_of_generator()
 
     @mistake("polynomial")
     def not_reversed(self, given: Poly) -> bool:
@@ -101,3 +117,7 @@ class CheckPolynomial(CodePolynomial):
     def validate(self) -> None:
         self.require_cyclic()
         super().validate()
+
+    def work(self) -> int:
+        cycle = Poly.cycle(self.code.field, self.code.length)
+        return work.of_division(cycle, self.facts.generator_polynomial)

@@ -27,6 +27,9 @@ class Codewords(Question[Options]):
     def boxes(self) -> Sequence[Box]:
         return [Box("words", WordSet(self.reader(), self.code), weight=2)]
 
+    def work(self) -> int:
+        return self.code.size * self.code.length
+
     @step
     def words(self) -> Words:
         return self.facts.codewords

@@ -6,6 +6,7 @@ from typing import Literal
 from solver.algebra import Matrix
 from solver.answers.kind import RIGHT, Verdict, wrong
 from solver.answers.matrices import Basis
+from solver.certificate import Claim, HasParameters, IsBasis
 from solver.chain import step
 from solver.codes.block import MatrixCode
 from solver.codes.distance_argument import Argument, distance_argument
@@ -49,6 +50,9 @@ class Construct(Question[ConstructKeys]):
 
     def boxes(self) -> Sequence[Box]:
         return [Box("matrix", SameParameters(self.reader(), self.code, self.keys.matrix), weight=4)]
+
+    def claims(self) -> Iterable[Claim]:
+        return [HasParameters(self.code.distance), IsBasis(self.matrix, self.keys.matrix)]
 
     @step
     def matrix(self) -> Matrix:

@@ -45,6 +45,9 @@ class Cosets(Question[Options]):
     def boxes(self) -> Sequence[Box]:
         return [Box("rows", self.kind(self.reader(), self.code, lambda: self.words), weight=4)]
 
+    def work(self) -> int:
+        return int(self.code.field.order**self.code.length * self.code.length)
+
     @step
     def words(self) -> Words:
         return self.facts.codewords

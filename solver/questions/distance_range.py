@@ -18,6 +18,7 @@ from solver.questions.bound import (
     code_length,
     require_printable,
     require_sizes,
+    work_of,
 )
 from solver.questions.question import Box, Question
 from solver.stream import Stream
@@ -81,6 +82,9 @@ class DistanceRange(Question[RangeKeys]):
     @property
     def upper_bounds(self) -> list[str]:
         return list(dict.fromkeys(self.keys.upper_bounds or bounds.NECESSARY))
+
+    def work(self) -> int:
+        return sum(map(work_of, [self.guaranteed, *self.allowed]))
 
     @step
     def guaranteed(self) -> Extreme:

@@ -1,11 +1,13 @@
 """Encoding, by a matrix or by the generator polynomial."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
+from solver import work
 from solver.algebra import Matrix, Poly, Word
 from solver.algebra.polynomial import LongDivision
 from solver.answers.words import OneWord
+from solver.certificate import Claim, IsCodeword
 from solver.chain import step
 from solver.codes.block import Side
 from solver.codes.drawing import nonzero_word
@@ -48,6 +50,24 @@ class Encode(Question[EncodeKeys]):
 
     def boxes(self) -> Sequence[Box]:
         return [Box("codeword", OneWord(self.reader(), self.code.length), weight=2)]
+
+    def claims(self) -> Iterable[Claim]:
+        yield IsCodeword(self.codeword)
+
+    def printed(self) -> Iterable[object]:
+        return self.code.defining if self.code.prints("generator") else ()
+
+    def work(self) -> int:
+        if not self.by_polynomial:
+            return work.of_combination(self.message, self.matrix)
+        generator = self.facts.generator_polynomial
+        if self.keys.systematic:
+            return work.of_division(self.message_polynomial.shifted(generator.degree), generator)
+        return work.of_product(self.message_polynomial, generator)
+
+    @property
+    def reduces(self) -> bool:
+        return super().reduces or (self.keys.systematic and not self.by_polynomial)
 
     @property
     def by_polynomial(self) -> bool:

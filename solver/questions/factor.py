@@ -9,6 +9,7 @@ from solver.algebra import Element, Field, Poly, Product
 from solver.algebra.cyclotomy import Coset, Cyclotomic, cyclotomic_parts, exponent_cosets
 from solver.algebra.factoring import irreducible_factors
 from solver.answers.factorisation import Factorisation
+from solver.answers.polynomials import factors_of
 from solver.chain import step
 from solver.faults import Refusal
 from solver.options import Expression, Positive
@@ -136,6 +137,9 @@ class Factor(FieldQuestion[FactorKeys]):
     @step
     def parts(self) -> list[Cyclotomic]:
         return cyclotomic_parts(self.field, self.core)
+
+    def work(self) -> int:
+        return sum(factor.degree**2 for factor in set(factors_of(self.factors)))
 
     @step
     def factors(self) -> Poly:

@@ -55,6 +55,9 @@ class FieldTable(FieldQuestion[FieldKeys]):
     def fields(self) -> tuple[Field, ...]:
         return ()
 
+    def work(self) -> int:
+        return self.field.order
+
     @step
     def table(self) -> Table:
         return tuple(enumerate(self.written_field.powers))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
-from solver import limits, pinned
+from solver import limits, pinned, work
 from solver.algebra import Field, Poly
 from solver.algebra.divisors import Integers, Operands, Polynomials
 from solver.algebra.factoring import irreducible_factors, prime_factors
@@ -80,6 +80,10 @@ class Gcd(FieldQuestion[GcdKeys]):
     @property
     def fields(self) -> tuple[Field, ...]:
         return super().fields if self.keys.field else ()
+
+    def work(self) -> int:
+        rows = self.operands.rows
+        return work.of_euclid(rows, 2) if self.keys.field else 3 * work.ROUND * (len(rows) - 2)
 
     @cached_property
     def operands(self) -> Operands[Any]:

@@ -5,6 +5,7 @@ from typing import ClassVar, Literal
 
 from solver.algebra import Matrix, Word
 from solver.answers.matrices import Basis, StandardBasis
+from solver.certificate import Claim, IsBasis
 from solver.chain import step
 from solver.codes.block import OTHER, Side
 from solver.options import Options
@@ -37,6 +38,23 @@ class MatrixQuestion(Question[MatrixKeys]):
     def boxes(self) -> Sequence[Box]:
         kind = Basis if self.keys.form == "any" else StandardBasis
         return [Box("matrix", kind(self.reader(), self.code, self.side), weight=2)]
+
+    def claims(self) -> Iterable[Claim]:
+        yield IsBasis(self.matrix, self.side)
+
+    @property
+    def reduces(self) -> bool:
+        return self.keys.form == "standard" or (
+            self.side != self.code.side and not self.code.is_cyclic
+        )
+
+    def flaws(self) -> Iterable[str]:
+        if (
+            self.keys.form == "standard"
+            and self.side == self.code.side
+            and not self.code.reduction.stages
+        ):
+            yield "standard already"
 
     @step
     def matrix(self) -> Matrix:

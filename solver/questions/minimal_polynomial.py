@@ -96,6 +96,9 @@ class MinimalPolynomial(FieldQuestion[MinimalKeys]):
     def element(self) -> Element:
         return self.read("element", Reader.element, self.field)
 
+    def work(self) -> int:
+        return len(self.conjugates) ** 2
+
     @step
     def conjugates(self) -> tuple[Element, ...]:
         return conjugates(self.element, self.subfield)

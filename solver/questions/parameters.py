@@ -34,6 +34,10 @@ class Parameters(Question[Options]):
             Box("mds", Truth("mds|maximum distance separable"), default=False),
         ]
 
+    @property
+    def reduces(self) -> bool:
+        return self.code.printed and self.code.template == "linear"
+
     @step
     def n(self) -> int:
         return self.facts.length

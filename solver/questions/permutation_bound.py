@@ -5,6 +5,7 @@ from fractions import Fraction
 from math import comb, factorial
 from typing import NamedTuple
 
+from solver import work
 from solver.answers.limit import Limit, Value
 from solver.answers.numbers import Number
 from solver.bounds import ball_terms
@@ -79,6 +80,9 @@ class PermutationBound(Question[PermutationKeys]):
     @property
     def permutations(self) -> int:
         return factorial(self.n)
+
+    def work(self) -> int:
+        return work.ROUND * len(self.shells)
 
     @step
     def shells(self) -> list[Shell]:

@@ -12,6 +12,7 @@ from solver import limits, pinned
 from solver.algebra import Field
 from solver.answers.kind import FAIL, Kind
 from solver.brief import Brief
+from solver.certificate import Claim
 from solver.chain import Chain, Ledger
 from solver.codes.block import LinearCode, Side
 from solver.codes.polynomial_code import PolynomialCode
@@ -92,6 +93,27 @@ class Question(Chain, ABC, Generic[K]):
 
     def warnings(self) -> Iterable[str]:
         """For the lecturer."""
+        return ()
+
+    def claims(self) -> Iterable[Claim]:
+        """What an independent check has to confirm before the paper is issued."""
+        return ()
+
+    def work(self) -> int:
+        """The hand work that varies from draw to draw, in the units of `solver.work`."""
+        return 0
+
+    @property
+    def reduces(self) -> bool:
+        """Whether it needs the code's matrix row-reduced, which a problem does once."""
+        return self.matrix_used is not None and not self.code.prints(self.matrix_used)
+
+    def printed(self) -> Iterable[object]:
+        """The values that its statement shows, which no answer should equal."""
+        return ()
+
+    def flaws(self) -> Iterable[str]:
+        """Names for the ways in which this draw is degenerate."""
         return ()
 
     @property

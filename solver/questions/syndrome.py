@@ -1,9 +1,10 @@
 """The syndrome of a word: by a matrix, as a remainder, or by the check polynomial."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Literal
 
+from solver import work
 from solver.algebra import Matrix, Poly, Word
 from solver.algebra.polynomial import LongDivision
 from solver.answers.polynomials import Expanded
@@ -66,6 +67,16 @@ class Syndrome(Question[SyndromeKeys]):
     @property
     def matrix_used(self) -> Side | None:
         return "check" if self.keys.by == "matrix" else None
+
+    def work(self) -> int:
+        if self.keys.by == "matrix":
+            return work.of_combination(self.received, self.matrix.T)
+        if self.keys.by == "remainder":
+            return work.of_division(self.polynomial, self.facts.generator_polynomial)
+        return work.of_product(self.polynomial, self.facts.check_polynomial)
+
+    def printed(self) -> Iterable[object]:
+        return [self.received]
 
     @cached_property
     def received(self) -> Word:

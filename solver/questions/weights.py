@@ -31,6 +31,9 @@ class WeightDistribution(Question[Options]):
     def boxes(self) -> Sequence[Box]:
         return [Box("weights", Enumerator(self.code.length), weight=3)]
 
+    def work(self) -> int:
+        return min(self.code.size, self.code.dual.size) * self.code.length
+
     @step
     def weights(self) -> Weights:
         if self.facts.has_own_codewords:

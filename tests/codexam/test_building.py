@@ -1,4 +1,7 @@
 import json
+import subprocess
+import sys
+from pathlib import Path
 
 import pypdfium2
 import pytest
@@ -135,3 +138,35 @@ def test_a_template_beside_the_spec_rewords_a_question(spec, tmp_path):
     assert "Kodiere die Nachricht." in tex
     assert "{Seite}" in tex
     assert "Codeword" in tex.split("Kodiere")[1]  # the other macros are still the original's
+
+
+@each_engine
+def test_the_file_for_the_class_has_each_students_pages_on_sheets_of_their_own(spec, engine_name):
+    for count in (5, 6):  # the sixth student comes late
+        folder = codexam.build(spec, "a", variants=count, engine=engine_name, workers=2).folder
+    for kind in ("papers", "solutions"):
+        expected = []
+        for path in sorted((folder / kind).glob("*.pdf")):
+            pages = page_texts(path.read_bytes())
+            assert all(f"Student {path.stem} page" in page for page in pages)
+            expected += pages + [""] * (len(pages) % 2)
+        assert page_texts((folder / "print" / f"{kind}.pdf").read_bytes()) == expected
+
+
+@pytest.mark.parametrize("moves", range(7))
+def test_a_build_that_is_cut_short_leaves_the_exam_whole_and_can_be_finished(spec, moves):
+    folder = build(spec, "a", "ab")
+    issued, finished = contents(folder / "papers"), contents(build(spec, "whole") / "papers")
+    # The process dies, with no chance to clean up, before one of the moves into the folder.
+    script = f"""
+import itertools, os, pathlib, codexam
+move, count = pathlib.Path.replace, itertools.count()
+pathlib.Path.replace = lambda *paths: os._exit(9) if next(count) == {moves} else move(*paths)
+codexam.build("exam.yaml", "a", roster=[codexam.Student(i) for i in "abcd"], pdf=False)
+"""
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 9
+    assert issued.items() <= contents(folder / "papers").items()
+    assert "1a.n: 7" in codexam.key(folder, "a")
+    again = contents(build(spec, "a", "abcd") / "papers")
+    assert len(again) == 8
+    assert again[Path("c.tex")] == finished[Path("c.tex")]

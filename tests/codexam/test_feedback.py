@@ -75,3 +75,16 @@ def test_feedback_as_pdf_prints_what_was_typed_and_goes_when_it_is_stale(spec, e
 @pytest.mark.parametrize("workers", [1, 2])
 def test_no_feedback_writes_none(spec, workers):
     assert not graded(spec, feedback=False, workers=workers).exists()
+
+
+def test_a_damaged_or_stale_cache_is_made_again(spec):
+    page = graded(spec) / "001.html"
+    before, (cached,) = page.read_text("utf-8"), page.parents[2].glob(".cache/*")
+    cached.write_bytes(cached.read_bytes()[:-20])
+    codexam.grade("exam")
+    assert page.read_text("utf-8") == before
+    codexam.build(spec.with_name("exam.yaml"), "exam", variants=2, pdf=False, overwrite=True)
+    stored = page.parents[2] / "exam.json"
+    stored.write_text(stored.read_text("utf-8").replace("Mind", "Heed"), "utf-8")
+    codexam.grade("exam", "001.txt")
+    assert "Heed" in page.read_text("utf-8")

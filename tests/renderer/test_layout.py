@@ -18,7 +18,7 @@ from tests.renderer.samples import TYPESETTER, WIDE, document, long_table, paper
 
 
 def typeset(engine_name, *documents):
-    return find_engine(engine_name).compile(TYPESETTER, documents)
+    return list(find_engine(engine_name).compile(TYPESETTER, documents))
 
 
 def crowded_paper():

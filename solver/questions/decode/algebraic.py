@@ -1,12 +1,13 @@
 """The chain that the algebraic decoders share. They differ in how they find the locator."""
 
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from types import ModuleType
 from typing import ClassVar
 
+from solver import work
 from solver.algebra import Element, Field, Poly, Word
 from solver.algebra.enumeration import TooMany, lightest_solutions
 from solver.answers.kind import FAIL
@@ -65,6 +66,33 @@ class AlgebraicDecoding(Decoding):
     def capacity(self) -> int:
         """How many errors can be corrected beside the erasures."""
         return (self.alternant.checks - len(self.erased)) // 2
+
+    @property
+    def radius(self) -> int:
+        return self.capacity
+
+    @abstractmethod
+    def work_of_locator(self) -> int: ...
+
+    def work(self) -> int:
+        word, checks = self.received.word.over(self.field), self.alternant.matrix
+        total = sum(work.of_sum(zip(word, row, strict=True)) for row in checks)
+        total += work.of_product(self.gamma, self.syndrome_polynomial) if self.erased else 0
+        if self.reaches("roots") and not self.defect:
+            total += len(self.search) * len(self.locator.terms)
+        if self.reaches("positions") and (self.erased or not self.is_binary):
+            total += work.of_product(self.errata_locator, self.syndrome_polynomial)
+        return total + self.work_of_locator()
+
+    def warnings(self) -> Iterable[str]:
+        if self.dual and any(fact.startswith("dual_") for fact in self.brief.asked):
+            yield "this part has to describe the dual code, which another part asks about."
+
+    def flaws(self) -> Iterable[str]:
+        if not any(self.syndromes):
+            yield "zero syndromes"
+        if self.fails and self.reaches("locator") and self.locator.degree < 1:
+            yield "fails at once"
 
     def errors_to_draw(self) -> int:
         checks, erasures, errors = self.alternant.checks, self.keys.erasures or 0, self.keys.errors

@@ -1,5 +1,8 @@
 """Algebraic decoding with the Berlekamp-Massey algorithm."""
 
+from itertools import pairwise
+
+from solver import work
 from solver.algebra import Poly
 from solver.chain import step
 from solver.decoders.berlekamp_massey import Round, berlekamp_massey
@@ -18,6 +21,14 @@ class BerlekampMasseyDecoding(AlgebraicDecoding):
     @step
     def rounds(self) -> tuple[Round, ...]:
         return berlekamp_massey(self.field, self.modified_syndromes)
+
+    def work_of_locator(self) -> int:
+        return sum(
+            work.ROUND
+            + 2 * len(old.locator.terms)
+            + work.of_sum((new.discrepancy, c) for c in old.correction)
+            for old, new in pairwise(self.rounds)
+        )
 
     @property
     def found_locator(self) -> Poly:

@@ -10,6 +10,7 @@ from solver.algebra import Word
 from solver.algebra.word import Received
 from solver.answers.kind import FAIL
 from solver.answers.words import OneWord
+from solver.certificate import Claim, Decodes
 from solver.chain import Ledger, step
 from solver.codes.drawing import nonzero_word, random_error
 from solver.codes.polynomial_code import PolynomialCode
@@ -87,6 +88,17 @@ class Decoding(Question[DecodeKeys]):
             found = len(set(self.error.support) - set(self.received.erased))
             if found != keys.errors:
                 raise Refusal(f"the received word has {found}, not {keys.errors}.", "errors")
+
+    def claims(self) -> Iterable[Claim]:
+        yield Decodes(self.received, self.outcome, self.radius)
+
+    def printed(self) -> Iterable[object]:
+        return [self.received.word]
+
+    @property
+    def radius(self) -> int | None:
+        """How many errors the method corrects; None if it finds any nearest codeword."""
+        return None
 
     @property
     def fails(self) -> bool:

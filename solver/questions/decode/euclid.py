@@ -1,5 +1,6 @@
 """Algebraic decoding with Euclid's algorithm."""
 
+from solver import work
 from solver.algebra import Poly
 from solver.chain import step
 from solver.decoders.euclid import EuclidRun, euclid
@@ -19,6 +20,9 @@ class EuclidDecoding(AlgebraicDecoding):
     @step
     def run(self) -> EuclidRun:
         return euclid(self.field, self.modified_syndromes)
+
+    def work_of_locator(self) -> int:
+        return work.of_euclid(self.run.rows, 1)
 
     @property
     def found_locator(self) -> Poly:

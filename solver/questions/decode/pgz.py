@@ -1,5 +1,6 @@
 """Algebraic decoding by two systems of linear equations."""
 
+from solver import work
 from solver.algebra import Poly
 from solver.answers.words import Elements
 from solver.chain import step
@@ -21,6 +22,11 @@ class PgzDecoding(AlgebraicDecoding):
     @step
     def run(self) -> PgzRun:
         return pgz(self.field, self.modified_syndromes)
+
+    def work_of_locator(self) -> int:
+        return sum(
+            work.of_reduction(s.reduction) for s in (*self.run.singular, self.run.solved) if s
+        )
 
     @property
     def found_locator(self) -> Poly:

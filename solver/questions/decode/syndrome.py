@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from solver import work
 from solver.algebra import Matrix, Word
 from solver.algebra.enumeration import lightest_solutions
 from solver.answers.words import OneWord
@@ -48,6 +49,11 @@ class SyndromeDecoding(Decoding):
             self.word_box("error", also=lambda: self._free_choice),
             self.word_box("codeword", also=self._other_codewords),
         ]
+
+    def work(self) -> int:
+        """The syndrome, and a look at the columns for each error."""
+        search = self.leaders[0].weight * self.code.length
+        return work.of_combination(self.received.word, self.matrix.T) + search
 
     @step
     def matrix(self) -> Matrix:

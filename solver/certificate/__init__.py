@@ -1,0 +1,12 @@
+"""Confirms a problem before it is issued, by methods that share no code with the decoders."""
+
+from solver.certificate.claims import (
+    Claim,
+    Decodes,
+    HasParameters,
+    IsBasis,
+    IsCodeword,
+    NotCertified,
+)
+
+__all__ = ["Claim", "Decodes", "HasParameters", "IsBasis", "IsCodeword", "NotCertified"]

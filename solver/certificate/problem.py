@@ -1,0 +1,17 @@
+"""Confirms everything that one problem asserts."""
+
+from solver.certificate.claims import HasParameters
+from solver.chain import StepName
+from solver.problem import Problem
+
+
+def certify(problem: Problem) -> None:
+    """Raises `NotCertified` if a key or a parameter is not what the paper takes it to be."""
+    stated = getattr(problem.inputs.code, "d", None)
+    if problem.code:
+        HasParameters(stated).confirm(problem.code)
+    for question in (part.question for part in problem.parts if part.question.needs_code):
+        is_used = StepName("dual" if question.dual else "code", "distance") in question.ledger
+        HasParameters(question.facts.distance if is_used else None).confirm(question.code)
+        for claim in question.claims():
+            claim.confirm(question.code)
