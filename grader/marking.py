@@ -52,8 +52,8 @@ class _PartMarker:
             try:
                 yield self._mark_text(asked, empty, gave_up)
             except Unreadable as error:
-                example = Note(f"example-{asked.box.kind.example}")
-                yield replace(empty, status=Status.UNREADABLE, notes=(error.note, example))
+                notes = asked.box.kind.explain(error, self._key.plain)
+                yield replace(empty, status=Status.UNREADABLE, notes=notes)
             except Exception as error:  # our fault, so not for the student to pay
                 fault = Note.of("grader-fault", error=f"{type(error).__name__}: {error}"[:200])
                 yield replace(empty, status=Status.PENDING, notes=(fault,))

@@ -44,38 +44,61 @@ judging:
 reading:
   degree: The degree is more than << limit >>.
   division-by-zero: This divides by zero.
-  empty-entry: An entry of this list is empty.
+  empty-entry: Entry << number >> is empty.
+  hedged: '"<< text >>" is not one definite answer.'
+  in-entry: See entry << number >>, "<< text >>".
+  in-row: See row << number >>, "<< text >>".
+  index-missing: The entry with the index << index >> is missing.
+  index-repeated: The index << index >> is given twice.
+  indexed-word: These indices could count from either end of the word.
   length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
   letter-in-number: A number is needed, and this holds the letter "<< letter >>".
   no-primitive: The letter "<< letter >>" names a primitive element, and this answer is binary.
   not-a-symbol: '"<< text >>" is not an element of GF(<< order >>) in this paper''s notation.'
   not-an-element: '"<< text >>" is not a single field element.'
   not-in-field: Factorials, binomials and rounding have no meaning here.
-  not-whole: A whole number is needed.
+  not-reduced: What stands before "mod" still has to be reduced.
+  not-whole: A whole number is needed<% if text %>, and "<< text >>" is none<% endif %>.
   not-yes-or-no: This is neither a clear yes nor a clear no.
+  open-divisor: It is not clear where the divisor after "/" ends; put it in brackets.
+  other-positions: The values are labelled << found | join(", ") >>, and those are not the error positions.
   outside-subfield: A symbol is not in GF(<< order >>).
   polynomial-division: This divides by a polynomial; the result of the division is needed.
   ragged: Row << row >> has << found >> entries, and row 1 has << expected >>.
-  sides-differ: The sides of this equation are not equal.
+  sides-differ: >-
+    <% if count > 2 %>Value << number >> in this chain of equalities differs from the last<%
+    else %>The sides of this equation are not equal<% endif %>.
   spreadsheet-damage: A spreadsheet has replaced what was typed here.
   too-deep: Brackets are nested more than << limit >> deep.
   too-large: A number here is too large.
   too-long: This is longer than << limit >> characters.
-  too-much-work: This is too large to multiply out.
-  two-answers: This seems to hold more than one answer.
+  too-many-sides: This chain of equalities has more than << limit >> sides.
+  too-much-work: This is too large to read or to multiply out.
+  too-rough: This is rounded too far; give the fraction, or at least << digits >> digits.
+  two-answers: At "<< text >>", this seems to hold more than one answer.
   two-variables: This holds two unknown letters, "<< first >>" and "<< second >>".
+  unbraced-exponent: >-
+    In LaTeX, << base >>^<< exponent >> raises only the first digit; type << base >>^{<< exponent >>}.
   unexpected: >-
     Did not expect "<< found >>" <% if before %>after "<< before >>"<% else %>at the start<% endif %>.
   unfinished: Something is missing after "<< text >>", perhaps a closing bracket.
+  unknown-letter: The letter "<< letter >>" has no meaning here.
   word-degree: A word of length << length >> has no term of degree << degree >>.
 
+# `sample` is in the box's field and the paper's letters.
 examples:
-  example-elements: "Type a list like this: a^2, 0, 1, a"
-  example-factors: "Type a product like this: (x + 1)(x^2 + x + 1)"
-  example-matrix: "Type a matrix row by row, like this: 1 0 1; 0 1 1"
+  example-divisor: "Type the gcd like this: << sample >>"
+  example-elements: "Type a list like this: << sample >>"
+  example-enumerator: "Type the enumerator like this: << sample >>; or the list: 1, 0, 3, 0"
+  example-factors: "Type a product like this: << sample >>"
+  example-leaders: "Type each leader with its syndrome, like this: << sample >>"
+  example-matrix: "Type a matrix row by row, like this: << sample >>"
+  example-multipliers: "Type both multipliers, like this: << sample >>"
   example-number: "Type a number like this: 16, or 2^4"
-  example-polynomial: "Type a polynomial like this: 1 + a^3 x + x^2"
+  example-polynomial: "Type a polynomial like this: << sample >>"
   example-positions: "Type a list like this: 1, 5"
+  example-powers: "Type a row for each power, and start like this: << sample >>"
+  example-rows: "Type the words row by row, like this: << sample >>"
   example-truth: Type yes or no.
-  example-words: "Type the words one after another, like this: 0000, 0110, 1001, 1111"
-  example-word: "Type every symbol of the word, like this: 0110100, or (1, 0, a^3, a)"
+  example-word: "Type every symbol of the word, like this: << sample >>"
+  example-words: "Type the words one after another, like this: << sample >>"

@@ -6,20 +6,23 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
+from solver import limits
 from solver.algebra.divisors import Operands
+from solver.answers import samples
 from solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
 from solver.answers.words import symbol_width
 from solver.faults import Unreadable
 from solver.notation import Reader, structure
-from solver.notation.equations import sides
-from solver.notation.scalars import read_number
+from solver.notation.equations import agreed, sides
+from solver.notation.scalars import read_integer
+from solver.notation.work import spend
 from solver.notation.writer import Plain, Writer
 
-_GCD_OF = re.compile(r"^(?:gcd|hcf)? ?\([^=]*,[^=]*\) ?=", re.IGNORECASE)
-_LABEL = r"([^\W\d_])(?:_?\d)?(?:\([^\W\d_]\))?"
+_GCD_OF = re.compile(
+    r"^(?:(?:gcd|hcf)? ?\([^=,]{1,999},[^=,]{1,999}\) ?=|\S{1,200} and \S{1,200} is )", re.I
+)
+_LABEL = r"([^\W\d_](?:_?\d)?)(?:\([^\W\d_]\))?"
 _BEFORE_SIGN = r"(?<![*/^])(?<![*/^] )(?=[-+])"
-_LONGEST = 3000  # characters
-_MOST_SIDES = 5
 
 
 @dataclass(frozen=True)
@@ -37,11 +40,12 @@ class _OfOperands:
     reader: Reader | None  # none for integers
 
     def _value(self, text: str) -> Any:
-        if self.reader:
-            return self.reader.polynomial(text)
-        if (number := read_number(text)).denominator != 1:
-            raise Unreadable("not-whole")
-        return number.numerator
+        return self.reader.polynomial(text) if self.reader else read_integer(text)
+
+    def _samples(self) -> list[Any]:
+        if not self.reader:
+            return [12, -7]
+        return [samples.polynomial(self.reader.field), samples.factors(self.reader.field)[1]]
 
     def _room(self, values: int) -> Room:
         if not self.reader:
@@ -53,14 +57,17 @@ class _OfOperands:
 class Divisor(_OfOperands, Kind[Any]):
     """Any nonzero multiple of a polynomial gcd is right."""
 
-    example = "gcd"
+    example = "divisor"
 
     @property
     def room(self) -> Room:
         return self._room(1)
 
-    def read(self, text: str) -> Any:
+    def parse(self, text: str) -> Any:
         return self._value(_GCD_OF.sub("", text).strip())
+
+    def sample(self, writer: Writer) -> str:
+        return writer(self._samples()[0])
 
     def judge(self, given: Any, expected: Any) -> Verdict:
         return RIGHT if self.operands.is_gcd(given) else WRONG
@@ -80,23 +87,24 @@ class Bezout(_OfOperands, Kind[Pair]):
 
     stated: Callable[[], Any]
 
-    example = "pair"
+    example = "multipliers"
     looks_back = True
 
     @property
     def room(self) -> Room:
         return self._room(2)
 
-    def read(self, text: str) -> Pair:
-        if len(text) > _LONGEST:
-            raise Unreadable("too-long", limit=_LONGEST)
-        if text.count("=") > _MOST_SIDES:
-            raise Unreadable("not-a-pair")
+    def parse(self, text: str) -> Pair:
+        if len(text) > limits.PAIR_CHARACTERS:
+            raise Unreadable("too-long", limit=limits.PAIR_CHARACTERS)
         found = self._listed(text) or self._identity(text) or self._spaced(text)
         if not found:
             raise Unreadable("not-a-pair")
         own = self.stated()
         return Pair(*found, own if own and self.operands.is_gcd(own) else None)
+
+    def sample(self, writer: Writer) -> str:
+        return self.write(Pair(*self._samples()), writer)
 
     def write(self, value: Pair, writer: Writer) -> str:
         return f"s = {writer(value.s)}, t = {writer(value.t)}"
@@ -116,16 +124,32 @@ class Bezout(_OfOperands, Kind[Pair]):
     def _listed(self, text: str) -> tuple[Any, Any] | None:
         """Two entries, with a label each, a pair of labels, or none."""
         entries = structure.listed(structure.unwrap(text)[0])
-        labels = [found[1] for entry in entries if (found := re.match(f"{_LABEL} ?[=:]", entry))]
+        named = (re.match(f"{_LABEL} ?[=:]", e) or re.search(f"= ?{_LABEL}$", e) for e in entries)
+        labels = [found[1] for found in named if found]
         if both := re.match(rf"[(\[]?{_LABEL}, ?{_LABEL}[)\]]? ?[=:]", text):
             labels, entries = list(both.groups()), [text[both.end() :]]
         if len(entries) == 1:
             entries = structure.listed(structure.unwrap(sides(entries[0].strip())[-1])[0])
+        if len(entries) == 3 and structure.is_enclosed(text):  # (gcd, s, t), as xgcd gives it
+            total, s, t = structure.each(self._value, entries)
+            return (s, t) if total == self._combination(s, t) else None
         if len(entries) != 2:
             return None
-        s, t = map(self._value, entries)
+        if len(set(labels)) < len(labels):
+            raise Unreadable("two-answers", text=structure.excerpt(entries[1]))
+        s, t = structure.each(self._value, entries)
         # In "t = 14, s = -5" the labels tell the order.
-        return (t, s) if "".join(labels).lower() in ("ts", "vu", "yx") else (s, t)
+        return (t, s) if labels[1:] and labels[0].lower() > labels[1].lower() else (s, t)
+
+    def _combination(self, s: Any, t: Any) -> Any:
+        self._pay_for(s, t)
+        return self.operands.combination(s, t)
+
+    def _pay_for(self, *values: Any) -> None:
+        """For multiplying or dividing each by an operand."""
+        if self.reader:
+            size = max(self.operands.a.degree, self.operands.b.degree)
+            spend(size * sum(value.degree + 1 for value in values))
 
     def _spaced(self, text: str) -> tuple[Any, Any] | None:
         if text.count("=") == 2:
@@ -138,20 +162,19 @@ class Bezout(_OfOperands, Kind[Pair]):
         chain = [self._spelt_out(side) for side in sides(text)]
         pair = next(filter(None, map(self._multipliers, chain)), None)
         # A wrong pair is simply wrong, but a right one must not pass inside a false equation.
-        if pair and self.operands.is_gcd(total := self.operands.combination(*pair)):
+        if pair and self.operands.is_gcd(total := self._combination(*pair)):
             claims = []
             for side in chain:
                 with suppress(Unreadable):
                     claims += [self._value(side)] if re.search(r"[-+\d]", side) else []
-            if any(claim != total for claim in claims):
-                raise Unreadable("sides-differ")
+            agreed([*claims, total])
         return pair
 
     def _spelt_out(self, side: str) -> str:
         """With the operands in place of their names. In GF(p^m), a bare a is α."""
         reader = self.reader
         if not reader:
-            side = re.sub(r"(?<=[\d)]) ?x ?(?=[-\d(])", "*", side)
+            side = re.sub(r"(?<=[\d)])(?: ?x ?(?=[-\d(])| (?=\())", "*", side)
         side = re.sub(r"([fg])(?=\([^\W\d_]\))", lambda name: "ab"[name[1] == "g"], side)
         write = Plain(reader.conventions) if reader else str
         argument = r"\([^\W\d_]\)" if reader and reader.field.degree > 1 else r"(?:\([^\W\d_]\))?"
@@ -163,6 +186,7 @@ class Bezout(_OfOperands, Kind[Pair]):
         if len(terms) == 2:
             with suppress(Unreadable):
                 values = [self._value(term.strip()) for term in terms]
+                self._pay_for(*values, *values)
                 for first, second in (values, values[::-1]):
                     if not (first % self.operands.a or second % self.operands.b):
                         return first // self.operands.a, second // self.operands.b

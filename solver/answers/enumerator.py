@@ -3,39 +3,47 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from fractions import Fraction
 
 from solver import limits
 from solver.answers.kind import Kind, Room, Verdict, per_entry
 from solver.faults import Unreadable
 from solver.notation import structure
-from solver.notation.equations import agreed, indexed_entries, read_sides
+from solver.notation.equations import agreed, read_sides
 from solver.notation.grammar import Node, parse
+from solver.notation.lists import indexed_entries, keyed_entries
 from solver.notation.numbers import integer
-from solver.notation.scalars import read_integers, read_number
+from solver.notation.scalars import read_integer, read_integers
 from solver.notation.writer import Writer
 
 Weights = tuple[int, ...]
 Term = tuple[int, Counter[str]]  # a coefficient, and each letter's exponent
+
+_REST_ZERO = re.compile(
+    r"[,;\s] ?(?:and )?\(?(?:(?:all |the )*(?:others?|rest|else|otherwise)(?: A_?\w)?(?: are| ?=)? "
+    r"?(?:0|zero)|(?:A_?\w ?= ?)?0 (?:otherwise|else))\)?$",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
 class Enumerator(Kind[Weights]):
     length: int
 
-    example = "weights"
+    example = "enumerator"
 
     @property
     def room(self) -> Room:
         return Room(1, Room.for_characters(4 * self.length).lines)
 
-    def read(self, text: str) -> Weights:
-        text = re.sub(r"^[^\W\d_]\w*\(\w, ?\w\)", "W", text)
-        if entries := indexed_entries(text):
-            if len(counts := {w: read_number(value) for w, value in entries}) < len(entries):
-                raise Unreadable("two-answers")
-            return self._padded({0: Fraction(1)} | counts)
-        return agreed(read_sides(text, self._side))
+    def parse(self, text: str) -> Weights:
+        text = text[:-60] + _REST_ZERO.sub("", text[-60:]).rstrip(",; ")
+        if entries := indexed_entries(text) or keyed_entries(text, pairs=True):
+            counts = structure.each(read_integer, (count for _, count in entries))
+            return self._padded({0: 1} | dict(zip(dict(entries), counts, strict=True)))
+        return agreed(read_sides(re.sub(r"^[AW]_?\w?\(\w, ?\w\)", "W", text), self._side))
+
+    def sample(self, writer: Writer) -> str:
+        return self.write((1, 0, 3), writer)
 
     def write(self, value: Weights, writer: Writer) -> str:
         return writer.sum(
@@ -55,14 +63,16 @@ class Enumerator(Kind[Weights]):
 
     def _side(self, text: str) -> Weights:
         if not re.search(r"[^\W\d_]", structure.unwrap(text)[0].replace(" and ", " ")):
-            return self._padded(dict(enumerate(map(Fraction, read_integers(text)))))
+            if len(listed := read_integers(text)) < 2:
+                raise Unreadable("length", found=len(listed), expected=self.length + 1)
+            return self._padded(dict(enumerate(listed)))
         tree = parse(re.sub(r"(?<=[^\W\d_])(?=\d)", "^", text))
         signed = zip(tree.text, tree.children, strict=True) if tree.rule == "sum" else [("+", tree)]
         terms = [_term(node, -1 if sign == "-" else 1) for sign, node in signed]
         letter, counts = self._weight_letter(terms), Counter[int]()
         for coefficient, powers in terms:
             counts[powers[letter]] += coefficient
-        return self._padded({w: Fraction(count) for w, count in counts.items()})
+        return self._padded(counts)
 
     def _weight_letter(self, terms: list[Term]) -> str:
         """In the homogeneous form, the other letter stands alone for the zero word."""
@@ -73,13 +83,11 @@ class Enumerator(Kind[Weights]):
             raise Unreadable("two-variables", first=letters[0], second=letters[1])
         return letters[0] if (1, Counter({letters[1]: self.length})) in terms else letters[1]
 
-    def _padded(self, counts: dict[int, Fraction]) -> Weights:
-        if any(count.denominator > 1 for count in counts.values()):
-            raise Unreadable("not-whole")
+    def _padded(self, counts: dict[int, int]) -> Weights:
         if not 0 <= min(counts, default=-1) <= max(counts) <= limits.DEGREE:
             raise Unreadable("degree", limit=limits.DEGREE)
         top = max(self.length, *(w for w, count in counts.items() if count), 0)
-        return tuple(int(counts.get(w, 0)) for w in range(top + 1))
+        return tuple(counts.get(w, 0) for w in range(top + 1))
 
 
 def _term(node: Node, coefficient: int) -> Term:

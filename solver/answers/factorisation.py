@@ -7,19 +7,18 @@ from fractions import Fraction
 
 from solver import limits
 from solver.algebra import Poly, Product
+from solver.answers import samples
 from solver.answers.kind import WRONG, Kind, Room, Verdict, per_entry, wrong
 from solver.answers.polynomials import factors_of
 from solver.answers.words import symbol_width
 from solver.faults import Note, Unreadable
 from solver.notation import Reader, structure
 from solver.notation.equations import agreed, sides
-from solver.notation.writer import Plain, has_digit_words
+from solver.notation.writer import Plain, Writer, has_digit_words
 
-_FIELD_NAMED = re.compile(r",? (?:over|in) (?:GF|F|Z)[\w(){}\[\]^ ]{1,12}$")
 _BROKEN_LINE = re.compile(r"(?<=[-+*=])\n|\n(?=[+*=])")
-_POWER_OF_PRODUCT = re.compile(r"[(\[{]((?:\([^()]*\) ?\*? ?){2,})[)\]}]\^(\d+|[({]\d+[)}])")
+_WITH_MULTIPLICITY = re.compile(r"\(([^,]+), ?(\d+)\)")  # as Sage and Magma list a factor
 _DIGIT_RUN = re.compile("[0-9]{2,100}")  # the coefficients of one factor
-_MOST_SIDES = 6
 
 
 @dataclass(frozen=True)
@@ -34,23 +33,24 @@ class Factorisation(Kind[Poly]):
         terms = min(self.target.degree + 4, 100)
         return Room.for_characters(terms * (4 + symbol_width(self.reader.field)))
 
-    def read(self, text: str) -> Poly:
+    def parse(self, text: str) -> Poly:
         if len(text) > limits.EXPRESSION_CHARACTERS:
             raise Unreadable("too-long", limit=limits.EXPRESSION_CHARACTERS)
-        text = _BROKEN_LINE.sub(" ", _FIELD_NAMED.sub("", text))
-        text = _POWER_OF_PRODUCT.sub(_with_power_inside, text)
+        text = _BROKEN_LINE.sub(" ", text)
         if len(entries := self._entries(text)) > 1:
             listed = self.reader.polynomial("".join(f"({entry})" for entry in entries))
             # A list does not claim that the product is right, so scalars are free.
             return Product(listed.field, factors_of(listed)) if listed else listed
-        if len(sides(text)) > _MOST_SIDES:
-            raise Unreadable("too-much-work")
         found = self.reader.polynomials(text)
         # The question's own polynomial may stand on either side of a product with a slip in it.
         factored = [side for side in found if side != self.target or factors_of(side)[1:]] or found
         if slips := [side for side in factored if side != self.target]:
             return agreed([*slips, factored[-1]])
         return max(factored, key=lambda side: len(factors_of(side)))
+
+    def sample(self, writer: Writer) -> str:
+        field = self.reader.field
+        return writer(Product(field, [samples.factors(field)[0], samples.polynomial(field)]))
 
     def judge(self, given: Poly, expected: Poly) -> Verdict:
         if not given:
@@ -75,13 +75,15 @@ class Factorisation(Kind[Poly]):
             # Spaces part "x+1 x^2+x+1", but not a product of brackets, nor "x^2 + a x".
             if len(entries) == 1 and not re.search(r"[(\[{]| [-+]", last):
                 entries = structure.spaced(last)
-        entries = [sides(entry)[-1] for entry in entries]
+        entries = list(structure.each(self._factor, entries)) if entries[1:] else []
         if has_digit_words(self.reader.field) and all(map(_DIGIT_RUN.fullmatch, entries)):
             write = Plain(self.reader.conventions)
             return [write(self.reader.polynomial(entry)) for entry in entries[: limits.DEGREE]]
         return entries if all(map(self.reader.symbols.has_variable, entries)) else []
 
-
-def _with_power_inside(found: re.Match[str]) -> str:
-    """((f)(g))^2 as ((f)^2 (g)^2), so that f and g are read as factors."""
-    return "(" + found[1].replace(")", f")^{found[2][:8]} ") + ")"
+    def _factor(self, entry: str) -> str:
+        if found := _WITH_MULTIPLICITY.fullmatch(entry):
+            return f"({found[1]})^{found[2]}"
+        if "=" in entry:  # the first may follow the polynomial that is to be factored
+            agreed([f for f in self.reader.polynomials(entry) if f != self.target] or [self.target])
+        return sides(entry)[-1]

@@ -6,7 +6,10 @@ from enum import Enum
 from fractions import Fraction
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
-from solver.faults import Note
+from solver.faults import Note, Unreadable
+from solver.notation.remarks import without_remarks
+from solver.notation.structure import Located
+from solver.notation.work import metered
 from solver.notation.writer import Writer
 
 T = TypeVar("T")
@@ -65,9 +68,25 @@ class Kind(ABC, Generic[T]):
     many_right: ClassVar[bool] = False  # later parts may go on from the student's own choice
     looks_back: ClassVar[bool] = False  # how it reads depends on the student's earlier answers
 
-    @abstractmethod
     def read(self, text: str) -> T:
         """From the plain spelling. Raises `Unreadable`."""
+        return metered(lambda typed: self.parse(self.bare(typed)), text)
+
+    def bare(self, text: str) -> str:
+        """The answer itself, without the words round it."""
+        return without_remarks(text)
+
+    @abstractmethod
+    def parse(self, text: str) -> T: ...
+
+    def sample(self, writer: Writer) -> str:
+        """For the hint: an answer of this shape, in the box's field and the paper's letters."""
+        return ""
+
+    def explain(self, error: Unreadable, writer: Writer) -> tuple[Note, ...]:
+        """What is amiss, where, and what is expected."""
+        place = [error.place] if isinstance(error, Located) else []
+        return error.note, *place, Note.of(f"example-{self.example}", sample=self.sample(writer))
 
     @property
     @abstractmethod

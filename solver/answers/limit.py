@@ -5,9 +5,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
+from solver import limits
 from solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
 from solver.faults import Unreadable
+from solver.notation.remarks import DOUBT
 from solver.notation.scalars import read_number
+from solver.notation.structure import excerpt
 from solver.notation.writer import Writer
 
 _WORDS = [
@@ -17,13 +20,12 @@ _WORDS = [
         (r"\b(\d+) (?:or (?:more|greater|larger)|at least)$", r">=\1"),
         (r"\b(?:at most|up to|not? (?:more|greater|larger) than|less than or equal to)|=<", "<="),
         (r"\b(?:at least|not? (?:less|fewer|smaller) than|greater than or equal to)", ">="),
-        (r"\b(?:less|fewer|smaller) than|\\lt\b", "<"),
-        (r"\b(?:more|greater|larger) than|\\gt\b", ">"),
+        (r"\b(?:less|fewer|smaller) than", "<"),
+        (r"\b(?:more|greater|larger) than", ">"),
     ]
 ]
-_CONCLUSION = re.compile(r"[-=]>|⟹|\\implies|\b(?:so|hence|thus|therefore)\b,?", re.IGNORECASE)
+_CONCLUSION = re.compile(r"[-=]>|\b(?:so|hence|thus|therefore)\b,?", re.IGNORECASE)
 _NAME = re.compile(r"(?!.*\b(?:not|or|log)\b)(?:[|#]?[^\W\d][\w |]*(?:[({][\w, ]*[)}]){0,2})?")
-_LONGEST = 400  # characters
 
 
 @dataclass(frozen=True)
@@ -47,14 +49,17 @@ class Limit(Kind[Value]):
     example = "limit"
     room = Room(1 / 3, 1)
 
-    def read(self, text: str) -> Value:
-        if len(text) > _LONGEST:
-            raise Unreadable("too-long", limit=_LONGEST)
-        *reasons, text = map(str.strip, _CONCLUSION.split(text))
-        if re.search(r"\b(?:or|maybe|perhaps)\b", " ".join(reasons), re.IGNORECASE):
-            raise Unreadable("two-answers")
+    def bare(self, text: str) -> str:
+        if len(text) > limits.SENTENCE_CHARACTERS:
+            raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
         for pattern, relation in _WORDS:
             text = pattern.sub(relation, text)
+        return super().bare(text)
+
+    def parse(self, text: str) -> Value:
+        *reasons, text = map(str.strip, _CONCLUSION.split(text))
+        if DOUBT.search(reasoning := " ".join(reasons)):
+            raise Unreadable("hedged", text=excerpt(reasoning))
         parts = [part.strip() for part in re.split("([<>]=?)", text)]
         if len(parts) == 1:
             return _number(text)
@@ -92,7 +97,7 @@ def _claims(parts: list[str]) -> list[tuple[str, int | Fraction]]:
         raise Unreadable("not-a-limit")
     place = terms.index(None)
     if place > 1 or len(terms) > place + 2:
-        raise Unreadable("two-answers")
+        raise Unreadable("two-answers", text=excerpt(" ".join(parts)))
     flipped = relations[0].translate(str.maketrans("<>", "><"))
     claims = [(relations[-1], terms[-1]), (flipped, terms[0])]
     return [(relation, number) for relation, number in claims if number is not None]
@@ -100,6 +105,8 @@ def _claims(parts: list[str]) -> list[tuple[str, int | Fraction]]:
 
 def _term(text: str) -> int | Fraction | None:
     """None for a name. One with arithmetic in it, such as 2^k, limits something else."""
+    if DOUBT.search(text):
+        raise Unreadable("hedged", text=excerpt(text))
     if text:
         with suppress(Unreadable):
             return _number(text)

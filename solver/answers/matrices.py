@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from solver.algebra import Matrix
+from solver.answers import samples
 from solver.answers.kind import RIGHT, Kind, Room, Verdict, wrong
 from solver.codes.block import LinearCode, Side
 from solver.notation import Reader
@@ -29,13 +30,16 @@ class Basis(Kind[Matrix]):
         rows = max(self.code.dimension, self.code.redundancy)
         return Room(1, self.code.length if self._transposed else rows)
 
-    def read(self, text: str) -> Matrix:
+    def parse(self, text: str) -> Matrix:
         widths = (self.code.length, self.code.rank(self.side))
         matrix = self.reader.matrix(text, widths[::-1] if self._transposed else widths)
         # A single word is the same matrix whichever way up it is typed.
         if 1 in (matrix.height, matrix.width) and self.code.length in (matrix.height, matrix.width):
             return matrix if matrix.height == 1 else matrix.T
         return matrix.T if self._transposed else matrix
+
+    def sample(self, writer: Writer) -> str:
+        return writer(Matrix.from_rows(samples.word(self.reader.field, 4, i) for i in (0, 1)))
 
     def write(self, value: Matrix, writer: Writer) -> str:
         return writer(value.T if self._transposed else value)

@@ -3,18 +3,30 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from solver.answers.kind import Kind, Room
-from solver.notation.scalars import read_number, read_truth
+from solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
+from solver.notation.scalars import Rounded, read_number
+from solver.notation.truth import read_truth
 from solver.notation.writer import Writer
+
+_ENOUGH_DIGITS = 3
 
 
 class Number(Kind[int | Fraction]):
     example = "number"
     room = Room(1 / 3, 1)
 
-    def read(self, text: str) -> int | Fraction:
+    def parse(self, text: str) -> int | Fraction:
         value = read_number(text)
         return value.numerator if value.denominator == 1 else value
+
+    def judge(self, given: int | Fraction, expected: int | Fraction) -> Verdict:
+        """A fraction may be rounded, but not so far that it could be a neighbouring one."""
+        if given == expected:
+            return RIGHT
+        if isinstance(given, Rounded) and 2 * abs(given - expected) <= given.last_place:
+            is_close = len(given.typed.as_tuple().digits) >= _ENOUGH_DIGITS
+            return RIGHT if is_close else wrong("too-rough", digits=_ENOUGH_DIGITS)
+        return WRONG
 
     def fits(self, value: int | Fraction) -> bool:
         return isinstance(value, int) and value >= 0
@@ -30,7 +42,10 @@ class Truth(Kind[bool]):
     example = "truth"
     room = Room(1 / 3, 1)
 
-    def read(self, text: str) -> bool:
+    def bare(self, text: str) -> str:
+        return text  # a reason may contradict the answer
+
+    def parse(self, text: str) -> bool:
         return read_truth(text, self.adjective)
 
     def write(self, value: bool, writer: Writer) -> str:

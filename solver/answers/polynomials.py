@@ -4,11 +4,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from solver.algebra import Field, Poly, Product
+from solver.answers import samples
 from solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
 from solver.answers.words import symbol_width
 from solver.faults import Undefined
 from solver.notation import Reader
 from solver.notation.equations import agreed
+from solver.notation.writer import Writer
 
 
 @dataclass(frozen=True)
@@ -26,12 +28,15 @@ class Polynomial(Kind[Poly]):
     def room(self) -> Room:
         return Room.for_characters(self.terms * (3 + symbol_width(self.field)))
 
-    def read(self, text: str) -> Poly:
+    def parse(self, text: str) -> Poly:
         sides = self.reader.polynomials(text)
         value = next((side for side in sides[::-1] if self.has_form(side)), agreed(sides))
         with suppress(Undefined):
             return value.over(self.field)
         return value
+
+    def sample(self, writer: Writer) -> str:
+        return writer(samples.polynomial(self.field))
 
     def has_form(self, value: Poly) -> bool:
         return True
@@ -61,6 +66,9 @@ def factors_of(value: Poly) -> list[Poly]:
 
 class LinearFactors(Polynomial):
     example = "factors"
+
+    def sample(self, writer: Writer) -> str:
+        return writer(Product(self.reader.field, samples.factors(self.reader.field)))
 
     def has_form(self, value: Poly) -> bool:
         return all(factor.degree == 1 for factor in factors_of(value))

@@ -6,12 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
+from solver import limits
 from solver.algebra import Element, Field, Poly
 from solver.algebra.factoring import default_field
 from solver.answers.kind import Kind, Room, Verdict, per_entry, wrong
 from solver.faults import Note, Unreadable
 from solver.notation import Reader, structure
 from solver.notation.grammar import parse
+from solver.notation.remarks import refuse_hedges
 from solver.notation.writer import Writer
 
 # An exponent, with None where the power is not worked out or is given two values.
@@ -21,10 +23,8 @@ Table = tuple[Entry, ...]
 _RELATION = r"->|[=:]+"
 _NO_EXPONENT = re.compile(r"-? ?(?:∞|\\?inf(?:ty|inity)?)|-|\*")  # stands for the zero element
 _TITLE = re.compile(r"^(?:GF|F|[a-z ]{5,})[\w(){}^*]{0,12} ?[=:]\s*", re.IGNORECASE)
-_HEADING = re.compile(r"[^\d]*(?:[a-z]{3}|\b[ijkn]\b)[^\d]*", re.IGNORECASE)
+_HEADING = re.compile(r"(?=\D*$).*?(?:[a-z]{3}|\b[ijkn]\b).*", re.IGNORECASE)
 _LONE_LETTER = re.compile(r"(?<![^\W\d_])[^\W\d_](?![^\W\d_])")
-_LONGEST = 5000  # characters
-_MOST_CELLS = 400
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class PowerTable(Kind[Table]):
 
     reader: Reader
 
-    example = "power-table"
+    example = "powers"
 
     @property
     def field(self) -> Field:
@@ -47,13 +47,13 @@ class PowerTable(Kind[Table]):
     def room(self) -> Room:
         return Room(1, -(-self.field.order // (2 if self.field.order <= 32 else 3)))
 
-    def read(self, text: str) -> Table:
-        if len(text) > _LONGEST:
-            raise Unreadable("too-long", limit=_LONGEST)
+    def parse(self, text: str) -> Table:
+        if len(text) > limits.POWER_TABLE_CHARACTERS:
+            raise Unreadable("too-long", limit=limits.POWER_TABLE_CHARACTERS)
         lines = self._lines(text)
         rows = _rows(lines)
-        if sum(map(len, rows)) > _MOST_CELLS:
-            raise Unreadable("table-too-long", limit=_MOST_CELLS)
+        if sum(map(len, rows)) > limits.POWER_TABLE_CELLS:
+            raise Unreadable("table-too-long", limit=limits.POWER_TABLE_CELLS)
         related = any(re.search(_RELATION, line) for line in lines)
         if related or (len(rows) > 1 and all(1 < len(row) <= len(rows) + 2 for row in rows)):
             try:
@@ -63,6 +63,10 @@ class PowerTable(Kind[Table]):
                 if related or not any("," in line for line in lines):
                     raise
         return self._listed(rows)
+
+    def sample(self, writer: Writer) -> str:
+        """Only the powers that take no work."""
+        return self.write(tuple(enumerate(self.field.powers[: self.first_worked])), writer)
 
     def write(self, value: Table, writer: Writer) -> str:
         style = "polynomial" if writer.conventions.elements == "power" else None
@@ -97,8 +101,9 @@ class PowerTable(Kind[Table]):
 
     def _lines(self, text: str) -> list[str]:
         """Without a title, headings or rules, and with α for whichever letter is used."""
+        refuse_hedges(text)
         text = structure.unwrap(_TITLE.sub("", self.reader.symbols.unspelt(text)))[0]
-        lines = [line for line in structure.pieces(text, "[;\n]") if line.strip("|-+:= ")]
+        lines = structure.lines(text)
         if len(lines) > 1 and _HEADING.fullmatch(lines[0]):
             del lines[0]
         lines = [_LONE_LETTER.sub("α", line) for line in lines]
@@ -111,7 +116,7 @@ class PowerTable(Kind[Table]):
         values = [self._value(cell) for row in rows for cell in row]
         values = values[values[:1] == [self.field.zero] :]
         if not values:
-            raise Unreadable("empty-entry")
+            raise Unreadable("empty-entry", number=1)
         latest = min(self.first_worked, self.field.order - len(values))
         start = values[0].log if values[0] and values[0].log <= latest else 0
         return tuple(enumerate(values, start))

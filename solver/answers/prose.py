@@ -20,7 +20,10 @@ class Prose(Kind[tuple[str, ...]]):
     def room(self) -> Room:
         return Room(1, self.lines)
 
-    def read(self, text: str) -> tuple[str, ...]:
+    def bare(self, text: str) -> str:
+        return text
+
+    def parse(self, text: str) -> tuple[str, ...]:
         return tuple(filter(str.strip, re.split(r"\n\s*\n", text)))
 
     def write(self, value: tuple[str, ...], writer: Writer) -> str:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from solver import limits
 from solver.answers.kind import RIGHT, Kind, Room, Verdict
 from solver.faults import Note, Unreadable
 from solver.notation.writer import Writer
@@ -23,7 +24,12 @@ class StepOrder(Kind[Letters]):
     example = "steps"
     room = Room(1, 1)
 
-    def read(self, text: str) -> Letters:
+    def bare(self, text: str) -> str:
+        return text  # any word may be a run of steps
+
+    def parse(self, text: str) -> Letters:
+        if len(text) > limits.SENTENCE_CHARACTERS:
+            raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
         text = text.translate(_LOOK_ALIKES)
         letters, numbers = list[str](), 0
         position = label.end() if (label := _LABEL.match(text)) else 0

@@ -1,23 +1,35 @@
 """A set of words, and rows of words."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import takewhile
 
 from solver.algebra import Word
+from solver.answers import samples
 from solver.answers.kind import Kind, Room, Verdict, per_entry
 from solver.answers.words import symbol_width
 from solver.codes.block import LinearCode
 from solver.faults import Unreadable
 from solver.notation import Reader, structure
+from solver.notation.remarks import refuse_hedges
 from solver.notation.writer import Writer
 
 Words = tuple[Word, ...]
 Rows = tuple[Words, ...]
 
+_NEXT_SET = re.compile(r"\}[, ] ?(?=[^={}\n]{1,80}=)")
+_PLUS_CODE = re.compile(r" ?\+ ?C$|^C ?\+ ?")
+
 
 def _characters(code: LinearCode) -> int:
     return code.length * symbol_width(code.field) + 2
+
+
+def _sample_row(code: LinearCode, shift: int) -> Words:
+    return tuple(samples.word(code.field, code.length, shift + i) for i in range(2))
 
 
 @dataclass(frozen=True)
@@ -31,8 +43,15 @@ class WordSet(Kind[Words]):
     def room(self) -> Room:
         return Room(1, Room.for_characters(self.code.size * _characters(self.code)).lines + 1)
 
-    def read(self, text: str) -> Words:
+    def parse(self, text: str) -> Words:
+        # Each word may stand beside its message, as in "01 -> 0111".
+        if "->" in text and all("->" in row for row in structure.listed(text)):
+            refuse_hedges(text)
+            text = ";".join(row.split("->", 1)[1] for row in structure.listed(text))
         return self.reader.words(text, self.code.length)
+
+    def sample(self, writer: Writer) -> str:
+        return writer(_sample_row(self.code, 0))
 
     def judge(self, given: Words, expected: Words) -> Verdict:
         """A word that is written twice is still one element. The zero word alone earns nothing."""
@@ -51,24 +70,42 @@ class CosetList(Kind[Rows]):
     code: LinearCode
     codewords: Callable[[], Words]
 
-    example = "cosets"
+    example = "rows"
 
     @property
     def room(self) -> Room:
         lines = Room.for_characters(self.code.size * _characters(self.code)).lines
         return Room(1, lines * self.code.field.order**self.code.redundancy)
 
-    def read(self, text: str) -> Rows:
+    def parse(self, text: str) -> Rows:
         text = structure.unwrap(text)[0]
-        lines = structure.pieces(text, "[;\n]")
-        lines = lines if lines[1:] else structure.rows(text)
-        rows = [self.reader.words(_without_heading(line), self.code.length) for line in lines]
+        lines = structure.lines(_NEXT_SET.sub("}\n", text) if "=" in text else text)
+        lines = self.reader.cutter.without_heading(lines if lines[1:] else structure.rows(text))
+        rows = list(structure.each(self._row, lines, "row"))
         words, size = [word for row in rows for word in row], self.code.size
         if len(rows) in (1, len(words)) and len(words) % size == 0:  # the line breaks were lost
             rows = [tuple(words[i : i + size]) for i in range(0, len(words), size)]
         if not rows or not all(rows):
-            raise Unreadable("empty-entry")
+            raise Unreadable("empty-entry", number=len(list(takewhile(bool, rows))) + 1)
         return tuple(rows)
+
+    def sample(self, writer: Writer) -> str:
+        return "; ".join(writer(_sample_row(self.code, shift)) for shift in (0, 2))
+
+    def _row(self, line: str) -> Words:
+        """It may start with its name, as in "0001 + C = {…}", or its leader, as in "0001: …"."""
+        *names, rest = structure.split(line.strip("|, "), "[:=]")
+        row = self.reader.words(rest, self.code.length)
+        for name in names:
+            refuse_hedges(name)
+            named: Words = ()
+            with suppress(Unreadable):
+                named = self.reader.words(_PLUS_CODE.sub("", name), self.code.length)
+            if not re.search(r"[A-Z]", _PLUS_CODE.sub("", name)) and not set(named) <= set(row):
+                if len(named) + len(row) != self.code.size:
+                    raise Unreadable("sides-differ", number=1, count=2)
+                row = named + row
+        return row
 
     def write(self, value: Rows, writer: Writer) -> str:
         return "\n".join(map(writer, value))
@@ -86,8 +123,3 @@ class CosetList(Kind[Rows]):
 
     def fits(self, value: Rows) -> bool:
         return False
-
-
-def _without_heading(line: str) -> str:
-    """A row may start with its name, as in "000001 + C: …" or "C + 000001 = {…}"."""
-    return structure.split(line.strip("|, "), "[:=]")[-1]

@@ -5,9 +5,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from solver.algebra import Element, Field, Word
+from solver.answers import samples
 from solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, per_entry, wrong
-from solver.notation import Reader
-from solver.notation.equations import indexed_entries
+from solver.faults import Unreadable
+from solver.notation import Reader, structure
+from solver.notation.lists import in_order, indexed_entries, keyed_entries
 from solver.notation.scalars import read_integers, says_nothing
 from solver.notation.writer import Writer, has_digit_words
 
@@ -30,8 +32,16 @@ class OneWord(Kind[Word]):
     def room(self) -> Room:
         return Room.for_characters(self.length * symbol_width(self.reader.field))
 
-    def read(self, text: str) -> Word:
+    def parse(self, text: str) -> Word:
+        if (entries := indexed_entries(text)) and len(entries) == self.length > 1:
+            # The index of c0 is its exponent, or else its place from the left.
+            if self.reader.conventions.word_order == "descending":
+                raise Unreadable("indexed-word")
+            return Word(self.reader.field, in_order(self.reader.element, entries))
         return self.reader.word(text, self.length)
+
+    def sample(self, writer: Writer) -> str:
+        return writer(samples.word(self.reader.field, self.length))
 
     def judge(self, given: Word, expected: Word) -> Verdict:
         if given == expected:
@@ -52,12 +62,15 @@ class ElementList(Kind[Elements]):
     def room(self) -> Room:
         return Room.for_characters(self.length * 5)
 
-    def read(self, text: str) -> Elements:
+    def parse(self, text: str) -> Elements:
         if says_nothing(text):
             return ()
         if entries := indexed_entries(text):
-            return _in_index_order(self.reader, entries)
+            return in_order(self.reader.element, entries)
         return self.reader.coefficients(text, self.length)
+
+    def sample(self, writer: Writer) -> str:
+        return writer(samples.word(self.reader.field, self.length or 2, 2).symbols)
 
     def write(self, value: Elements, writer: Writer) -> str:
         return writer(value) or "none"
@@ -91,18 +104,23 @@ class ValuesAt(ElementList):
     def room(self) -> Room:
         return Room.for_characters(self.most * 5)
 
-    def read(self, text: str) -> Elements:
+    def parse(self, text: str) -> Elements:
         if says_nothing(text):
             return ()
         positions = self.positions()
-        if not (entries := indexed_entries(text)):
+        keyed = keyed_entries(text, pairs=self.reader.field.degree != 2)
+        if not (entries := keyed or indexed_entries(text)):
             return self.reader.elements(text, len(positions))
         labelled = dict(entries)
-        # Y1, Y2 count the errors; e1, e2, or any labels with a gap, name the positions.
-        counts = text[0] != "e" and max(labelled) - min(labelled) < len(labelled)
-        if not counts and sorted(index for index, _ in entries) == sorted(positions):
-            return tuple(self.reader.element(labelled[position]) for position in positions)
-        return _in_index_order(self.reader, entries)
+        # Y1, Y2 count the errors; e1, e2, or any other labels, name the positions.
+        may_count = (
+            not keyed and min(labelled) < 2 and max(labelled) - min(labelled) < len(labelled)
+        )
+        if sorted(labelled) == sorted(positions) and (text[0] in "eE" or not may_count):
+            return structure.each(self.reader.element, map(labelled.__getitem__, positions))
+        if not may_count:
+            raise Unreadable("other-positions", found=sorted(labelled)[:10])
+        return in_order(self.reader.element, entries)
 
     def fits(self, value: Elements) -> bool:
         return len(value) == len(self.positions())
@@ -120,7 +138,7 @@ class Positions(Kind[tuple[int, ...]]):
     def room(self) -> Room:
         return Room.for_characters(self.most * 4)
 
-    def read(self, text: str) -> tuple[int, ...]:
+    def parse(self, text: str) -> tuple[int, ...]:
         return () if says_nothing(text) else read_integers(text)
 
     def write(self, value: tuple[int, ...], writer: Writer) -> str:
@@ -131,10 +149,6 @@ class Positions(Kind[tuple[int, ...]]):
 
     def fits(self, value: tuple[int, ...]) -> bool:
         return len(set(value)) == len(value)
-
-
-def _in_index_order(reader: Reader, entries: list[tuple[int, str]]) -> Elements:
-    return tuple(reader.element(text) for _, text in sorted(entries, key=lambda entry: entry[0]))
 
 
 def _longest_common(a: Elements, b: Elements) -> int:

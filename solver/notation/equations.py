@@ -4,29 +4,53 @@ import re
 from collections.abc import Callable, Collection
 from typing import TypeVar
 
+from solver import limits
 from solver.faults import Unreadable
-from solver.notation.structure import split
+from solver.notation.remarks import refuse_hedges
+from solver.notation.structure import excerpt, split
+from solver.notation.work import spend
 
 T = TypeVar("T")
 
-_NAME = r"[^\W\d_]+"
+_LETTER = r"[^\W\d_]"
+_INDEX = r"(?:_?[({]?\w{1,8}[)}]?)?"
 _LABEL = re.compile(
-    rf"{_NAME}(?: {_NAME})*(?:_?[({{]?\w+[)}}]?)?"  # words, and an index
+    rf"{_LETTER}++(?: {_LETTER}++)*+{_INDEX}"  # words
     r"(?:\^?[({]?[⊥T*][)}]?)?'?(?: ?\([\w^ ]{1,6}\))?"  # a mark, and an argument
 )
-_INDEXED = re.compile(rf"({_NAME})_?[({{\[]?(\d{{1,4}})[)}}\]]? ?[=:]")
-_FUNCTIONS = re.compile(r"floor|choose|C(?=\(\d+, ?\d)|binom(?:ial)?")
-_SECOND_STATEMENT = re.compile(rf"\b(?:or|and|not)\b|[!<>/]$|[\d)]\s+{_NAME}(?:_?\w+|\(\w\))?$")
+_SYMBOL = re.compile(
+    rf"[|#]?{_LETTER}(?:_[({{]?\w{{1,4}}[)}}]?)?\|?|(?:gcd|{_LETTER})\([^=]*,[^=]*\)"
+)
+_INTRODUCTION = re.compile(
+    rf"^({_LETTER}[-\w (){{}}^',.]{{0,60}}?)(?: ?:| (?:is|are|equals?):?\s| in (?=\{{))"
+)
+_EQUALS = r"==?|<?->|\bi\.e\.,?"
+_MAY_BE_CHAIN = re.compile(r"[=:>]|[a-z.]{2}")
+_FUNCTIONS = re.compile(r"floor|ceil|C(?=\(\d+, ?\d)")
+_APPLIED = re.compile(rf"_|{_LETTER}\d?\({_LETTER}\)")  # as in m1(x)m3(x)
+_SECOND_STATEMENT = re.compile(
+    r"\b(?:and|so|then|but|with|where|when|minus|twice)\b|[!<>/≈]$|^[<>/]|"
+    r"[\d)\]}] (?!mod|of|deg|dim|log|rank)[a-z]{2,12} |"  # a value, and then prose
+    rf"[\d)]\s{_LETTER}\w{{0,12}}(?:\(\w\))?$"  # or the next label
+)
+_TRANSPOSED = re.compile(
+    r"[A-Z](?:\w{0,6} ?\^[({]?[Tt][)}]?|\.?T| ?t| transposed?)|transposed?\b.*"
+)
 
 
 def sides(text: str) -> list[str]:
-    text = re.sub(rf"^({_NAME}[\w ()]{{0,30}}?)(?: ?:=?| (?:is|are) )", r"\1=", text)
-    found = split(text, "==?") if "=" in text else [text]
-    if len(found) > 1 and _is_label(found[-1]) and "(" in found[-1] and not _is_label(found[0]):
-        found.reverse()
+    found = [text]
+    if _MAY_BE_CHAIN.search(text):
+        spend(20 + len(text) // 2)
+        refuse_hedges(text)
+        found = split(_INTRODUCTION.sub(r"\1=", text), _EQUALS)
+    if len(found) > limits.SIDES:
+        raise Unreadable("too-many-sides", limit=limits.SIDES)
     found = [side.strip(",; \n") for side in found]
     if not found[-1]:
         raise Unreadable("unfinished", text=text[-20:])
+    if len(found) > 1 and _is_label(found[-1]) and "(" in found[-1] and not _is_label(found[0]):
+        found.reverse()
     return [side for side in found if side]
 
 
@@ -34,7 +58,7 @@ def read_sides(
     text: str,
     read: Callable[[str], T],
     letters: Collection[str] = (),
-    working: Callable[[str], T] | None = None,
+    working: Callable[[str], T | None] | None = None,
 ) -> list[T]:
     """The value of each side that has one; `working`, if given, reads all but the last.
 
@@ -42,52 +66,57 @@ def read_sides(
     known by a letter that is neither in the last side nor among `letters`.
     """
     *earlier, last = sides(text)
-    known = {*letters, *last.lower()} if earlier else set()
+    if earlier and _is_trailing_name(last, earlier[-1], letters):
+        *earlier, last = earlier
+    known = {*letters, *_FUNCTIONS.sub("", last).lower()} if earlier else set()
     values = []
     for number, side in enumerate(earlier):
         if number == 0 and _is_label(side):
             continue
-        if all(c in known for c in _FUNCTIONS.sub("", side).lower() if c.isalpha()):
+        names = {c for c in _FUNCTIONS.sub("", side).lower() if c.isalpha()}
+        if names <= known and not _APPLIED.search(side):
             values.append((working or read)(side))
-        elif _SECOND_STATEMENT.search(side) or (number and len(split(side, "[,;\n]")) > 1):
-            raise Unreadable("two-answers")
-    return [*values, read(last)]
+        elif _is_second_statement(side, number):
+            raise Unreadable("two-answers", text=excerpt(side))
+    return [*(value for value in values if value is not None), read(last)]
 
 
 def agreed(values: list[T]) -> T:
-    if any(value != values[-1] for value in values):
-        raise Unreadable("sides-differ")
+    for number, value in enumerate(values[:-1], 1):
+        if value != values[-1]:
+            raise Unreadable("sides-differ", number=number, count=len(values))
     return values[-1]
 
 
 def names_polynomial(text: str) -> bool:
     """Whether the text starts with a label like e(x) =."""
-    return bool(re.match(r"[^=]{1,12}\([^\W\d_]\) ?=", text))
+    return bool(re.match(rf"[^=]{{1,12}}\({_LETTER}\) ?[=:]", text))
 
 
-def indexed_entries(text: str) -> list[tuple[int, str]] | None:
-    """The entries of "S1 = …, S2 = …" with their indices, if the text has that form."""
-    first = _INDEXED.match(text)
-    if not first:
-        return None
-    labels = [
-        found
-        for found in _INDEXED.finditer(text)
-        if found[1].lower() == first[1].lower()
-        and (found.start() == 0 or text[found.start() - 1] in ",;\n ")
-    ]
-    ends = [*(label.start() for label in labels[1:]), len(text)]
-    entries = [
-        (int(label[2]), re.sub(r"(?:[\s,;]|\band\b)+$", "", text[label.end() : end]).strip())
-        for label, end in zip(labels, ends, strict=True)
-    ]
-    if len(entries) == 1 and len(split(entries[0][1], "[,;\n]")) > 1:
-        return None
-    # In "S1 = S2 = 0" an empty entry has the value of the next.
-    for i in reversed(range(len(entries) - 1)):
-        entries[i] = (entries[i][0], entries[i][1] or entries[i + 1][1])
-    return entries
+def names_transpose(text: str) -> bool:
+    """Whether the text starts with a label like H^T =. A prime is more often part of a name."""
+    label, *rest = sides(text)
+    return bool(rest and _TRANSPOSED.fullmatch(label[:60]))
 
 
 def _is_label(side: str) -> bool:
-    return len(side) <= 40 and bool(_LABEL.fullmatch(side)) and not re.search(r"\bnot\b", side)
+    return len(side) <= 40 and bool(_LABEL.fullmatch(side))
+
+
+def _is_trailing_name(last: str, before: str, letters: Collection[str]) -> bool:
+    """As in "16 = |C|", where the name follows the value."""
+    if len(last) > 80 or not _SYMBOL.fullmatch(last) or _FUNCTIONS.match(last) or _is_label(before):
+        return False
+    initial = last.lstrip("|#")[0].lower()
+    return initial not in letters and initial not in before.lower()
+
+
+def _is_second_statement(side: str, number: int) -> bool:
+    """As the middle of "d = 3, d = 4" is. A list of names, as in "S1, S2 = …", is none."""
+    if all(map(_is_label, side.split(" "))) and not re.search(
+        "[a-z]{3}", side
+    ):  # a product of names
+        return False
+    parts = split(side, "[,;\n]")
+    is_names = number == 0 and all(_is_label(part) or part == "..." for part in parts)
+    return bool(_SECOND_STATEMENT.search(side)) or (len(parts) > 1 and not is_names)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, cast
 
 from solver import limits
 from solver.faults import Unreadable
+from solver.notation.work import spend
 
 if TYPE_CHECKING:
     from lark import Lark
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
 # A number never multiplies from the right without a sign: "x 2" may be x² pasted from a PDF.
 # Nor is there a tower of powers, whose grouping calculators disagree on.
 _GRAMMAR = r"""
-?start: sum
+?start: PLUS? sum -> whole
 ?sum: signed (PLUS signed | MINUS product)*
 ?signed: product | MINUS product -> negative
 ?product: factor (TIMES operand | OVER operand | adjacent)*
@@ -27,6 +28,7 @@ _GRAMMAR = r"""
      | _OPEN sum _CLOSE
      | _BINOMIAL sum "," sum _CLOSE -> binomial
      | _FLOOR sum _CLOSE -> floor
+     | _CEILING sum _CLOSE -> ceiling
 number: NUMBER
 
 PLUS: "+"
@@ -38,10 +40,15 @@ _OPEN: /[(\[{]/
 _CLOSE: /[)\]}]/
 _BINOMIAL.2: /(C|binom(ial)?|comb|choose|nCr) ?\((?=[^()]*,)/
 _FLOOR.2: "floor("
+_CEILING.2: "ceil("
 NUMBER: /[0-9]+(\.[0-9]+)?/
 LETTER: /[^\W\d_]/
 %ignore /\s+/
 """
+_TOKEN = re.compile(r"[0-9]+|\S")
+_STEPS_A_TOKEN = 36
+# Where no sign or pair of brackets joins two lines, they may be two answers.
+_LOOSE_LINE = re.compile(r"(?<![-+*/(\[{])(?<!\)(?=\n\())\n(?![-+*/)\]}])")
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +64,11 @@ def _node(rule: str, items: list[Node | str]) -> Node:
     if rule in ("number", "letter"):
         return Node(rule, str(items[0]))
     children = tuple(item for item in items if isinstance(item, Node))
+    if rule == "whole":
+        return children[0]
+    for i, item in enumerate(items[:-2]):
+        if item == "/" and isinstance(items[i + 2], Node):  # 6/2(1+2) is 9 or 1
+            raise Unreadable("open-divisor")
     default = "+" if rule == "sum" else "*"
     signs = (
         default if isinstance(before, Node | None) else str(before)
@@ -75,14 +87,19 @@ def _parser() -> "Lark":
     return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=builder)
 
 
-@lru_cache(maxsize=8192)
 def parse(text: str) -> Node:
-    if text.isascii() and text.isdigit():
-        return Node("number", text)
-    from lark import UnexpectedInput
-
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise Unreadable("too-long", limit=limits.EXPRESSION_CHARACTERS)
+    spend(_STEPS_A_TOKEN * len(_TOKEN.findall(text)))
+    return Node("number", text) if text.isascii() and text.isdigit() else _tree(text)
+
+
+@lru_cache(maxsize=8192)
+def _tree(text: str) -> Node:
+    from lark import UnexpectedInput
+
+    if loose := _LOOSE_LINE.search(text):
+        raise Unreadable("two-answers", text=text[loose.end() :][:20])
     try:
         return cast(Node, _parser().parse(text))
     except UnexpectedInput as error:

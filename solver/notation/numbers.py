@@ -8,15 +8,14 @@ from fractions import Fraction
 from solver import limits
 from solver.faults import Unreadable
 from solver.notation.grammar import Node
-
-_LARGEST_FACTORIAL = 1100
+from solver.notation.work import spend
 
 
 def rational(node: Node) -> Fraction:
     if node.rule == "number":
         if len(node.text) * 3 > limits.NUMBER_BITS:
             raise Unreadable("too-large")
-        return Fraction(node.text)
+        return Fraction(node.text) if "." in node.text else Fraction(int(node.text))
     if node.rule == "letter":
         raise Unreadable("letter-in-number", letter=node.text)
     return _bounded(_RULES[node.rule](node))
@@ -25,13 +24,14 @@ def rational(node: Node) -> Fraction:
 def integer(node: Node) -> int:
     value = rational(node)
     if value.denominator != 1:
-        raise Unreadable("not-whole")
+        raise Unreadable("not-whole", text="")
     return value.numerator
 
 
 def _bounded(value: Fraction) -> Fraction:
-    if _bits(value) > limits.NUMBER_BITS:
+    if (bits := _bits(value)) > limits.NUMBER_BITS:
         raise Unreadable("too-large")
+    spend(bits**2 // 100_000)  # reducing a fraction takes quadratic time
     return value
 
 
@@ -60,8 +60,9 @@ def _power(node: Node) -> Fraction:
 
 def _counts(node: Node) -> list[int]:
     counts = [integer(child) for child in node.children]
-    if not all(0 <= count <= _LARGEST_FACTORIAL for count in counts):
+    if not all(0 <= count <= limits.FACTORIAL for count in counts):
         raise Unreadable("too-large")
+    spend(max(counts) // 2)
     return counts
 
 
@@ -79,4 +80,5 @@ _RULES: dict[str, Callable[[Node], Fraction]] = {
     "factorial": lambda node: Fraction(math.factorial(*_counts(node))),
     "binomial": lambda node: Fraction(math.comb(*_counts(node))),
     "floor": lambda node: Fraction(math.floor(rational(node.children[0]))),
+    "ceiling": lambda node: Fraction(math.ceil(rational(node.children[0]))),
 }

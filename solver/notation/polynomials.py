@@ -7,6 +7,7 @@ from solver.algebra import Element, Field, Poly, Product
 from solver.faults import Unreadable
 from solver.notation.grammar import Node
 from solver.notation.numbers import integer
+from solver.notation.work import spend
 
 Terms = dict[int, Element]  # by exponent, without zeros
 
@@ -36,11 +37,16 @@ class Evaluation:
         if node.rule == "negative":
             return [{0: self._field.minus_one}, *self._factors(node.children[0])]
         if node.rule == "power":
-            base, exponent = self._terms(node.children[0]), integer(node.children[1])
-            if len(base) > 1 and 0 < exponent <= limits.DEGREE:
-                return [base] * exponent
-            return [self._raised(base, exponent)]
+            factors, exponent = self._factors(node.children[0]), integer(node.children[1])
+            if sum(max(factor, default=0) for factor in factors) * exponent > limits.DEGREE:
+                raise Unreadable("degree", limit=limits.DEGREE)
+            return [part for factor in factors for part in self._repeated(factor, exponent)]
         return [self._terms(node)]
+
+    def _repeated(self, factor: Terms, exponent: int) -> list[Terms]:
+        if len(factor) > 1 and exponent > 0:
+            return [factor] * exponent
+        return [self._raised(factor, exponent)]
 
     def _terms(self, node: Node) -> Terms:
         match node.rule:
@@ -92,6 +98,7 @@ class Evaluation:
         return total
 
     def _times(self, a: Terms, b: Terms) -> Terms:
+        spend(3 * len(a) * len(b) // 2 + 10)
         self._budget -= len(a) * len(b)
         if self._budget < 0:
             raise Unreadable("too-much-work")
@@ -108,4 +115,5 @@ class Evaluation:
 
     def _dense(self, terms: Terms) -> Poly:
         zero = self._field.zero
+        spend(max(terms, default=0) // 2)
         return Poly(self._field, [terms.get(i, zero) for i in range(max(terms, default=-1) + 1)])

@@ -6,16 +6,24 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import TypeVar
 
+from solver import limits
 from solver.algebra import Element, Field, Matrix, Poly, Word
 from solver.algebra.word import Received
 from solver.faults import Unreadable
 from solver.notation import structure
 from solver.notation.conventions import Conventions
-from solver.notation.equations import agreed, names_polynomial, read_sides
+from solver.notation.cutting import Cutter
+from solver.notation.equations import agreed, names_polynomial, names_transpose, read_sides
+from solver.notation.lists import in_order, indexed_entries
 from solver.notation.symbols import Symbols
+from solver.notation.work import spend
 from solver.notation.writer import has_digit_words
 
 T = TypeVar("T")
+
+_MODULO = re.compile(r",?\s?(\( ?)?(?:(?<![a-z])mod(?:ulo)?|%) ?([^=,;\n]{1,60})(?(1)\))$")
+_ZERO_WORD = re.compile(r"(?:all[- ])?zeros?(?: (?:code)?word| vector)?", re.IGNORECASE)
+_MATRIX_PRODUCT = re.compile(r"[)\]T'] ?\*? ?[(\[]")
 
 
 class Reader:
@@ -24,6 +32,7 @@ class Reader:
     def __init__(self, conventions: Conventions, field: Field, strict: bool = False) -> None:
         self.conventions, self.field = conventions, field
         self.symbols = Symbols(conventions, field, strict)
+        self.cutter = Cutter(conventions, field, self.symbols)
 
     @staticmethod
     @lru_cache(maxsize=256)
@@ -32,10 +41,11 @@ class Reader:
         return Reader(conventions, field, strict)
 
     def sides(
-        self, text: str, read: Callable[[str], T], working: Callable[[str], T] | None = None
+        self, text: str, read: Callable[[str], T], working: Callable[[str], T | None] | None = None
     ) -> list[T]:
         """The values in a chain of equalities; `working` reads all but the last."""
-        text = re.sub(rf"\(? ?mod ?[({{]? ?{self.field.characteristic} ?[)}}]*$", "", text)
+        bare, modulus = _without_modulus(text)
+        text = bare if modulus == str(self.field.characteristic) else text
         return read_sides(self.symbols.unspelt(text), read, self.symbols.letters, working)
 
     def element(self, text: str) -> Element:
@@ -46,15 +56,27 @@ class Reader:
 
     def polynomials(self, text: str) -> list[Poly]:
         """Each side of a chain: an expression, or a list of coefficients in word order."""
-        return self.sides(text, self._polynomial)
+        text, modulus = self._reduced(text)
+        *working, last = self.sides(text, self._polynomial)
+        if modulus:
+            if last.degree >= modulus.degree:
+                raise Unreadable("not-reduced")
+            spend(sum(side.degree * len(modulus.terms) for side in working if side))
+            working = [side % modulus for side in working]
+        return [*working, last]
 
     def word(self, text: str, length: int) -> Word:
+        bare, modulus = self._reduced(text)
+        text = bare if modulus and modulus.degree >= length else text
+
         def read(side: str) -> Word:
             return self._word(side, length, names_polynomial(text))
 
-        def working(side: str) -> Word:
+        def working(side: str) -> Word | None:
             with suppress(Unreadable):
                 return read(side)
+            if _MATRIX_PRODUCT.search(side) and re.search(r"[;\n]|\], ?\[", side):
+                return None
             terms = structure.pieces(side.replace("-", "+-"), r"\+")
             words = (-read(term[1:]) if term[0] == "-" else read(term) for term in terms)
             return sum(words, Word.zero(self.field, length))
@@ -67,7 +89,7 @@ class Reader:
         marked = re.sub(r"(?<![\w)])\*|\*(?![^\W\d_]|\()", "?", marked)
         if "?" not in marked or self.symbols.has_variable(marked):
             return Received(self.word(text, length))
-        entries = self._entries(marked, (length,))
+        entries = self.cutter.entries(marked, (length,))
         _require_length(entries, length)
         symbols = [self.symbols.element("0" if entry == "?" else entry) for entry in entries]
         erased = tuple(i for i, entry in enumerate(entries) if entry == "?")
@@ -81,7 +103,7 @@ class Reader:
         """A list, first entry first, or the polynomial that has it as coefficients."""
 
         def read(side: str) -> tuple[Element, ...]:
-            constant = names_polynomial(text) and len(self._entries(side)) == 1
+            constant = names_polynomial(text) and len(self.cutter.entries(side)) == 1
             if constant or self.symbols.has_variable(side):
                 return self.symbols.polynomial(side).padded(likely)
             return self._elements(side, (likely,))
@@ -90,89 +112,92 @@ class Reader:
 
     def matrix(self, text: str, widths: Sequence[int] = ()) -> Matrix:
         """As it is written. `widths`, likeliest first, help to cut rows that lack separators."""
-        return agreed(self.sides(text, lambda side: self._matrix(side, widths)))
+        if rows := self._labelled_rows(text):
+            text = ";".join(rows)
+        turned = names_transpose(text)
+        return agreed(self.sides(text, lambda side: self._matrix(side, widths, turned)))
 
     def words(self, text: str, length: int) -> tuple[Word, ...]:
         def read(side: str) -> tuple[Word, ...]:
-            lines = structure.rows(structure.unwrap(side)[0])
-            found = (word for line in lines for word in self._cut(line, (length,)))
-            return tuple(self._word(word, length, is_polynomial=False) for word in found)
+            lines = self.cutter.rows(structure.unwrap(side)[0], (length,))
+            found = (word for line in lines for word in self.cutter.rows_in_line(line, (length,)))
+            return structure.each(lambda word: self._word(word, length, False), found)
 
+        if rows := self._labelled_rows(text):
+            return structure.each(lambda row: self.word(row, length), rows)
         return agreed(self.sides(text, read))
 
+    def _labelled_rows(self, text: str) -> tuple[str, ...]:
+        """Those of "c1 = …, c2 = …"."""
+        entries = indexed_entries(text) or []
+        return in_order(str, entries) if entries[1:] else ()
+
+    def _reduced(self, text: str) -> tuple[str, Poly | None]:
+        """Without a closing "mod x^7 - 1", and that polynomial."""
+        bare, modulus = _without_modulus(text)
+        if modulus and self.symbols.has_variable(modulus):
+            return bare, self.symbols.polynomial(self.symbols.unspelt(modulus))
+        return text, None
+
     def _polynomial(self, text: str) -> Poly:
-        if self.symbols.has_variable(text) or len(entries := self._entries(text)) == 1:
+        is_element = self.conventions.elements == "vector" and self.symbols.is_vector(text)
+        if is_element or self.symbols.has_variable(text):
             return self.symbols.polynomial(text)
-        if len(entries) == 2 and " " in text and not structure.is_enclosed(text):
-            with suppress(Unreadable):  # "2 a" is a product before it is a list
-                return self.symbols.polynomial(text)
-        return Poly(self.field, self.conventions.ordered([*map(self.symbols.element, entries)]))
+        entries = self.cutter.entries(text)
+        # "2 a" is a product before it is a list.
+        if len(entries) == 1 or re.fullmatch(r"[2-9] [^\W\d_]\S*", text):
+            self.symbols.refuse_run(text)
+            return self.symbols.polynomial(text)
+        coefficients = structure.each(self.symbols.element, entries)
+        if len(coefficients) > limits.DEGREE + 1:
+            raise Unreadable("degree", limit=limits.DEGREE)
+        return Poly(self.field, self.conventions.ordered(coefficients))
 
     def _word(self, text: str, length: int, is_polynomial: bool) -> Word:
+        spend(20 + length // 2)
+        if _ZERO_WORD.fullmatch(text):
+            return Word.zero(self.field, length)
         if not self.symbols.has_variable(text):
-            entries = self._entries(text, (length,))
-            # A lone 1 may be the polynomial 1, or 0000001 after a spreadsheet has had it.
-            constant = is_polynomial or entries == ["0"] or not has_digit_words(self.field)
-            if len(entries) == length or len(entries) != 1 or not constant:
+            entries = self.cutter.entries(text, (length,))
+            constant = len(entries) == 1 and (is_polynomial or self._is_constant(entries[0]))
+            if len(entries) == length or not constant:
                 _require_length(entries, length)
-                return Word(self.field, map(self.symbols.element, entries))
+                return Word(self.field, structure.each(self.symbols.element, entries))
         poly = self.symbols.polynomial(text)
         if poly.degree >= length:
             raise Unreadable("word-degree", degree=poly.degree, length=length)
         return Word(self.field, self.conventions.ordered(poly.padded(length)))
 
-    def _matrix(self, text: str, widths: Sequence[int]) -> Matrix:
-        text, transposed = structure.unwrap(text)
-        lines = structure.rows(text)
-        lines = self._cut(lines[0], widths) if len(lines) == 1 else lines
-        rows = [Word(self.field, self._elements(line, widths)) for line in lines]
+    def _is_constant(self, entry: str) -> bool:
+        """Whether a lone entry is a polynomial. A 1 may be 0000001 after a spreadsheet had it."""
+        if has_digit_words(self.field):
+            return entry == "0"
+        if entry.isdecimal():
+            return len(entry) <= max(self.field.degree, len(str(self.field.order)))
+        return not self.symbols.cut_unspaced(entry) and not re.search(r"\d-\d|\)\(", entry)
+
+    def _matrix(self, text: str, widths: Sequence[int], turned: bool) -> Matrix:
+        text, has_sign = structure.unwrap(text)
+        transposed = has_sign != turned
+        widths = widths[::-1] if transposed else widths
+        lines = self.cutter.rows(re.sub(r"(?<=\d) / (?=\d+ ?\d)", ";", text), widths)
+        lines = self.cutter.rows_in_line(lines[0], widths) if len(lines) == 1 else lines
+        found = structure.each(lambda line: self._elements(line, widths), lines, "row")
+        rows = [Word(self.field, symbols) for symbols in found]
         if not rows or not len(rows[0]):
-            raise Unreadable("empty-entry")
+            raise Unreadable("empty-entry", number=1)
         for number, row in enumerate(rows, 1):
             if len(row) != len(rows[0]):
                 raise Unreadable("ragged", row=number, found=len(row), expected=len(rows[0]))
         return Matrix.from_rows(rows).T if transposed else Matrix.from_rows(rows)
 
-    def _cut(self, line: str, widths: Sequence[int]) -> list[str]:
-        """The rows in one line, such as "1001, 0110"."""
-        line = structure.unwrap(line)[0]
-        if self.symbols.has_variable(line):
-            return structure.listed(line)
-        runs = re.split(r"[\s,]+", line)
-        if all(re.fullmatch(r"\d{2,}", run) for run in runs) and self.symbols.are_rows(runs):
-            return [line] if sum(map(len, runs)) in widths[:1] else runs
-        if (rows := structure.groups(line)) and not self.symbols.are_vectors(rows, widths):
-            return rows
-        if len(entries := self._entries(line, widths)) in widths:
-            return [line]
-        if len(pieces := structure.listed(line)) > 1 and all(
-            len(self._entries(piece, widths)) in widths for piece in pieces
-        ):
-            return pieces
-        if widths and len(runs) > 1 and len(entries) % widths[0] == 0:
-            return [
-                ", ".join(entries[i : i + widths[0]]) for i in range(0, len(entries), widths[0])
-            ]
-        return [line]
-
     def _elements(self, text: str, lengths: Sequence[int]) -> tuple[Element, ...]:
-        return tuple(map(self.symbols.element, self._entries(text, lengths)))
+        return structure.each(self.symbols.element, self.cutter.entries(text, lengths))
 
-    def _entries(self, text: str, lengths: Sequence[int] = ()) -> list[str]:
-        """Of the ways to cut the text, the one with an expected length, else the likeliest."""
-        text = structure.unwrap(text.replace("|", " "))[0]
-        listed = structure.listed(text)
-        spaced = [entry for piece in listed for entry in structure.spaced(piece)]
-        runs = self.symbols.cut_runs(spaced)
-        if len(listed) == 1 and len(spaced) > 1 and len(spaced) in lengths:
-            return spaced
-        for length in lengths:
-            for cut in (listed, spaced, *runs):
-                if len(cut) == length:
-                    return cut
-        if runs and has_digit_words(self.field):
-            return runs[0]
-        return listed if "," in text else spaced
+
+def _without_modulus(text: str) -> tuple[str, str]:
+    found = ("mod" in text or "%" in text) and _MODULO.search(text, max(len(text) - 80, 0))
+    return (text[: found.start()], structure.unwrap(found[2])[0]) if found else (text, "")
 
 
 def _require_length(entries: Sequence[str], length: int) -> None:

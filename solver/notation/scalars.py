@@ -1,37 +1,66 @@
-"""Reads numbers, lists of numbers, yes and no, and the ways to say "cannot be decoded"."""
+"""Reads numbers, lists of numbers, and the ways to say "nothing" and "cannot be decoded"."""
 
 import re
+from decimal import Decimal
 from fractions import Fraction
+from typing import Self
 
+from solver import limits
 from solver.faults import Unreadable
 from solver.notation import structure
-from solver.notation.equations import agreed, indexed_entries, read_sides, sides
+from solver.notation.equations import agreed, read_sides, sides
 from solver.notation.grammar import parse
-from solver.notation.numbers import integer, rational
+from solver.notation.letters import NUMBER_WORDS
+from solver.notation.lists import in_order, indexed_entries
+from solver.notation.numbers import rational
+from solver.notation.remarks import DOUBT
+from solver.notation.work import spend
 
-_UNITS = re.compile(
-    r"(?<=[\d)}]) (?:(?:symbol |bit )?errors?|bits?|symbols?|(?:code ?)?words?|elements?|vectors?|"
-    r"permutations?)$",
-    re.IGNORECASE,
-)
-_NOTHING = re.compile(r"none|empty(?: set)?|no (?:roots?|errors?|positions?)|", re.IGNORECASE)
-_YES = r"yes|y|true|(?:(?:it|the code|c) is |it's )?(?:{0})"
-_NO = r"no|n|false|(?:(?:it|the code|c) is |it's )?(?:not |non-?|im)(?:{0})|it is not|it isn't"
+_NOTHING = re.compile(r"none|empty(?: set)?|set\(\)|no (?:roots?|errors?|positions?)|", re.I)
 _FAILURE = re.compile(
     r"\b(?:fail(?:s|ed|ure)?|un(?:de)?c(?:odable|orrectable)|(?:in|non-?|not )(?:decodable|"
-    r"correctable)|(?:can ?not|can't|could ?not|couldn't|unable to|impossible to|not possible to) "
-    r"(?:be )?(?:uniquely )?(?:decoded?|correct(?:ed)?)|too many errors|more than \w+ errors?|"
-    r"no (?:unique )?(?:nearest |closest )?(?:code ?word|solution)|retransmi(?:t|ssion)|"
-    r"decoding (?:error|(?:is )?(?:impossible|not possible))|impossible|not uniquely decodable|"
-    r"ambiguous|tied?)\b",
+    r"correctable)|(?:can ?not|can'?t|could ?not|couldn't|unable to|impossible to|not possible to) "
+    r"(?:be )?(?:uniquely |reliably )?(?:decoded?|correct(?:ed)?)|too many errors|"
+    r"more than \w+ errors?|no (?:unique |valid )?(?:nearest |closest )?(?:code ?word|solution|"
+    r"decoding possible|(?:coset )?leader)|re-?(?:transmi(?:t|ssion)|send)|gives? up|"
+    r"decod(?:ing|er) (?:error|(?:is )?not possible)|not possible|impossible|does not exist|"
+    r"not uniquely decodable|detected,? (?:but|and) not correct\w+|ambiguous|tied?)\b",
     re.IGNORECASE,
 )
-_HEDGE = re.compile(
-    r"\b(?:or|maybe|perhaps)\b(?! more)|\b(?:no|not|doesn't|didn't|won't|never|without) (?:a )?"
-    r"(?:decoding )?(?:fail|impossible|tie|ambiguous|too many|more than|un(?:de)?c)|\?|[01]{4}|"
-    r"(?:[, ]+[\w^]{1,4}(?=[,)])){4}",
-    re.IGNORECASE,
-)
+_NEGATED = re.compile(r"(?:\b(?:no|not|never|without)|n't) (?:\w+ )?$", re.IGNORECASE)
+_VALUE = re.compile(r"\d{3}|[+^]|\b\w[ ,;&]+\w\b|\b[ce] ?=")
+_EXPLAINS = re.compile(r"\b(?:no|not|only|irreducible|both|two|same|weight|degree)\b|n't", re.I)
+_REWRITTEN = [
+    (re.compile(pattern), plain)
+    for pattern, plain in [
+        (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
+        (r"(?<!\d)(\d{1,4}) ?(?:C|choose) ?(\d{1,4})(?!\d)", r"C(\1,\2)"),
+        (r"(?:\{\})?\^[({](\d{1,4})[)}]C_\{?(\d{1,4})\}?", r"C(\1,\2)"),
+        (r"\bC_\{?(\d{1,4})\}?\^[({]?(\d{1,4})[)}]?", r"C(\1,\2)"),
+        (r"(?<![\d,.])0,(?=\d+(?: ?%)?$)", "0."),
+    ]
+]
+_DECIMAL = re.compile(r"(-?\d{0,30}\.\d{1,30}(?:e-?\d\d?)?|-?\d{1,30}(?:e-?\d\d?|(?= ?%))) ?(%?)")
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}([, '_])\d{3}(?:\1\d{3})*")
+
+
+class Rounded(Fraction):
+    """A number that was typed with decimals, and so may have been cut short."""
+
+    typed: Decimal
+
+    @classmethod
+    def of(cls, typed: Decimal) -> Self:
+        value = cls(typed)
+        value.typed = typed
+        return value
+
+    @property
+    def last_place(self) -> Fraction:
+        return Fraction(10) ** int(self.typed.as_tuple().exponent)
+
+    def __str__(self) -> str:
+        return f"{self.typed:f}"
 
 
 def is_blank(text: str) -> bool:
@@ -39,65 +68,77 @@ def is_blank(text: str) -> bool:
 
 
 def says_failure(text: str) -> bool:
-    """With or without a reason, but not beside a word that might be the answer instead."""
-    return len(text) < 300 and bool(_FAILURE.search(text)) and not _HEDGE.search(text)
+    """With or without a reason, but not beside a value that might be the answer instead."""
+    if len(text) > limits.SENTENCE_CHARACTERS or not (found := _FAILURE.search(text)):
+        return False
+    before, after = text[: found.start()], text[found.end() :]
+    if DOUBT.search(text) or _NEGATED.search(before):
+        return False
+    return all(_EXPLAINS.search(part) or not _VALUE.search(part) for part in (before, after))
 
 
 def says_nothing(text: str) -> bool:
     """Whether the text is an empty list."""
+    if len(text) > 40 or re.search(r"\d", text):
+        return False
     return bool(_NOTHING.fullmatch(structure.unwrap(sides(text)[-1])[0]))
 
 
 def read_number(text: str) -> Fraction:
-    return agreed(read_sides(_UNITS.sub("", _with_times(text)), _number))
+    """In "4/7 ≈ 0.57" the exact side counts, and the decimals must be right as far as they go."""
+    spend(30 + len(text))
+    if text.isdecimal():
+        return rational(parse(text))
+    for pattern, plain in _REWRITTEN:
+        text = pattern.sub(plain, text)
+    values = read_sides(re.sub("(?<!!)≈(?!=)", "=", text), _number)
+    best = min(values, key=lambda value: value.last_place if isinstance(value, Rounded) else 0)
+    if "≈" in text and len(values) == 1 and not (isinstance(best, Rounded) and best % 1):
+        raise Unreadable("hedged", text=structure.excerpt(text))
+    return agreed([best if _rounds(value, best) else value for value in values] + [best])
+
+
+def read_integer(text: str) -> int:
+    if (value := read_number(text)).denominator != 1:
+        raise Unreadable("not-whole", text=structure.excerpt(text))
+    return value.numerator
 
 
 def read_integers(text: str) -> tuple[int, ...]:
     if entries := indexed_entries(text):
-        return tuple(_whole(entry) for _, entry in sorted(entries, key=lambda entry: entry[0]))
-    text = re.sub(
-        r"^(?:errors? )?(?:at |in )?(?:positions?|locations?) (?=\d)", "", text, flags=re.I
-    )
-    if len(sides(text)) > 1 and len(structure.listed(text)) == 1:
+        return in_order(read_integer, entries)
+    text = re.sub(r"\bposition ", "", text)
+    if len(structure.listed(text)) == 1 and text.count("=") < 2 and re.match(r"[^\W\d]", text):
         text = sides(text)[-1]
-    listed = structure.listed(structure.unwrap(text)[0])
     entries_ = (
-        e for piece in listed for e in ([piece] if "=" in piece else structure.spaced(piece))
+        entry
+        for piece in structure.listed(structure.unwrap(text)[0])
+        for entry in ([piece] if _is_chain(piece) else structure.spaced(piece))
     )
-    return tuple(map(_whole, entries_))
+    return structure.each(_entry, entries_)
 
 
-def read_truth(text: str, adjective: str) -> bool:
-    """Yes or no, perhaps with a reason after it. "Not perfect" answers "is it perfect?"."""
-    text = re.sub(rf"^(?:{adjective})\?? ?[:=?] ?", "", text.lower())
-    clauses = re.split(r" ?[,.:;!(] ?| - | (?:because|since|as|but) ", text)
-    said = [
-        truth
-        for number, clause in enumerate(clauses)
-        for truth, pattern in ((True, _YES), (False, _NO))
-        if re.fullmatch(pattern.format(adjective), clause) and (number == 0 or len(clause) > 1)
-    ]
-    first = clauses[0]
-    if len(set(said)) != 1 or not re.fullmatch(f"{_YES}|{_NO}".format(adjective), first):
-        raise Unreadable("not-yes-or-no")
-    return said[0]
+def _is_chain(text: str) -> bool:
+    return bool(re.search(r"[=:]|\bor\b", text))
 
 
-def _with_times(text: str) -> str:
-    return re.sub(r"(?<=[\d)]) ?x ?(?=[\d(])", "*", text)
+def _entry(text: str) -> int:
+    if re.fullmatch(r"\d+ ?- ?\d+", text):  # a range, or a difference
+        raise Unreadable("two-answers", text=structure.excerpt(text))
+    return read_integer(text)
+
+
+def _rounds(value: Fraction, exact: Fraction) -> bool:
+    return isinstance(value, Rounded) and abs(value - exact) < value.last_place
 
 
 def _number(text: str) -> Fraction:
-    if re.fullmatch(r"[1-9]\d{0,2}(?:(?:,\d{3})+|(?: \d{3})+)", text):
-        text = re.sub("[, ]", "", text)
-    return rational(
-        parse(re.sub(r"\((\d+) choose (\d+)\)|(\d+) ?(?:C|choose) ?(\d+)", _binomial, text))
-    )
-
-
-def _binomial(found: re.Match[str]) -> str:
-    return f"C({found[1] or found[3]},{found[2] or found[4]})"
-
-
-def _whole(text: str) -> int:
-    return agreed(read_sides(text, lambda side: integer(parse(side))))
+    if text.lower() in NUMBER_WORDS:
+        return Fraction(NUMBER_WORDS[text.lower()])
+    if found := _DECIMAL.fullmatch(text):
+        return Rounded.of(Decimal(found[1]).scaleb(-2) if found[2] else Decimal(found[1]))
+    if found := _THOUSANDS.fullmatch(text):
+        text = text.replace(found[1], "")
+    if re.fullmatch(r"\d+ \(\d+\)", text):  # a second guess as likely as a product
+        raise Unreadable("two-answers", text=structure.excerpt(text))
+    return rational(parse(text))

@@ -1,35 +1,43 @@
-"""Turns Unicode and LaTeX spellings into the one plain spelling that the grammar reads."""
+"""Turns every spelling into the one plain spelling that the readers take."""
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from solver import limits
 from solver.faults import Unreadable
-from solver.notation.letters import GREEK
+from solver.notation.latex import without_latex
+from solver.notation.programs import without_programs
+from solver.notation.structure import check_nesting
+from solver.notation.work import metered, spend
 
-_RAISED = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵀᵗ]+")
-_LOWERED = re.compile("[₀-₉]+")
 _SAME = {
-    "-": "−–—‐‑‒―﹣",
+    "-": "−–—‐‑‒―﹣⊖",
     "*": "·×⋅∙•∗✕⨯",
     "/": "÷⁄∕",
     "+": "⊕",
     "^": "ˆ∧",
-    "'": "‘’′`´",
+    "'": "‘’′´",
     '"': "“”„",
-    "=": "≡",
+    "=": "≡≔≝≜",
+    "≈": "≃≅≐∼",
     "<=": "≤⩽≦",
     ">=": "≥⩾≧",
     "!=": "≠",
-    "->": "→↦⟶⟼⇒↔➔➝",
-    "[": "⎡⎢⎣⎛⎜⎝",
-    "]": "⎤⎥⎦⎞⎟⎠",
-    "(": "⟨",
-    ")": "⟩",
+    "->": "→↦⟶⟼⇒⟹↔⟷➔➝\uf0e0",
+    "[": "⎡⎢⎣⎛⎜⎝\uf8eb\uf8ec\uf8ed\uf8ee\uf8ef\uf8f0",
+    "]": "⎤⎥⎦⎞⎟⎠\uf8f6\uf8f7\uf8f8\uf8f9\uf8fa\uf8fb",
+    "(": "⟨〖",
+    ")": "⟩〗⌋⌉",
     "floor(": "⌊",
-    "|": "│∣¦",
-    ",": "、",
-    "{}": "∅",
+    "ceil(": "⌈",
+    "|": "│∣",
+    "T": "⊤",
+    " in ": "∈",
+    " so ": "∴",
+    ",": "、،",
+    ".": "。",
+    "{}": "∅Ø",
     "a": "аɑ",  # Cyrillic and phonetic look-alikes
     "x": "х",
     "X": "Х",
@@ -38,105 +46,71 @@ _SAME = {
     "ω": "\uf077",
     " ": "\t\v\f",
     "\n": "\r\u2028\u2029\x85",
-    "": "$\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2061\u2062\u2063\ufeff",
+    "": "$├┤▒✓✔\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2061\u2062\u2063\ufeff",
 }
-_CHARACTERS = {ord(odd): plain for plain, odds in _SAME.items() for odd in odds} | {ord("⌋"): ")"}
-
-_COMMANDS = {
-    "*": "cdot times ast star",
-    "/": "div",
-    "+": "oplus",
-    "=": "equiv",
-    "<=": "le leq leqslant",
-    ">=": "ge geq geqslant",
-    "!=": "ne neq",
-    "->": "to rightarrow mapsto longrightarrow longmapsto Rightarrow leftrightarrow",
-    " ": "quad qquad enspace hline displaystyle textstyle allowbreak",
-    "": "left right big Big bigl bigr Bigl Bigr bigg biggl biggr",
-    "{": "lbrace",
-    "}": "rbrace",
-    "(": "langle",
-    ")": "rangle rfloor",
-    "floor(": "lfloor",
-    "|": "mid vert",
-    "{}": "emptyset varnothing",
-    "T": "top intercal",
-    "⊥": "perp bot",
-    "ε": "varepsilon",
-    "φ": "varphi",
-    "l": "ell",
-    "min": "min",
-    "gcd": "gcd",
-    "deg": "deg",
-    " mod ": "mod bmod pmod",
-}
-_PLAIN = (
-    {name: plain for plain, names in _COMMANDS.items() for name in names.split()}
-    | GREEK
-    | {name.title(): letter.upper() for name, letter in GREEK.items()}
-)
-_GROUP = r"\s*(\{(?:[^{}]|\{[^{}]*\})*\}|\w)"
-_DRESSING = re.compile(
-    r"\\(?:text(?:bf|it|rm|tt)?|math(?:rm|bf|it|tt|sf|cal|bb)|operatorname|boldsymbol|bm|boxed|"
-    r"vec|hat|tilde|bar|underline|mbox)(?![A-Za-z])" + _GROUP
-)
-_TWO_ARGUMENTS = re.compile(r"\\[dt]?(frac|binom)" + _GROUP + _GROUP)
-_LATEX = [
-    (re.compile(pattern), plain)
-    for pattern, plain in [
-        (r"\\\\(?:\[\d\w*\])?", ";"),
-        (r"\\(?:left|right)\.", ""),
-        (r"\\begin\{array\}\s*\{[^{}]*\}|\\begin\{\w*matrix\*?\}", "["),
-        (r";?\s*\\end\{(?:array|\w*matrix\*?)\}", "]"),
-        (r"\\[()\[\]!]", ""),
-        (r"\\[,;: ]|~", " "),
-        (r"\\([{}])", r"\1"),
-        (r"\{(\d+)\s*\\choose\s*(\d+)\}", r"C(\1,\2)"),
-    ]
+_CHARACTERS = {ord(odd): plain for plain, odds in _SAME.items() for odd in odds}
+# NFKC would flatten x² to x2 and 1½ to 11/2, so these go first.
+_FLATTENED = [
+    (re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵀᵗⁿᵏ]+"), r"^(\g<0>)"),
+    (re.compile("[₀-₉]+"), r"_\g<0>"),
+    (re.compile("[¼-¾⅐-⅞]"), r" \g<0>"),
 ]
 _DAMAGE = re.compile(r"#(?:NAME\?|VALUE!|REF!|NUM!|DIV/0!|N/A|ERROR!)|\d(?:[.,]\d+)?E\+\d+", re.I)
+_QUOTED = re.compile(r"""(?s)```\w*\n(.*)```|(['"`])((?:(?!\2).)*)\2""")
+_BULLET = re.compile(r"(?m)^(?:(\d{1,3})[.)]|\(([1-9]\d?)\)|\*) (?=[^-+*=])")
 
 
+@lru_cache(maxsize=256)
 def plain_spelling(text: str) -> str:
-    if len(text) > limits.ANSWER_CHARACTERS:
-        raise Unreadable("too-long", limit=limits.ANSWER_CHARACTERS)
+    _check_length(text)
+    return metered(_plain, text)
+
+
+def _plain(text: str) -> str:
     if _DAMAGE.fullmatch(text.strip()):
         raise Unreadable("spreadsheet-damage")
-    if not text.isascii():
-        # NFKC would flatten x² to x2, so scripts go first.
-        text = _RAISED.sub(lambda run: f"^({run[0]})", text)
-        text = _LOWERED.sub(lambda run: f"_{run[0]}", text)
-        text = unicodedata.normalize("NFKC", text.translate(_CHARACTERS))
-    text = re.sub(r"[^\S\n]+", " ", text.translate(_CHARACTERS))
-    text = re.sub(r"\s{2,}", lambda run: "\n" if "\n" in run[0] else " ", text)
-    _check_nesting(text)
-    if "\\" in text:
-        text = _without_latex(text)
+    text = _single_spaced(_without_unicode(text.replace("\r\n", "\n")))
+    _check_length(text)  # one character can stand for many
+    spend(2 * len(text))
+    if "\\" in text or "{,}" in text:
+        text = _single_spaced(without_latex(text.replace("\\matrix(", "■(")))
+    if quoted := _QUOTED.fullmatch(text.removeprefix("=").rstrip(".")):
+        text = (quoted[1] or quoted[3] or "").strip()
+    text = without_programs(text).replace(":=", "=").replace("¦", "|").replace("~", "≈")
+    _check_length(text)
+    check_nesting(text)
     # A spreadsheet's leading quote or equals sign, and a sentence's full stop.
-    return text.strip().strip('"').lstrip("'=").rstrip(".,; \n").strip()
+    text = _without_bullets(text).lstrip("'=").rstrip(",; \n")
+    return (text if text.endswith("..") else text.rstrip(".")).strip()
 
 
-def _without_latex(text: str) -> str:
-    for pattern, plain in _LATEX:
+def _check_length(text: str) -> None:
+    if len(text) > limits.ANSWER_CHARACTERS:
+        raise Unreadable("too-long", limit=limits.ANSWER_CHARACTERS)
+
+
+def _without_unicode(text: str) -> str:
+    if text.isascii():
+        return text.translate(_CHARACTERS)
+    for pattern, plain in _FLATTENED:
         text = pattern.sub(plain, text)
-    for _ in range(4):  # commands inside commands
-        text = _DRESSING.sub(lambda found: _bare(found[1]), text)
-        text = _TWO_ARGUMENTS.sub(_two_arguments, text)
-    return re.sub(r"\\([A-Za-z]+)", lambda found: _PLAIN.get(found[1], found[0]), text)
+    # Normalising a pile of accents takes quadratic time.
+    if re.search(r"[^\w\s!-~]{200}", text):
+        raise Unreadable("too-much-work")
+    text = unicodedata.normalize("NFKC", text.translate(_CHARACTERS))
+    _check_length(text)
+    digits = {ord(c): str(int(c)) for c in set(text) if c.isdecimal() and not c.isascii()}
+    return text.translate(_CHARACTERS | digits if digits else _CHARACTERS)
 
 
-def _bare(group: str) -> str:
-    return group[1:-1] if group.startswith("{") else group
+def _single_spaced(text: str) -> str:
+    return "\n".join(filter(None, (" ".join(line.split()) for line in text.split("\n"))))
 
 
-def _two_arguments(found: re.Match[str]) -> str:
-    top, bottom = _bare(found[2]), _bare(found[3])
-    return f"(({top})/({bottom}))" if found[1] == "frac" else f"C({top},{bottom})"
-
-
-def _check_nesting(text: str) -> None:
-    depth = 0
-    for bracket in re.findall(r"[()\[\]{}]", text):
-        depth = depth + 1 if bracket in "([{" else max(depth - 1, 0)
-        if depth > limits.NESTING:
-            raise Unreadable("too-deep", limit=limits.NESTING)
+def _without_bullets(text: str) -> str:
+    """Only if every line has one, and any numbers just count the lines."""
+    if "\n" not in text:
+        return text
+    marks = ["".join(numbers) for numbers in _BULLET.findall(text)]
+    counted = [str(number) for number in range(1, text.count("\n") + 2)]
+    return _BULLET.sub("", text) if marks in (counted, [""] * len(counted)) else text

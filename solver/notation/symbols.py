@@ -2,16 +2,21 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 
+from solver import limits
 from solver.algebra import Element, Field, Poly
 from solver.faults import Undefined, Unreadable
 from solver.notation import structure
 from solver.notation.conventions import Conventions
 from solver.notation.equations import agreed, read_sides
 from solver.notation.grammar import parse
-from solver.notation.letters import GREEK, LOOK_ALIKES
+from solver.notation.letters import GREEK, LOOK_ALIKES, NAME_OF
 from solver.notation.polynomials import Evaluation
+from solver.notation.work import Remembered
+
+_LETTER = re.compile(r"[^\W\d_]")
+_NOT_VARIABLES = "oOlIeE"  # mistyped digits, and the e of a unit vector or of 1e3
+_DOTTED = re.compile(r"(?<=[\w)}])\.(?:(?=[^\W\d_]|\()|\*)")
 
 
 class Symbols:
@@ -20,13 +25,32 @@ class Symbols:
         self._written = field.parent or field  # whose notation is used
         own, variable = conventions.primitive, conventions.variable
         self._primitives = {"a", "α", own, LOOK_ALIKES.get(own, own)} - {variable}
-        self.letters = {letter.lower() for letter in (*self._primitives, variable)}
+        if self._written.degree > 1 and variable != "A":
+            self._primitives.add("A")  # phones and calculators capitalise
+        self.letters = {letter.lower() for letter in (*self._primitives, variable, "x", "z")}
         names = (name for name, letter in GREEK.items() if letter in ("α", own, variable))
         self._names = re.compile("|".join(names), re.IGNORECASE | re.ASCII)
         more = self._written.degree - 1
         self._tuple = re.compile(rf"[(\[] ?(\d{{1,5}}(?:(?: ?, ?| )\d{{1,5}}){{{more}}}) ?[)\]]")
-        self.polynomial = lru_cache(maxsize=2048)(self._polynomial)
-        self.element = lru_cache(maxsize=2048)(self._element)
+        primitive = f"[{''.join(self._primitives)}]"
+        self._unspaced = re.compile(rf"{primitive}(?:\^[({{]\d+[)}}]|\^\d(?!\d))?|\d")
+        self._power = re.compile(rf"{primitive}\^(\d{{1,9}})")
+        self.polynomial = Remembered(self._polynomial)
+
+    def element(self, text: str) -> Element:
+        if "=" in text or ":" in text:
+            return agreed(read_sides(text, self._constant, self.letters))
+        # The commonest entry of a long word, and ten times as fast without the parser.
+        if self._field.degree > 1 and not self._field.parent and (k := self._power.fullmatch(text)):
+            return self._field.power(int(k[1]))
+        self.refuse_run(text)
+        return self._constant(text)
+
+    def refuse_run(self, text: str) -> None:
+        """In GF(11), 1031 is several symbols run together rather than one that is not reduced."""
+        order = self._written.order
+        if self._written.degree == 1 and text.isdecimal() and len(text) > len(str(order)) + 1:
+            raise Unreadable("not-a-symbol", text=text[:30], order=order)
 
     def unspelt(self, text: str) -> str:
         """With "alpha" as one letter."""
@@ -34,7 +58,16 @@ class Symbols:
 
     def has_variable(self, text: str) -> bool:
         text = structure.unwrap(text)[0].replace(" and ", " ")
-        return any(letter not in self._primitives for letter in re.findall(r"[^\W\d_]", text))
+        return not self._primitives.issuperset(_LETTER.findall(text))
+
+    def is_vector(self, text: str) -> bool:
+        """Whether the text is one element, such as (1, 1, 0)."""
+        return self._written.degree > 1 and bool(self._tuple.fullmatch(text))
+
+    def cut_unspaced(self, text: str) -> list[str]:
+        """The symbols of "10aa²" or, in GF(11), "30427". Only their number can confirm them."""
+        symbols = self._unspaced.findall(text)
+        return symbols if len(symbols) > 2 and "".join(symbols) == text else []
 
     def cut_runs(self, tokens: Sequence[str]) -> list[list[str]]:
         """The ways to read nothing but digit runs: a digit a symbol, or m digits a symbol."""
@@ -53,26 +86,25 @@ class Symbols:
 
     def are_vectors(self, groups: Sequence[str], widths: Sequence[int]) -> bool:
         """Whether bracketed groups are the elements of one row, in vector form."""
-        is_row = self._written.degree > 1 and len(groups) in widths[:1]
-        return is_row and all(map(self._tuple.fullmatch, groups))
+        return len(groups) in widths[:1] and all(map(self.is_vector, groups))
 
     @property
     def _integers(self) -> bool:
         return self._conventions.elements == "integer"
 
-    def _element(self, text: str) -> Element:
-        def constant(side: str) -> Element:
-            if (poly := self.polynomial(side)).degree > 0:
-                raise Unreadable("not-an-element", text=side[:30])
-            return poly[0]
-
-        return agreed(read_sides(text, constant, self.letters))
+    def _constant(self, text: str) -> Element:
+        if (poly := self.polynomial(text)).degree > 0:
+            raise Unreadable("not-an-element", text=structure.excerpt(text))
+        return poly[0]
 
     def _polynomial(self, text: str) -> Poly:
         if self._written.degree > 1:
             text = self._tuple.sub(self._from_tuple, text)
         # Text pasted from a PDF has lost its superscripts: α3x2.
         text = re.sub(r"(?<=[^\W\d_])(?=[0-9])", "^", text)
+        if self._written.characteristic == 2 and not self._integers:  # 2 is no factor there
+            text = re.sub(r"(?<=\))(?=[2-9])", "^", text)
+        text = _DOTTED.sub("*", text).replace(".^", "^")
         poly = Evaluation(self._written, self._scalar).polynomial(parse(text))
         try:
             return poly if self._written is self._field else poly.over(self._field)
@@ -85,13 +117,21 @@ class Symbols:
             return found[0]
         return f"({'+'.join(f'{int(digit)}*α^{i}' for i, digit in enumerate(digits))})"
 
+    def _letter(self, letter: str) -> Element | None:
+        if letter in self._primitives:
+            if self._written.order == 2:
+                raise Unreadable("no-primitive", letter=letter)
+            return self._written.primitive
+        is_usual = (letter.isascii() and letter not in _NOT_VARIABLES) or letter.lower() in NAME_OF
+        if not is_usual and letter.lower() != self._conventions.variable.lower():
+            raise Unreadable("unknown-letter", letter=letter)
+        return None
+
     def _scalar(self, text: str) -> Element | None:
         field = self._written
-        if not text[0].isdigit():
-            if text in self._primitives and field.order == 2:
-                raise Unreadable("no-primitive", letter=text)
-            return field.primitive if text in self._primitives else None
-        if "." in text or len(text) > 40:
+        if not "0" <= text[0] <= "9":
+            return self._letter(text)
+        if "." in text or len(text) > limits.SYMBOL_DIGITS:
             raise Unreadable("not-a-symbol", text=text[:30], order=field.order)
         p, number = field.characteristic, int(text)
         if field.degree == 1:

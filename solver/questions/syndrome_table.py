@@ -1,97 +1,14 @@
 """The table of coset leaders and their syndromes."""
 
-import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from collections.abc import Sequence
+from typing import Literal
 
-from solver.algebra import Matrix, Word
-from solver.answers.kind import Kind, Room, Verdict, per_entry
+from solver.algebra import Matrix
+from solver.answers.leader_table import Entry, LeaderTable, Table
 from solver.chain import step
 from solver.cosets import Coset, cosets
-from solver.faults import Unreadable
-from solver.notation import Reader, structure
-from solver.notation.writer import Writer
 from solver.options import Options
 from solver.questions.question import Box, Question
-
-_ARROW = r"-+>|=>|<-+>?|:|=|\||&"
-_NO_LEADER = re.compile(r"[-*?x]*|none|tied?|blank|ambiguous|retransmit", re.IGNORECASE)
-_HEADING = re.compile(r"leader|syndrome|error|^[-|+=: ]{4,}$", re.IGNORECASE)
-
-
-class Entry(NamedTuple):
-    leader: Word | None
-    syndrome: Word
-
-
-Table = tuple[Entry, ...]
-
-
-@dataclass(frozen=True)
-class LeaderTable(Kind[Table]):
-    reader: Reader
-    length: int
-    checks: int
-    rows: int
-    cosets: Callable[[], Sequence[Coset]]
-
-    example = "syndrome-table"
-
-    @property
-    def room(self) -> Room:
-        return Room(1, (self.rows + 1) // 2)
-
-    def read(self, text: str) -> Table:
-        if not (table := tuple(map(self._entry, self._lines(text)))):
-            raise Unreadable("empty-entry")
-        return table
-
-    def write(self, value: Table, writer: Writer) -> str:
-        rows = (("-" if leader is None else writer(leader), writer(s)) for leader, s in value)
-        return "\n".join(map(" -> ".join, rows))
-
-    def judge(self, given: Table, expected: Table) -> Verdict:
-        leaders = {coset.syndrome: coset.leaders for coset in self.cosets()}
-        open_rows = {entry.syndrome for entry in expected if entry.leader is None}
-        right = {
-            syndrome
-            for leader, syndrome in given
-            if (leader is None if syndrome in open_rows else leader in leaders.get(syndrome, ()))
-        }
-        if len(right - open_rows) < 2 <= len(expected) - len(open_rows):
-            right = set()  # the zero row and dashes are no work
-        if len(right) == len(given) == len(expected) - len(open_rows) and not right & open_rows:
-            return per_entry(len(right), len(given), len(right))  # the tied rows are left out
-        return per_entry(len(right), len(set(given)), len(expected))
-
-    def fits(self, value: Table) -> bool:
-        return False
-
-    def _lines(self, text: str) -> Iterator[str]:
-        for line in structure.rows(structure.unwrap(text)[0]):
-            line = structure.unwrap(line.strip("| "))[0]
-            if not _HEADING.search(line):
-                is_several = len(structure.split(line, _ARROW)) > 2 and "," in line
-                yield from structure.pieces(line, ",") if is_several else [line]
-
-    def _entry(self, line: str) -> Entry:
-        halves = structure.split(line, _ARROW)
-        if len(halves) == 1:
-            halves = structure.groups(line) or structure.pieces(line, r"[,\s]+")
-        if len(halves) != 2:
-            raise Unreadable("not-a-table-row", text=line[:40])
-        try:
-            return self._pair(*halves)
-        except Unreadable as error:
-            try:  # the lengths tell if the syndrome comes first
-                return self._pair(*halves[::-1])
-            except Unreadable:
-                raise error from None
-
-    def _pair(self, leader: str, syndrome: str) -> Entry:
-        word = None if _NO_LEADER.fullmatch(leader) else self.reader.word(leader, self.length)
-        return Entry(word, self.reader.word(syndrome, self.checks))
 
 
 class TableKeys(Options):
