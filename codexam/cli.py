@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs, so that `--help` is instant."""
 
+import gc
 import io
 import sys
 from enum import StrEnum
@@ -160,6 +161,8 @@ def grade(
 
 
 def main() -> None:
+    # Most objects here live in caches, and the collector's usual pace spends a fifth of a build.
+    gc.set_threshold(50_000, 20, 20)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its own code page
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -13,7 +13,8 @@ from renderer import tree
 from renderer.maths import fault, formula
 
 _DISPLAY = re.compile(r"`[^`\n]*`|\\.|(\$\$(?:(?!\n\s*\n).)+?\$\$)", re.DOTALL)
-_LONE_DISPLAY = re.compile(r"\$\$([^$\n]+)\$\$\n?")
+_FORMULA = re.compile(r"\$\$([^$\n]+)\$\$|\$(?=\S)([^$\n]+)(?<=\S)\$")
+_IRREGULAR = re.compile(r"`|~~~|\\[$|]")  # where a dollar or a bar may not be what it seems
 _TABLE_ROW = re.compile(r"^[> ]*\|.*\$.*", re.MULTILINE)
 _INLINE = re.compile(r"(?<![\\\d])\$(?=\S)[^$]+(?<=\S)\$(?!\d)")
 # After a blank line, only an indented line or a list item can belong to the block before.
@@ -76,9 +77,24 @@ def _escape_bars(match: re.Match[str]) -> str:
 
 @lru_cache(maxsize=2048)
 def _parse(passage: str) -> tree.Blocks:
-    if display := _LONE_DISPLAY.fullmatch(passage):  # common, and quicker to read this way
-        return (tree.Display(formula(display[1])),)
+    """Students' passages differ mostly in their formulas, so the rest is parsed only once."""
+    around = _FORMULA.split(passage)
+    skeleton = "".join(
+        around[i] + ("$$x$$" if around[i + 1] else "$x$") for i in range(0, len(around) - 1, 3)
+    )
+    if not _IRREGULAR.search(passage) and "$" not in "".join(around[::3]):
+        blocks, count = _skeleton(skeleton + around[-1])
+        if count == len(around) // 3:
+            pairs = zip(around[1::3], around[2::3], strict=True)
+            return tree.fill(blocks, (formula(display or inline) for display, inline in pairs))
     return _blocks(_syntax(passage))
+
+
+@lru_cache(maxsize=4096)
+def _skeleton(passage: str) -> tuple[tree.Blocks, int]:
+    """With the number of formulas that Markdown finds in it."""
+    syntax = _syntax(passage)
+    return _blocks(syntax), sum(node.type.startswith("math") for node in syntax.walk())
 
 
 def _blocks(parent: Node) -> tree.Blocks:

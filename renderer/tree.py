@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal, Protocol
+from typing import Literal, Protocol, TypeVar
 
 from renderer.maths import Formula
 
@@ -13,9 +14,15 @@ _LETTER = 0.53  # em, on the wide side
 class Block(Protocol):
     def write(self, writer: Writer) -> str: ...
 
+    def filled(self, formulas: Iterator[Formula]) -> Block:
+        """With the next of these formulas in place of each of its own."""
+        ...
+
 
 class Inline(Protocol):
     def write(self, writer: Writer) -> str: ...
+
+    def filled(self, formulas: Iterator[Formula]) -> Inline: ...
 
     def extent(self) -> tuple[float, float]:
         """Estimated widths in em: of all of it, and of its widest unbreakable piece."""
@@ -41,6 +48,13 @@ class Writer(Protocol):
     def table(self, node: Table) -> str: ...
 
 
+Node = TypeVar("Node", Block, Inline)
+
+
+def fill(nodes: tuple[Node, ...], formulas: Iterator[Formula]) -> tuple[Node, ...]:
+    return tuple([node.filled(formulas) for node in nodes])
+
+
 def extent(content: Inlines) -> tuple[float, float]:
     extents = [node.extent() for node in content]
     return sum(whole for whole, _ in extents), max((piece for _, piece in extents), default=0)
@@ -52,6 +66,9 @@ class Text:
 
     def write(self, writer: Writer) -> str:
         return writer.text(self.text)
+
+    def filled(self, formulas: Iterator[Formula]) -> Inline:
+        return self
 
     def extent(self) -> tuple[float, float]:
         return _LETTER * len(self.text), 1.2 * _LETTER * max(map(len, self.text.split(" ")))
@@ -67,6 +84,9 @@ class LineBreak:
     def write(self, writer: Writer) -> str:
         return writer.line_break()
 
+    def filled(self, formulas: Iterator[Formula]) -> Inline:
+        return self
+
     def extent(self) -> tuple[float, float]:
         return 0, 0
 
@@ -77,6 +97,9 @@ class Maths:
 
     def write(self, writer: Writer) -> str:
         return writer.maths(self.formula)
+
+    def filled(self, formulas: Iterator[Formula]) -> Inline:
+        return Maths(next(formulas))
 
     def extent(self) -> tuple[float, float]:
         return self.formula.width, self.formula.widest_run
@@ -90,6 +113,9 @@ class Emphasis:
     def write(self, writer: Writer) -> str:
         return writer.emphasis(self)
 
+    def filled(self, formulas: Iterator[Formula]) -> Inline:
+        return Emphasis(fill(self.content, formulas), self.strong)
+
     def extent(self) -> tuple[float, float]:
         whole, piece = extent(self.content)
         return 1.15 * whole, 1.15 * piece
@@ -102,6 +128,9 @@ class Paragraph:
     def write(self, writer: Writer) -> str:
         return writer.paragraph(self)
 
+    def filled(self, formulas: Iterator[Formula]) -> Block:
+        return Paragraph(fill(self.content, formulas))
+
 
 @dataclass(frozen=True)
 class Heading:
@@ -111,6 +140,9 @@ class Heading:
     def write(self, writer: Writer) -> str:
         return writer.heading(self)
 
+    def filled(self, formulas: Iterator[Formula]) -> Block:
+        return Heading(fill(self.content, formulas), self.step)
+
 
 @dataclass(frozen=True)
 class Display:
@@ -118,6 +150,9 @@ class Display:
 
     def write(self, writer: Writer) -> str:
         return writer.display(self.formula)
+
+    def filled(self, formulas: Iterator[Formula]) -> Block:
+        return Display(next(formulas))
 
 
 @dataclass(frozen=True)
@@ -127,6 +162,9 @@ class Items:
 
     def write(self, writer: Writer) -> str:
         return writer.items(self)
+
+    def filled(self, formulas: Iterator[Formula]) -> Block:
+        return Items(tuple(fill(item, formulas) for item in self.items), self.start)
 
 
 @dataclass(frozen=True)
@@ -138,6 +176,9 @@ class Result:
     def write(self, writer: Writer) -> str:
         return writer.result(self)
 
+    def filled(self, formulas: Iterator[Formula]) -> Block:
+        return Result(fill(self.blocks, formulas))
+
 
 @dataclass(frozen=True)
 class Table:
@@ -147,3 +188,7 @@ class Table:
 
     def write(self, writer: Writer) -> str:
         return writer.table(self)
+
+    def filled(self, formulas: Iterator[Formula]) -> Block:
+        rows = [tuple([fill(cell, formulas) for cell in row]) for row in (self.header, *self.rows)]
+        return Table(self.alignments, rows[0], tuple(rows[1:]))

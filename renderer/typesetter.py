@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
-from jinja2 import BaseLoader, StrictUndefined
-from jinja2.sandbox import SandboxedEnvironment
+from jinja2 import BaseLoader
 
 from renderer.arrangement import box_rows
 from renderer.document import Document
+from renderer.sandbox import Sandbox
 from renderer.writers.latex import LatexWriter
 from renderer.writers.source import SourceWriter
 
@@ -17,21 +17,7 @@ class Layout:
 
     def __init__(self, loader: BaseLoader, writer: SourceWriter, suffix: str) -> None:
         self.suffix = suffix
-        # Jinja's usual delimiters are everyday LaTeX.
-        self._templates = SandboxedEnvironment(
-            loader=loader,
-            undefined=StrictUndefined,
-            block_start_string="<%",
-            block_end_string="%>",
-            variable_start_string="<<",
-            variable_end_string=">>",
-            comment_start_string="<#",
-            comment_end_string="#>",
-            trim_blocks=True,
-            lstrip_blocks=True,
-            keep_trailing_newline=True,
-            auto_reload=False,
-        )
+        self._templates = Sandbox(loader, keep_trailing_newline=True)
         self._templates.filters.update(
             plain=writer.plain, markdown=writer.markdown, line=writer.line, box_rows=box_rows
         )

@@ -3,25 +3,17 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from jinja2 import BaseLoader, StrictUndefined
-from jinja2.sandbox import SandboxedEnvironment
+from jinja2 import BaseLoader
 
 from renderer.document import Document, Markdown, Part
+from renderer.sandbox import Sandbox
 from renderer.writers.html import HtmlWriter
 
 
 class Webpages:
     def __init__(self, loader: BaseLoader) -> None:
         self._writer = HtmlWriter()
-        self._templates = SandboxedEnvironment(
-            *("<%", "%>", "<<", ">>", "<#", "#>"),
-            loader=loader,
-            autoescape=True,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            auto_reload=False,
-        )
+        self._templates = Sandbox(loader, autoescape=True)
 
     def in_html(self, document: Document) -> Document:
         """The same document, with HTML wherever it had Markdown."""

@@ -1,24 +1,23 @@
-"""Fills in the Markdown templates that hold every sentence a student reads.
-
-Their delimiters are << >>, <% %> and <# #>, since LaTeX is full of braces.
-"""
+"""Fills in the Markdown templates that hold every sentence a student reads."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import lru_cache
 
-from jinja2 import BaseLoader, StrictUndefined, Undefined
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2 import BaseLoader, Undefined
 
 from renderer.document import Markdown
+from renderer.sandbox import Sandbox, Scope
 
 Show = Callable[[object], str]
 _show: ContextVar[Show] = ContextVar("show", default=str)
 
 
 def _finalize(value: object) -> str:
-    return str(value) if isinstance(value, str | Undefined) else _show.get()(value)
+    if type(value) is str:
+        return value
+    return str(value) if isinstance(value, (str, Undefined)) else _show.get()(value)
 
 
 @contextmanager
@@ -34,15 +33,7 @@ def showing(show: Show) -> Iterator[None]:
 class Wording:
     def __init__(self, loader: BaseLoader, overridden: Collection[str] = ()) -> None:
         self._overridden = overridden
-        self._environment = ImmutableSandboxedEnvironment(
-            *("<%", "%>", "<<", ">>", "<#", "#>"),
-            loader=loader,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            auto_reload=False,
-            finalize=_finalize,
-        )
+        self._environment = Sandbox(loader, finalize=_finalize)
         self._environment.filters["show"] = _finalize
         self._environment.globals["zip"] = zip
         self._sentence = lru_cache(maxsize=None)(self._environment.from_string)
@@ -51,7 +42,7 @@ class Wording:
         """An override needs only the macros that it changes; `original/NAME` has the others."""
         names = [name, f"original/{name}"] if name in self._overridden else [name]
         templates = map(self._environment.get_template, names)
-        return Sections([template.make_module(dict(context)) for template in templates])
+        return Sections([Scope(context).module(template) for template in templates])
 
     def sentence(self, source: str, values: Mapping[str, object]) -> str:
         return self._sentence(source).render(values).strip() if "<" in source else source

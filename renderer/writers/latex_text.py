@@ -45,7 +45,7 @@ def escape(text: str) -> str:
 
 def spell_out(tex: str) -> str:
     """LaTeX text with only its characters beyond ASCII replaced."""
-    return _NON_ASCII.sub(_replace, tex)
+    return tex if tex.isascii() else _NON_ASCII.sub(_replace, tex)
 
 
 def is_covered(character: str) -> bool:

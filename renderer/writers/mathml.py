@@ -10,6 +10,7 @@ _MATRIX = re.compile(
     r"|\\begin\{pmatrix\}(.*?)\\end\{pmatrix\}"
 )
 _TOKEN = re.compile(r"\\begin|\\end|\\left\b|\\right\b|\\allowbreak ?|\\.|[{}]| [-+=] |, |\)(?=\()")
+_DIGITS = re.compile(r"([(]?|\d+ \\cdot )\\mathtt\{(\d+)\}((?:\\,|[.,)])*)")
 _OPERATORS = {" + ": "+", " - ": "−", " = ": "="}
 _DEPTH = {"{": 1, r"\begin": 1, r"\left": 1, "}": -1, r"\end": -1, r"\right": -1}
 # Not `href`, `style` or `class`, which LaTeX commands can set.
@@ -54,6 +55,10 @@ def _term(tex: str) -> str:
         return _term(tex[: found.start()]) + table + _term(tex[found.end() :])
     if not tex.strip():
         return ""
+    if tex.isdigit():
+        return f"<mn>{tex}</mn>"
+    if run := _DIGITS.fullmatch(tex):  # words are many, and seldom the same twice
+        return f'{_term(run[1])}<mn mathvariant="monospace">{run[2]}</mn>{_term(run[3])}'
     from latex2mathml.converter import convert_to_element
 
     try:

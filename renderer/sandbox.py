@@ -1,0 +1,79 @@
+"""Jinja, sandboxed and strict, and made quick for templates that run hundreds of times.
+
+The delimiters are << >>, <% %> and <# #>, since LaTeX is full of braces.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from jinja2 import BaseLoader, StrictUndefined, Template
+from jinja2.environment import TemplateModule
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2.utils import missing
+
+
+class Scope:
+    """The values for one template and all that it imports `with context`.
+
+    Jinja would run an imported template again at each import; here it runs once in a scope.
+    """
+
+    def __init__(self, values: Mapping[str, object]) -> None:
+        self._values = values
+        self._modules: dict[Template, TemplateModule] = {}
+
+    def module(self, template: Template) -> TemplateModule:
+        if template not in self._modules:
+            values = {**self._values, "_scope": self}
+            self._modules[template] = Template.make_module(template, values)
+        return self._modules[template]
+
+    def within(self, names: Mapping[str, object]) -> "Scope":
+        """Where a macro's argument hides one of the values, its imports see the argument."""
+        own = self._values
+        hiding = {k: v for k, v in names.items() if v is not missing and own.get(k, v) is not v}
+        return Scope({**own, **hiding}) if hiding else self
+
+
+class _ScopedTemplate(Template):
+    def make_module(
+        self,
+        vars: dict[str, Any] | None = None,
+        shared: bool = False,
+        locals: Mapping[str, Any] | None = None,
+    ) -> TemplateModule:
+        if vars and isinstance(scope := vars.get("_scope"), Scope):
+            return scope.within(locals or {}).module(self)
+        return super().make_module(vars, shared, locals)
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    template_class = _ScopedTemplate
+
+    def __init__(
+        self,
+        loader: BaseLoader,
+        *,
+        finalize: Callable[[object], str] | None = None,
+        autoescape: bool = False,
+        keep_trailing_newline: bool = False,
+    ) -> None:
+        super().__init__(
+            *("<%", "%>", "<<", ">>", "<#", "#>"),
+            loader=loader,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            finalize=finalize,
+            autoescape=autoescape,
+            keep_trailing_newline=keep_trailing_newline,
+        )
+        self._verdicts: dict[tuple[type, str], bool] = {}
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """Jinja's verdict depends on the type and the name alone, and is slow to reach."""
+        verdict = self._verdicts.get(key := (type(obj), attr))
+        if verdict is None:
+            verdict = self._verdicts[key] = super().is_safe_attribute(obj, attr, value)
+        return verdict
