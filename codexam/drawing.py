@@ -1,7 +1,7 @@
 """Draws the papers of the students who have none yet."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 from codexam.errors import CodexamError
 from codexam.exam import Exam, Paper, StoredProblem
@@ -44,7 +44,7 @@ def draw_papers(exam: Exam, students: Sequence[Student], workers: int, progress:
         warnings += said
         notes += noted
         progress("Drawing", len(columns), len(jobs))
-    papers = (Paper(id=s.id, name=s.name, problems=[c[s.id] for c in columns]) for s in students)
+    papers = (Paper(**asdict(s), problems=[c[s.id] for c in columns]) for s in students)
     return Drawn(tuple(papers), tuple(warnings), tuple(notes))
 
 

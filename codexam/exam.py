@@ -1,7 +1,7 @@
 """An issued exam: the folder, and the `exam.json` from which all else in it can be made again."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -40,11 +40,14 @@ class Paper(BaseModel):
 
     id: str
     name: str
+    email: str = ""
+    login: str = ""
+    canvas_id: str = ""
     problems: list[StoredProblem]
 
     @property
     def student(self) -> Student:
-        return Student(self.id, self.name)
+        return Student(self.id, self.name, self.email, self.login, self.canvas_id)
 
 
 class _Stored(BaseModel):
@@ -54,6 +57,7 @@ class _Stored(BaseModel):
     spec: dict[str, JsonValue]
     templates: dict[str, str]
     students: list[Paper]
+    bank: list[Paper] = []
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,7 @@ class Exam:
     seed: str
     code: str  # public and random: it tells this exam's answer sheets from another's
     papers: tuple[Paper, ...]
+    bank: tuple[Paper, ...] = ()  # variants for a question bank, which belong to no student
 
     @staticmethod
     def open(folder: Path) -> "Exam":
@@ -80,7 +85,9 @@ class Exam:
         except (ValidationError, ValueError, KeyError, TypeError):
             raise InputError(f"{path}: the file is damaged. Restore it from a copy.") from None
         spec = Spec(Tree.of(data["spec"], str(path)), stored.templates)
-        return Exam(folder, spec, stored.seed, stored.code, tuple(stored.students))
+        return Exam(
+            folder, spec, stored.seed, stored.code, tuple(stored.students), tuple(stored.bank)
+        )
 
     def save(self) -> None:
         data = {
@@ -89,7 +96,8 @@ class Exam:
             "seed": self.seed,
             "spec": self.spec.tree.data,
             "templates": self.spec.overrides,
-            "students": [paper.model_dump() for paper in self.papers],
+            "students": [paper.model_dump(exclude_defaults=True) for paper in self.papers],
+            "bank": [paper.model_dump(exclude_defaults=True) for paper in self.bank],
         }
         write_whole(
             self.folder / "exam.json", json.dumps(data, ensure_ascii=False, indent=1) + "\n"
@@ -105,6 +113,17 @@ class Exam:
             hint = suggest(student, ids) if len(ids) <= 12 else f"The IDs are like {ids[0]}."
             raise InputError(f"{self.folder}: this exam has no student '{student}'. {hint}")
         return self.by_id[id_key(student)]
+
+    def sheet_code(self, paper: Paper) -> str:
+        """What the `exam:` line of this student's answer sheet has to say."""
+        return self.code
+
+    def as_answered(self, paper: Paper, variants: Iterable[tuple[int, str]]) -> Paper:
+        """With the bank's variants, by problem number and ID, in place of the student's own."""
+        bank, problems = {each.id: each for each in self.bank}, list(paper.problems)
+        for number, variant in variants:
+            problems[number - 1] = bank[variant].problems[number - 1]
+        return paper.model_copy(update={"problems": problems})
 
     def problems(self, paper: Paper) -> list[Problem]:
         return [self.problem(paper, index) for index in range(len(self.spec.plans))]

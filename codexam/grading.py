@@ -47,3 +47,14 @@ def grade_exam(
         progress("Marking", len(results), len(latest))
     write_results(exam.folder / "results", results)
     return Graded(exam.folder / "results", tuple(results), tuple(dict.fromkeys(warnings)))
+
+
+def current_results(exam: Exam, workers: int) -> tuple[Result, ...]:
+    """The marks of what is stored, with no file written."""
+    with open_store(exam.folder) as store:
+        latest = [next(reversed(store.history(paper.id)), None) for paper in exam.papers]
+    batches = [
+        Scripts(replace(exam, papers=exam.papers[part]), latest[part], None, None)
+        for part in slices(len(latest), workers)
+    ]
+    return tuple(r for marked, _ in in_parallel(mark_scripts, batches, workers) for r in marked)

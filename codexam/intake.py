@@ -67,10 +67,10 @@ class Intake:
 
     def _matched(self, submission: Submission) -> Submission | None:
         paper = self._exam.by_id.get(id_key(submission.student))
-        if submission.exam.lower() not in ("", self._exam.code):
-            cause = f"it is a sheet for another exam ({submission.exam})"
-        elif paper is None:
+        if paper is None:
             cause = f"this exam has no student '{submission.student}'"
+        elif submission.exam.lower() not in ("", self._exam.sheet_code(paper)):
+            cause = f"it is a sheet for another exam or paper ({submission.exam})"
         else:
             return replace(submission, student=paper.id)
         self.warnings.append(f"{submission.source}: not taken in, as {cause}.")

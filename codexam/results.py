@@ -25,10 +25,13 @@ class BoxResult:
     answer: str
     read_as: str
     note: str
+    notes: tuple[str, ...] = ()  # the names of the sentences in `note`, such as a diagnosis
+    key: str = ""  # a right answer, spelt as `read_as` would be
 
     @classmethod
-    def of(cls, mark: Mark, note: str) -> "BoxResult":
-        return cls(mark.box, mark.status, mark.points, mark.most, mark.answer, mark.read_as, note)
+    def of(cls, mark: Mark, note: str, key: str) -> "BoxResult":
+        row = (mark.box, mark.status, mark.points, mark.most, mark.answer, mark.read_as, note)
+        return cls(*row, tuple(each.name for each in mark.notes), key)
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class Result:
     problems: tuple[Fraction, ...]  # the points for each
     total: Fraction | None  # None for a student who handed in nothing
     max: Fraction
+    work: tuple[int, ...] = ()  # the measured hand work of each problem
 
     @property
     def to_check(self) -> int:

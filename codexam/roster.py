@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import quote
 
@@ -21,6 +21,10 @@ _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)  #
 class Student:
     id: str
     name: str = ""
+    # What a learning platform knows the student by, where the roster says.
+    email: str = ""
+    login: str = ""
+    canvas_id: str = ""
 
     @property
     def file_stem(self) -> str:
@@ -72,7 +76,9 @@ def checked(placed: Iterable[tuple[str, Student]], source: str) -> list[Student]
             )
         if (first := places.setdefault(id_key(student.id), place)) != place:
             raise InputError(f"{source}: the ID '{student.id}' is in both {first} and {place}.")
-        students.append(Student(student.id.strip(), unicodedata.normalize("NFC", student.name)))
+        students.append(
+            replace(student, id=student.id.strip(), name=unicodedata.normalize("NFC", student.name))
+        )
     if not students:
         raise InputError(f"{source}: there are no students.")
     return students

@@ -11,12 +11,13 @@ from codexam.feedback import Feedback
 from codexam.files import write_whole
 from codexam.results import BoxResult, Result
 from codexam.roster import Student
-from codexam.sheets import Submission
+from codexam.sheets import Submission, key_answers
 from codexam.worked import load_worked
 from grader.marking import mark_problem
 from grader.marks import Status
 from renderer.document import Document
 from renderer.engines import Engine, TypesetError
+from solver.fairness import Profile
 from solver.faults import Note, suggest
 from solver.problem import Problem
 
@@ -25,7 +26,7 @@ from solver.problem import Problem
 class Scripts:
     exam: Exam  # with this batch's papers alone
     submissions: Sequence[Submission | None]
-    feedback: bool
+    feedback: bool | None  # None leaves the feedback that is there alone
     engine: Engine | None  # for feedback as PDF
 
 
@@ -35,8 +36,11 @@ def mark_scripts(batch: Scripts) -> tuple[list[Result], list[str]]:
     results, warnings, documents = [], list[str](), dict[str, Document]()
     folder = exam.folder / "results" / "feedback"
     for paper, submission in zip(exam.papers, batch.submissions, strict=True):
+        paper = exam.as_answered(paper, submission.variants) if submission else paper
         problems, stem = exam.problems(paper), paper.student.file_stem
         results.append(result := _result(exam, paper, problems, submission, warnings))
+        if batch.feedback is None:
+            continue
         # Feedback of an earlier run must not outlive the marks that it shows.
         (folder / f"{stem}.pdf").unlink(missing_ok=True)
         if not (submission and batch.feedback):
@@ -76,20 +80,26 @@ def _result(
 ) -> Result:
     rules, phrases = exam.spec.rules, exam.spec.phrases
     typed = _by_box(submission, problems, warnings) if submission else {}
-    answers = {box: texts[0] for box, texts in typed.items() if len(texts) == 1}
+    causes = dict(submission.damage if submission else ())
+    causes |= {box: "answered-twice" for box, texts in typed.items() if texts[1:]}
+    answers = {box: texts[0] for box, texts in typed.items() if box not in causes}
+    keys = dict(key_answers(problems))
     marks, subtotals = [], []
     for number, problem in enumerate(problems, 1):
         found = mark_problem(problem, number, answers, rules)
         subtotals.append(sum((mark.points for mark in found), Fraction(0)))
         for mark in found:
-            if len(texts := typed.get(mark.box, [])) > 1:
-                twice = (Note("answered-twice"),)
-                mark = replace(mark, status=Status.UNREADABLE, answer="\n".join(texts), notes=twice)
+            if mark.box in causes:
+                answer, cause = "\n".join(typed.get(mark.box, ())), (Note(causes[mark.box]),)
+                mark = replace(
+                    mark, status=Status.UNREADABLE, points=Fraction(0), answer=answer, notes=cause
+                )
             notes = mark.notes if submission else (Note("absent"),)
-            marks.append(BoxResult.of(mark, " ".join(map(phrases.note, notes))))
+            marks.append(BoxResult.of(mark, " ".join(map(phrases.note, notes)), keys[mark.box]))
     total = rules.total(subtotals) if submission else None
     most = rules.total([problem.points for problem in problems])
-    return Result(paper.student, tuple(marks), tuple(subtotals), total, most)
+    work = tuple(Profile(problem).work for problem in problems)
+    return Result(paper.student, tuple(marks), tuple(subtotals), total, most, work)
 
 
 def _by_box(

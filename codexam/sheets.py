@@ -19,6 +19,8 @@ class Submission:
     student: str
     answers: tuple[tuple[str, str], ...]  # box and text, as typed
     exam: str = ""
+    damage: tuple[tuple[str, str], ...] = ()  # a box, and the note on what a spreadsheet did to it
+    variants: tuple[tuple[int, str], ...] = ()  # a problem's number, and its variant in the bank
 
 
 def box_key(name: str) -> str:
@@ -68,6 +70,6 @@ def read_sheets(text: str, source: str, fallback_id: str) -> list[Submission]:
 
 
 def _sheet(heading: list[str], exam: Exam, paper: Paper, answers: list[tuple[str, str]]) -> str:
-    entries = [("student", paper.id), ("exam", exam.code), *answers]
+    entries = [("student", paper.id), ("exam", exam.sheet_code(paper)), *answers]
     lines = (f"{name}: {text}".replace("\n", "\n    ") for name, text in entries)
     return "\n".join([*heading, *lines]) + "\n"

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any
 
 from codexam.errors import InputError
 from codexam.sheets import Submission
@@ -18,7 +19,9 @@ CREATE TABLE IF NOT EXISTS submissions (
     student TEXT NOT NULL,
     source TEXT NOT NULL,
     received TEXT NOT NULL,
-    answers TEXT NOT NULL  -- JSON: a list of [box, text]
+    answers TEXT NOT NULL,  -- JSON: a list of [box, text]
+    damage TEXT NOT NULL,  -- JSON: a list of [box, note]
+    variants TEXT NOT NULL  -- JSON: a list of [problem, variant]
 );
 CREATE INDEX IF NOT EXISTS submissions_by_student ON submissions (student);
 PRAGMA user_version = {FORMAT};
@@ -33,19 +36,27 @@ class Store:
     def history(self, student: str) -> list[Submission]:
         """Oldest first. The last one counts."""
         rows = self._connection.execute(
-            "SELECT source, answers FROM submissions WHERE student = ? ORDER BY id", (student,)
+            "SELECT source, answers, damage, variants FROM submissions WHERE student = ? "
+            "ORDER BY id",
+            (student,),
         )
         return [
-            Submission(source, student, tuple((box, text) for box, text in json.loads(answers)))
-            for source, answers in rows
+            Submission(source, student, _pairs(answers), "", _pairs(damage), _pairs(variants))
+            for source, answers, damage, variants in rows
         ]
 
     def add(self, submission: Submission) -> None:
         now = datetime.now(UTC).isoformat(timespec="seconds")
+        lists = map(json.dumps, (submission.answers, submission.damage, submission.variants))
         self._connection.execute(
-            "INSERT INTO submissions (student, source, received, answers) VALUES (?, ?, ?, ?)",
-            (submission.student, submission.source, now, json.dumps(submission.answers)),
+            "INSERT INTO submissions (student, source, received, answers, damage, variants) "
+            "VALUES (?, ?, ?, ?, ?, ?)",
+            (submission.student, submission.source, now, *lists),
         )
+
+
+def _pairs(text: str) -> tuple[tuple[Any, str], ...]:
+    return tuple((first, second) for first, second in json.loads(text))
 
 
 @contextmanager

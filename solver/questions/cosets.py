@@ -15,8 +15,6 @@ from solver.questions.question import Box, Question
 class ArrayRows(CosetList):
     """A row counts if it starts with a lightest word, and adds that to each word of the first."""
 
-    example = "array"
-
     def is_right(self, row: Words, rows: Sequence[Words]) -> bool:
         heading = rows[0]
         if not super().is_right(row, rows) or row[0].weight > min(word.weight for word in row):

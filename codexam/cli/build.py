@@ -1,0 +1,72 @@
+"""`codexam build`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import codexam
+from codexam.cli.console import count, progress_bar, quoted, warn
+from codexam.cli.options import EngineName, EngineOption, Workers
+from codexam.workers import cores
+
+if TYPE_CHECKING:
+    from codexam import Built
+
+
+def command(
+    spec: Annotated[Path, typer.Argument(metavar="SPEC", help="The exam's YAML file.")],
+    roster: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The class: CSV with columns id and name.")
+    ] = None,
+    variants: Annotated[
+        int | None, typer.Option(metavar="N", help="Papers 001, 002, … instead of a roster.")
+    ] = None,
+    seed: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="Random by default. Keep it secret.")
+    ] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="By default output/ and the spec's name.")
+    ] = None,
+    no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Write the .tex files only.")] = False,
+    engine: EngineOption = EngineName.auto,
+    overwrite: Annotated[
+        bool,
+        typer.Option("--overwrite", help="Move an issued exam to DIR/replaced and start anew."),
+    ] = False,
+    workers: Workers = None,
+) -> None:
+    """Draw and print a paper and a worked solution for each student."""
+    with progress_bar() as progress:
+        built = codexam.build(
+            spec,
+            out,
+            roster=roster,
+            variants=variants,
+            seed=seed,
+            pdf=not no_pdf,
+            engine=engine.value,
+            overwrite=overwrite,
+            workers=workers or cores(),
+            progress=progress,
+        )
+    _report(built)
+
+
+def _report(built: "Built") -> None:
+    warn(built.warnings)
+    folder, kept = built.folder, len(built.students) - len(built.added)
+    how = f"with {built.engine}" if built.engine else "as LaTeX, without PDFs"
+    print(f"Built {count(len(built.added), 'new paper')} in {folder}, {how}.")
+    if kept:
+        print(f"Left {count(kept, 'issued paper')} unchanged.")
+    for note in built.notes:
+        print(note)
+    if built.replaced:
+        print(f"The exam that was here is now in {built.replaced}.")
+    print("  papers/      for the students: a paper and a blank answer sheet each")
+    print("  solutions/   a worked solution for each paper")
+    if built.engine:
+        print("  print/       the whole class in one file, for double-sided printing")
+    print("  exam.json    what was drawn, and the seed: keep it, and keep it secret")
+    print(f"Next: codexam grade {quoted(folder)} ANSWERS")

@@ -1,0 +1,62 @@
+"""`codexam check`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import codexam
+from codexam.cli.console import count, progress_bar
+from codexam.cli.options import Workers
+from codexam.errors import CodexamError, InputError
+from codexam.workers import cores
+
+if TYPE_CHECKING:
+    from codexam import ProblemCheck
+
+
+def command(
+    spec: Annotated[
+        Path | None, typer.Argument(metavar="SPEC", help="The exam's YAML file.")
+    ] = None,
+    draws: Annotated[int, typer.Option(metavar="N", help="The size of the trial class.")] = 200,
+    schema: Annotated[
+        bool, typer.Option("--schema", help="Print the JSON Schema for specs instead.")
+    ] = False,
+    workers: Workers = None,
+) -> None:
+    """Validate a spec, draw many variants, and report on them."""
+    if schema:
+        from codexam.schema import schema_text
+
+        print(schema_text(), end="")
+        return
+    if spec is None:
+        raise InputError("give the spec to check, or --schema.")
+    with progress_bar() as progress:
+        checks = codexam.check(spec, draws=draws, workers=workers or cores(), progress=progress)
+    _report(checks)
+    if any(found.faults for found in checks):
+        raise CodexamError("some draws are faulty. Please report this with the spec.")
+
+
+def _report(checks: "list[ProblemCheck]") -> None:
+    for found in checks:
+        least, middle, most = found.work
+        down, up = (f"{(work - middle) / (middle or 1):+.0%}" for work in (least, most))
+        same = f"{', '.join(found.same_boxes)} ({found.same_share:.0%} of the points)"
+        versions, answers = (
+            count(found.versions, "version"),
+            count(found.final_answers, "final answer"),
+        )
+        print(f"Problem {found.number}")
+        print(f"  distinct      {versions} and {answers} in {found.draws} draws")
+        print(
+            f"  hand work     aims at {middle}; from {least} ({down}) to {most} ({up}) operations"
+        )
+        print(f"  same for all  {same if found.same_boxes else 'no box'}")
+        print(
+            f"  keys          {'; '.join(found.faults) or 'all confirmed, and all earn full marks'}"
+        )
+        for warning in found.warnings:
+            print(f"  warning       {warning}")
