@@ -4,22 +4,33 @@ import gc
 import io
 import sys
 from importlib import import_module
+from pkgutil import iter_modules
 
 import typer
 
 from codexam.errors import CodexamError, InputError
 
-_COMMANDS = ("init", "list", "check", "build", "key", "grade")
+_ABOUT = "Coding theory exams: a different paper and worked solution for each student."
+_FIRST = ("init", "list", "check", "build", "key", "grade")  # in the order of their use
 
-app = typer.Typer(
-    help="Coding theory exams: a different paper and worked solution for each student.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-for _name in _COMMANDS:
-    app.command(_name)(import_module(f"{__name__}.{_name}").command)
+
+def _group(package: str, description: str | None) -> typer.Typer:
+    """Each module that has a `command` is one, and each package is a group of them."""
+    group = typer.Typer(
+        help=description,
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    names = [entry.name for entry in iter_modules(import_module(package).__path__)]
+    for name in dict.fromkeys([*(name for name in _FIRST if name in names), *names]):
+        module = import_module(f"{package}.{name}")
+        if hasattr(module, "command"):
+            group.command(name.replace("_", "-"))(module.command)
+        elif hasattr(module, "__path__"):
+            group.add_typer(_group(module.__name__, module.__doc__), name=name)
+    return group
 
 
 def main() -> None:
@@ -29,7 +40,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its own code page
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        app(prog_name="codexam")
+        _group(__name__, _ABOUT)(prog_name="codexam")
     except CodexamError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)

@@ -1,0 +1,1 @@
+"""Write gradebooks and question banks."""
