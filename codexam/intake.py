@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -17,8 +17,16 @@ from codexam.tables import heading_key, read_table
 _STUDENT_HEADINGS = ("student", *ID_HEADINGS)
 
 
+@dataclass(frozen=True)
+class IntakeOptions:
+    """How to read the files, where they do not say so themselves."""
+
+    encoding: str | None = None
+
+
 class Intake:
-    def __init__(self, exam: Exam, store: Store) -> None:
+    def __init__(self, exam: Exam, store: Store, options: IntakeOptions | None = None) -> None:
+        self._options = options or IntakeOptions()
         self._exam, self._store = exam, store
         self.warnings: list[str] = []
 
