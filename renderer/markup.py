@@ -75,7 +75,7 @@ def _escape_bars(match: re.Match[str]) -> str:
     return re.sub(r"(?<!\\)\|", r"\\|", match[0])
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=256)
 def _parse(passage: str) -> tree.Blocks:
     """Students' passages differ mostly in their formulas, so the rest is parsed only once."""
     around = _FORMULA.split(passage)
@@ -90,7 +90,7 @@ def _parse(passage: str) -> tree.Blocks:
     return _blocks(_syntax(passage))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _skeleton(passage: str) -> tuple[tree.Blocks, int]:
     """With the number of formulas that Markdown finds in it."""
     syntax = _syntax(passage)

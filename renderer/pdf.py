@@ -41,6 +41,21 @@ class Volume:
                 yield buffer.getvalue()
 
 
+def joined(volumes: Sequence[Volume]) -> Volume:
+    if len(volumes) < 2:
+        return volumes[0] if volumes else Volume()
+    import pypdfium2
+
+    starts: list[int] = []
+    with closing(pypdfium2.PdfDocument.new()) as whole:
+        for volume in volumes:
+            starts += [len(whole) + start for start in volume.starts]
+            with closing(pypdfium2.PdfDocument(volume.pdf)) as part:
+                whole.import_pages(part)
+        whole.save(buffer := BytesIO())
+    return Volume(buffer.getvalue(), starts)
+
+
 def bookmarked_pages(pdf: bytes) -> list[int]:
     """The index of the page of each top-level bookmark."""
     import pypdfium2

@@ -4,9 +4,12 @@ The delimiters are << >>, <% %> and <# #>, since LaTeX is full of braces.
 """
 
 from collections.abc import Callable, Mapping
+from functools import cache
+from pathlib import Path
 from typing import Any
+from zlib import crc32
 
-from jinja2 import BaseLoader, StrictUndefined, Template
+from jinja2 import BaseLoader, BytecodeCache, FileSystemBytecodeCache, StrictUndefined, Template
 from jinja2.environment import TemplateModule
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.utils import missing
@@ -47,6 +50,19 @@ class _ScopedTemplate(Template):
         return super().make_module(vars, shared, locals)
 
 
+@cache
+def _compiled_templates() -> BytecodeCache | None:
+    """Compiling the templates takes longer than printing a paper, so it is done once for a user.
+
+    Jinja keeps them in a private temporary folder, by a checksum of their source. Their code also
+    depends on the options below, so the name holds a checksum of this file.
+    """
+    try:
+        return FileSystemBytecodeCache(pattern=f"codexam-{crc32(Path(__file__).read_bytes())}-%s")
+    except (OSError, RuntimeError):
+        return None
+
+
 class Sandbox(ImmutableSandboxedEnvironment):
     template_class = _ScopedTemplate
 
@@ -65,6 +81,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            bytecode_cache=_compiled_templates(),
             finalize=finalize,
             autoescape=autoescape,
             keep_trailing_newline=keep_trailing_newline,

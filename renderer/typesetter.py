@@ -22,7 +22,7 @@ class Layout:
             plain=writer.plain, markdown=writer.markdown, line=writer.line, box_rows=box_rows
         )
         # A document is printed once for its own source file and its batch.
-        self._body = lru_cache(maxsize=256)(self._render_body)
+        self._body = lru_cache(maxsize=64)(self._render_body)
 
     def source(self, documents: Sequence[Document]) -> str:
         """One source for all the documents, each starting a page and numbering its own."""

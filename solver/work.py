@@ -21,7 +21,10 @@ def of_combination(coefficients: Word, rows: Matrix) -> int:
 
 
 def of_product(left: Poly, right: Poly) -> int:
-    return of_sum((a, b) for a in left for b in right)
+    (terms, heavy), (others, more) = (
+        (len(f.terms), sum(c.log > 0 for c in f.coefficients)) for f in (left, right)
+    )
+    return terms * others + heavy * more
 
 
 def of_division(dividend: Poly, divisor: Poly) -> int:

@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import sys
 from importlib import import_module
 from pkgutil import iter_modules
@@ -36,6 +37,7 @@ def _group(package: str, description: str | None) -> typer.Typer:
 def main() -> None:
     # Most objects here live in caches, and the collector's usual pace spends a fifth of a build.
     gc.set_threshold(50_000, 20, 20)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and workers many
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its own code page
             stream.reconfigure(encoding="utf-8", errors="replace")

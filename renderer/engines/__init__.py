@@ -1,6 +1,7 @@
 """The programs that turn documents into PDF files."""
 
 from renderer.engines.base import Engine, EngineMissing, TypesetError
+from renderer.engines.fallback import WithFallback
 from renderer.engines.tex import TexEngine
 from renderer.engines.typst import TypstEngine
 
@@ -14,13 +15,18 @@ ENGINE_NAMES = ("auto", *_ENGINES)
 
 
 def find_engine(name: str) -> Engine:
-    """The engine of that name, or for `auto` the first that works on this machine."""
+    """The engine of that name, or for `auto` the first that works on this machine.
+
+    With `auto`, Typst sets the documents that have letters which TeX lacks, such as Cyrillic.
+    """
     if name not in ENGINE_NAMES:
         raise EngineMissing(f"there is no engine {name!r}; choose from {', '.join(ENGINE_NAMES)}")
     obstacles = []
     for engine in _ENGINES.values() if name == "auto" else [_ENGINES[name]]:
         obstacle = engine.obstacle()
         if obstacle is None:
-            return engine
+            spare = _ENGINES["typst"]
+            has_spare = name == "auto" and engine is not spare and spare.obstacle() is None
+            return WithFallback(engine, spare) if has_spare else engine
         obstacles.append(obstacle)
     raise EngineMissing("\n".join(obstacles))

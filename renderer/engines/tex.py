@@ -32,8 +32,8 @@ _SETTINGS = {
     "openout_any": "p",
     "shell_escape": "f",
     "max_print_line": "10000",  # keeps each message of the log on one line
-    "extra_mem_top": "10000000",  # a document's pages are all held until its last is done
-    "extra_mem_bot": "10000000",
+    "extra_mem_top": "5000000",  # a document's pages are all held until its last is done
+    "extra_mem_bot": "5000000",
 }
 _FINISHED = re.compile(r"^codexam: document ends on page (\d+)", re.MULTILINE)
 _ERROR = re.compile(r"^(?:! |(?=Missing character: ))(.+(?:\n {15,}\S.*)?)", re.MULTILINE)
@@ -52,7 +52,7 @@ class Run:
 class TexEngine:
     name: str
     timeout: float = 120  # seconds for a run, and a twentieth more for each document in it
-    batch_size: int = 50
+    batch_size: int = 40
 
     def obstacle(self) -> str | None:
         problem = _probe(self) if shutil.which(self.name) else "it is not on the PATH"

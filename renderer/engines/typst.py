@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -38,7 +39,9 @@ class TypstEngine:
         from renderer.writers.source import tidy
 
         text = tidy(text)
-        return text.isascii() or _prints(text)
+        # Some font has a glyph for these, but not the one that was meant.
+        is_garbled = "\ufffd" in text or any(unicodedata.category(c) == "Co" for c in text)
+        return text.isascii() or (not is_garbled and _prints(text))
 
     def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
         import typst

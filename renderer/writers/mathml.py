@@ -21,7 +21,7 @@ _ATTRIBUTES = re.compile(
 _SHORT = 40  # characters of LaTeX that are kept on one line
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 11)
 def mathml(tex: str, display: bool = False) -> str:
     """Browsers do not break a <math> element, so a long formula becomes several."""
     pieces = [_term(term) + _joint(joint) for term, joint in _terms(tex)]
@@ -48,7 +48,7 @@ def _joint(text: str) -> str:
     return '<mo form="infix">,</mo>' if text == ", " else ""
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 13)
 def _term(tex: str) -> str:
     if found := _MATRIX.search(tex):
         table = _matrix(found[1] or "", found[2] or found[3] or "")

@@ -29,7 +29,7 @@ class SourceWriter(Writer):
     """Prints Markdown, and remembers it: most passages are the same for every student."""
 
     def __init__(self) -> None:
-        self._passage = lru_cache(maxsize=1 << 13)(lambda text: self.blocks(markup.parse(text)))
+        self._passage = lru_cache(maxsize=1 << 11)(lambda text: self.blocks(markup.parse(text)))
         self.line = lru_cache(maxsize=1 << 10)(lambda text: self.inlines(markup.parse_line(text)))
 
     @abstractmethod

@@ -37,7 +37,7 @@ def _pieces(atoms: Row) -> Iterator[tuple[Row, str]]:
         start = index + 1
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 12)
 def _flowing(formula: Formula, form: str) -> str:
     """A formula as inline equations, between and within which lines can break."""
     pieces = _pieces(formula.atoms) if formula.width > _SHORT else [(formula.atoms, "")]

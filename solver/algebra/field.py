@@ -1,6 +1,6 @@
 """GF(p^m) by its table of powers. Each field and each element exists once, so `is` compares."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 
 from solver.faults import Undefined
@@ -103,6 +103,21 @@ class Field:
 
     def sum(self, elements: Iterable[Element]) -> Element:
         return sum(elements, self.zero)
+
+    def added(self, left: Iterable[Element], right: Iterable[Element]) -> list[Element]:
+        """Entry by entry. This and `scaled` are the inner loops, so they spare the method calls."""
+        elements, pairs = self.elements, zip(left, right, strict=True)
+        if self.characteristic == 2:
+            return [elements[a.value ^ b.value] for a, b in pairs]
+        if self.degree == 1:
+            return [elements[a.value + b.value - self.order] for a, b in pairs]
+        return [a + b for a, b in pairs]
+
+    def scaled(self, items: Sequence[Element], scalar: Element) -> Sequence[Element]:
+        if scalar is self.one:
+            return items
+        powers, zero, shift = self.powers, self.zero, scalar.log - len(self.powers)
+        return [powers[e.log + shift] if e.value and scalar.value else zero for e in items]
 
     def convert(self, element: Element) -> Element:
         """The same element, from a subfield or an extension of this field."""

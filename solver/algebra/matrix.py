@@ -34,9 +34,12 @@ class Matrix:
 
     @cached_property
     def columns(self) -> tuple[Word, ...]:
-        return tuple(
-            Word(self.field, [row.symbols[j] for row in self.rows]) for j in range(self.width)
+        columns = (
+            zip(*(row.symbols for row in self.rows), strict=True)
+            if self.rows
+            else [()] * self.width
         )
+        return tuple([Word(self.field, column) for column in columns])
 
     @property
     def T(self) -> "Matrix":

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import reduce
-from itertools import zip_longest
 from operator import mul
 
 from solver.algebra.field import Element, Field
@@ -66,8 +65,8 @@ class Poly:
         return f"Poly.of({self.field!r}, {[c.value for c in self]})"
 
     def __add__(self, other: "Poly") -> "Poly":
-        pairs = zip_longest(self.coefficients, other.coefficients, fillvalue=self.field.zero)
-        return Poly(self.field, [a + b for a, b in pairs])
+        size = max(len(self.coefficients), len(other.coefficients))
+        return Poly(self.field, self.field.added(self.padded(size), other.padded(size)))
 
     def __neg__(self) -> "Poly":
         return self * self.field.minus_one
@@ -76,14 +75,16 @@ class Poly:
         return self + -other
 
     def __mul__(self, other: "Poly | Element") -> "Poly":
+        field = self.field
         if isinstance(other, Element):
-            return Poly(self.field, [c * other for c in self.coefficients])
-        product = [self.field.zero] * (self.degree + other.degree + 1)
-        terms = other.terms
-        for i, a in self.terms:
-            for j, b in terms:
-                product[i + j] += a * b
-        return Poly(self.field, product)
+            return Poly(field, field.scaled(self.coefficients, other))
+        short, long = (self, other) if self.degree < other.degree else (other, self)
+        product, size = [field.zero] * (self.degree + other.degree + 1), long.degree + 1
+        for i, a in short.terms:
+            product[i : i + size] = field.added(
+                product[i : i + size], field.scaled(long.coefficients, a)
+            )
+        return Poly(field, product)
 
     def __truediv__(self, scalar: Element) -> "Poly":
         return self * scalar**-1
@@ -91,14 +92,15 @@ class Poly:
     def __divmod__(self, divisor: "Poly") -> tuple["Poly", "Poly"]:
         if not divisor:
             raise Undefined("division by the zero polynomial")
-        rest, terms = list(self.coefficients), (-divisor).terms
-        inverse, degree = divisor.lead**-1, divisor.degree
-        quotient = [self.field.zero] * (len(rest) - degree)
-        for shift in reversed(range(len(quotient))):
-            if factor := rest[shift + degree] * inverse:
-                quotient[shift] = factor
-                for i, c in terms:
-                    rest[shift + i] += factor * c
+        field, rest, minus = self.field, list(self.coefficients), (-divisor).coefficients
+        inverse, size = divisor.lead**-1, len(minus)
+        quotient = [field.zero] * (len(rest) - size + 1)
+        for i in reversed(range(len(quotient))):
+            if (top := rest[i + size - 1]).value:
+                quotient[i] = top * inverse
+                rest[i : i + size] = field.added(
+                    rest[i : i + size], field.scaled(minus, quotient[i])
+                )
         return Poly(self.field, quotient), Poly(self.field, rest)
 
     def __floordiv__(self, divisor: "Poly") -> "Poly":

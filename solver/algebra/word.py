@@ -59,7 +59,7 @@ class Word:
         return f"Word.of({self.field!r}, {list(self.values)})"
 
     def __add__(self, other: "Word") -> "Word":
-        return Word(self.field, [a + b for a, b in zip(self.symbols, other.symbols, strict=True)])
+        return Word(self.field, self.field.added(self.symbols, other.symbols))
 
     def __neg__(self) -> "Word":
         return self * self.field.minus_one
@@ -70,7 +70,7 @@ class Word:
     def __mul__(self, scalar: Element) -> "Word":
         if scalar is self.field.one:
             return self
-        return Word(self.field, [symbol * scalar for symbol in self.symbols])
+        return Word(self.field, self.field.scaled(self.symbols, scalar))
 
     def dot(self, other: "Word") -> Element:
         pairs = zip(self.symbols, other.symbols, strict=True)

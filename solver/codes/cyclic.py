@@ -1,5 +1,6 @@
 """Cyclic codes: by their generator polynomial, by a word, as an intersection, or drawn."""
 
+from functools import lru_cache
 from typing import Annotated, Literal, Self
 
 from pydantic import Field
@@ -14,7 +15,7 @@ from solver.codes.drawing import nonzero_word
 from solver.codes.family import Family, require_size
 from solver.codes.polynomial_code import PolynomialCode
 from solver.faults import Refusal
-from solver.notation import Plain
+from solver.notation import Conventions, Plain
 from solver.options import Choosable, Positive, Typed
 from solver.pinned import read
 from solver.stream import Stream
@@ -85,7 +86,7 @@ class Cyclic(Family):
         for attempt in range(limits.ATTEMPTS):
             k = self.k or stream.choice(possible[1:-1] or possible)
             chosen = _with_degree(stream.shuffled(factors), self.n - k, stream)
-            code = PolynomialCode(Product(cycle.field, chosen), self.n, brief.conventions)
+            code = _generated(tuple(sorted(chosen, key=factors.index)), self.n, brief.conventions)
             # A code with words of weight 2 is a last resort.
             is_dull = attempt < 20 and not self.d and _has_shorter_period(code)
             fits = not is_dull and self.d in (None, self.d and code.distance)
@@ -147,6 +148,11 @@ class Cyclic(Family):
         return (write(pair[0]), write(pair[1])) if factors[0] != factors[-1] else None
 
 
+@lru_cache(maxsize=256)
+def _generated(factors: tuple[Poly, ...], n: int, conventions: Conventions) -> PolynomialCode:
+    return PolynomialCode(Product(factors[0].field, factors), n, conventions)
+
+
 def _sums(degrees: list[int]) -> list[set[int]]:
     """Item i has every sum of some of the degrees from i on."""
     sums = [{0}]
@@ -164,6 +170,7 @@ def _with_degree(factors: list[Poly], degree: int, stream: Stream) -> list[Poly]
     return chosen
 
 
+@lru_cache(maxsize=256)
 def _has_shorter_period(code: PolynomialCode) -> bool:
     periods = (e for e in range(1, code.length) if code.length % e == 0)
     return any(not Poly.cycle(code.field, e) % code.generator_polynomial for e in periods)
