@@ -1,6 +1,7 @@
 """The functions behind the commands."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
@@ -8,8 +9,10 @@ from codexam.building import Built, build_exam
 from codexam.checking import ProblemCheck, check_spec
 from codexam.errors import InputError
 from codexam.exam import Exam
+from codexam.files import assuming
 from codexam.grading import Graded, grade_exam
-from codexam.roster import Student, checked, numbered, read_roster
+from codexam.intake import IntakeOptions
+from codexam.roster import RosterColumns, Student, checked, numbered, read_roster
 from codexam.sheets import key_sheet
 from codexam.spec import load_spec
 from codexam.workers import Progress
@@ -23,6 +26,10 @@ def build(
     out: Place | None = None,
     *,
     roster: Place | Iterable[Student] | None = None,
+    id_column: str | None = None,
+    name_columns: Sequence[str] = (),
+    email_column: str | None = None,
+    encoding: str | None = None,
     variants: int | None = None,
     seed: str | None = None,
     pdf: bool = True,
@@ -39,14 +46,20 @@ def build(
         raise InputError("give a roster or a number of variants, not both.")
     if variants is not None and not 1 <= variants <= MAX_VARIANTS:
         raise InputError(f"the number of variants must be from 1 to {MAX_VARIANTS}.")
-    loaded = load_spec(Path(spec))
-    if isinstance(roster, str | PathLike):
-        students = read_roster(Path(roster))
-    elif roster is not None:
-        students = checked(((f"entry {i}", s) for i, s in enumerate(roster, 1)), "roster")
-    else:
-        students = numbered(variants or 0)
-    return build_exam(
+    names = [name_columns] if isinstance(name_columns, str) else name_columns
+    if (id_column or names or email_column) and not isinstance(roster, str | PathLike):
+        raise InputError("columns can be named only for a roster file.")
+    with assuming(encoding) as warnings:
+        loaded = load_spec(Path(spec))
+        if isinstance(roster, str | PathLike):
+            listed = read_roster(Path(roster), RosterColumns(id_column, names, email_column))
+            students = list(listed.students)
+            warnings += listed.warnings
+        elif roster is not None:
+            students = checked(((f"entry {i}", s) for i, s in enumerate(roster, 1)), "roster")
+        else:
+            students = numbered(variants or 0)
+    built = build_exam(
         loaded,
         students,
         Path("output", Path(spec).stem) if out is None else Path(out),
@@ -56,6 +69,7 @@ def build(
         workers=max(workers, 1),
         progress=progress,
     )
+    return replace(built, warnings=(*warnings, *built.warnings))
 
 
 def check(
@@ -80,18 +94,31 @@ def key(folder: Place, student: str) -> str:
 def grade(
     folder: Place,
     *answers: Place,
+    columns: Mapping[str, str] | None = None,
+    map_file: Place | None = None,
+    participants: Place | None = None,
+    encoding: str | None = None,
     feedback: bool = True,
     pdf: bool = False,
     engine: str = "auto",
     workers: int = 1,
     progress: Progress = lambda stage, done, total: None,
 ) -> Graded:
-    """Takes in these files and folders, marks all that is stored, and writes `results/`."""
+    """Takes in these files and folders, marks all that is stored, and writes `results/`.
+
+    `columns` says what a table's headings stand for, as in `{"Response 1": "1a"}`.
+    """
     if pdf and not feedback:
         raise InputError("ask for feedback as PDF or for no feedback, not both.")
     return grade_exam(
         Exam.open(Path(folder)),
         [Path(place) for place in answers],
+        options=IntakeOptions(
+            encoding,
+            columns or {},
+            None if map_file is None else Path(map_file),
+            None if participants is None else Path(participants),
+        ),
         feedback=feedback,
         engine=engine if pdf else None,
         workers=max(workers, 1),

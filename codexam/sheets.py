@@ -10,6 +10,8 @@ from solver.problem import Problem
 
 BOX_NAME = r"\d{1,2} ?\(?[a-z]\)?(?:\.[a-z][a-z_-]*)?"
 _ENTRY = re.compile(rf"\s*(student|exam|{BOX_NAME})\s*[:：](.*)", re.IGNORECASE)
+# A problem's number alone, on a sheet that names no part. Elsewhere, "2:" may be in an answer.
+_BARE_ENTRY = re.compile(r"\s*(student|exam|\d{1,2})\s*[:：](.*)", re.IGNORECASE)
 _COMMENT = re.compile(r"^\s*#.*|\s#(?:\s.*)?$")
 
 
@@ -42,23 +44,31 @@ def key_sheet(exam: Exam, paper: Paper) -> str:
 
 
 def is_sheet(text: str) -> bool:
-    """By its first line that is not a comment, or by the line that names the student."""
-    first = next((line for line in text.splitlines() if _COMMENT.sub("", line).strip()), "")
-    return bool(_ENTRY.match(first) or re.search(r"(?im)^ *student *:", text[:2000]))
+    """By an entry among its first lines."""
+    lines = [line for line in text[:5000].split("\n") if _COMMENT.sub("", line).strip()]
+    return any(map(_ENTRY.match, lines[:10])) or any(map(_BARE_ENTRY.match, lines[:1]))
 
 
-def read_sheets(text: str, source: str, fallback_id: str) -> list[Submission]:
-    """One for each `student:` line. A sheet without that line is known by its file's name."""
+def read_sheets(
+    text: str, source: str, fallback_id: str, warnings: list[str] | None = None
+) -> list[Submission]:
+    """One for each `student:` line. Text that belongs to no box adds to `warnings`."""
     sheets: list[list[tuple[str, list[str]]]] = [[]]
-    for line in text.split("\n"):
-        line = _COMMENT.sub("", line)
-        if found := _ENTRY.match(line):
+    typed, stray = [_COMMENT.sub("", line) for line in text.split("\n")], []
+    has_parts = any(found[1][0].isdecimal() for found in map(_ENTRY.match, typed) if found)
+    for line in typed:
+        if found := (_ENTRY if has_parts else _BARE_ENTRY).match(line):
             name = box_key(found[1])
             if name == "student" and any(key == name for key, _ in sheets[-1]):
                 sheets.append([])
             sheets[-1].append((name, [found[2]]))
         elif sheets[-1] and sheets[-1][-1][0] not in ("student", "exam"):
             sheets[-1][-1][1].append(line)
+        elif line.strip():
+            stray.append(" ".join(line.split()))
+    if stray and warnings is not None:
+        quoted = "".join(filter(str.isprintable, " / ".join(stray)[:100]))
+        warnings.append(f"{source}: this stands in no box, so it was not marked: '{quoted}'.")
     submissions = []
     for sheet in sheets:
         entries = [(name, "\n".join(map(str.strip, lines)).strip()) for name, lines in sheet]

@@ -45,6 +45,7 @@ reading:
   degree: The degree is more than << limit >>.
   division-by-zero: This divides by zero.
   empty-entry: Entry << number >> is empty.
+  gaps-unclear: This response does not split into one answer for each of its boxes.
   hedged: '"<< text >>" is not one definite answer.'
   in-entry: See entry << number >>, "<< text >>".
   in-row: See row << number >>, "<< text >>".
@@ -54,6 +55,7 @@ reading:
   length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
   letter-in-number: A number is needed, and this holds the letter "<< letter >>".
   no-primitive: The letter "<< letter >>" names a primitive element, and this answer is binary.
+  no-variant: This response lacks the code of its variant, so the question is not known.
   not-a-symbol: '"<< text >>" is not an element of GF(<< order >>) in this paper''s notation.'
   not-an-element: '"<< text >>" is not a single field element.'
   not-in-field: Factorials, binomials and rounding have no meaning here.
@@ -69,6 +71,12 @@ reading:
     <% if count > 2 %>Value << number >> in this chain of equalities differs from the last<%
     else %>The sides of this equation are not equal<% endif %>.
   spreadsheet-damage: A spreadsheet has replaced what was typed here.
+  spreadsheet-date: A spreadsheet has turned what was typed here into a date.
+  spreadsheet-digits: A spreadsheet keeps only 15 digits of a number, and seems to have cut this one.
+  spreadsheet-error: A spreadsheet took this for a formula, and put an error value in its place.
+  spreadsheet-number: A spreadsheet has stored this as a number, so it may differ from what was typed.
+  spreadsheet-scientific: A spreadsheet has rounded this to scientific notation.
+  spreadsheet-zeros: This has too few digits; a spreadsheet may have dropped its leading zeros.
   too-deep: Brackets are nested more than << limit >> deep.
   too-large: A number here is too large.
   too-long: This is longer than << limit >> characters.
@@ -76,6 +84,7 @@ reading:
   too-much-work: This is too large to read or to multiply out.
   too-rough: This is rounded too far; give the fraction, or at least << digits >> digits.
   two-answers: At "<< text >>", this seems to hold more than one answer.
+  two-variants: Two variants of this problem are answered in one attempt.
   two-variables: This holds two unknown letters, "<< first >>" and "<< second >>".
   unbraced-exponent: >-
     In LaTeX, << base >>^<< exponent >> raises only the first digit; type << base >>^{<< exponent >>}.

@@ -17,7 +17,21 @@ if TYPE_CHECKING:
 def command(
     spec: Annotated[Path, typer.Argument(metavar="SPEC", help="The exam's YAML file.")],
     roster: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The class: CSV with columns id and name.")
+        Path | None, typer.Option(metavar="FILE", help="The class, as CSV, TSV, XLSX or ODS.")
+    ] = None,
+    id_column: Annotated[
+        str | None, typer.Option(metavar="HEADING", help="The roster's column of IDs.")
+    ] = None,
+    name_column: Annotated[
+        list[str] | None,
+        typer.Option(metavar="HEADING", help="Its column of names. Repeat it to join several."),
+    ] = None,
+    email_column: Annotated[
+        str | None, typer.Option(metavar="HEADING", help="Its column of email addresses.")
+    ] = None,
+    encoding: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Of files that are not Unicode, such as cp1250 or gbk."),
     ] = None,
     variants: Annotated[
         int | None, typer.Option(metavar="N", help="Papers 001, 002, … instead of a roster.")
@@ -42,6 +56,10 @@ def command(
             spec,
             out,
             roster=roster,
+            id_column=id_column,
+            name_columns=name_column or (),
+            email_column=email_column,
+            encoding=encoding,
             variants=variants,
             seed=seed,
             pdf=not no_pdf,
@@ -68,5 +86,7 @@ def _report(built: "Built") -> None:
     print("  solutions/   a worked solution for each paper")
     if built.engine:
         print("  print/       the whole class in one file, for double-sided printing")
+    if (folder / "entry.xlsx").exists():
+        print("  entry.xlsx   for keying in the answers of paper scripts")
     print("  exam.json    what was drawn, and the seed: keep it, and keep it secret")
     print(f"Next: codexam grade {quoted(folder)} ANSWERS")

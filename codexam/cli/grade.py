@@ -19,7 +19,26 @@ def command(
     folder: ExamFolder,
     answers: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[FILE_OR_FOLDER]...", help="Answer sheets, or tables of answers."),
+        typer.Argument(
+            metavar="[FILE_OR_FOLDER]...", help="Answer sheets, zips of them, or tables."
+        ),
+    ] = None,
+    map_: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--map", metavar="COLUMN=BOX", help="What a column answers, as in 'Response 1=1a'."
+        ),
+    ] = None,
+    map_file: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The same, with a column on each line.")
+    ] = None,
+    participants: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Moodle's grading worksheet, for a zip of submissions."),
+    ] = None,
+    encoding: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Of files that are not Unicode, such as cp1250 or gbk."),
     ] = None,
     no_feedback: Annotated[
         bool, typer.Option("--no-feedback", help="Write no page for each student.")
@@ -29,10 +48,16 @@ def command(
     workers: Workers = None,
 ) -> None:
     """Take in submissions and mark everything."""
+    from codexam.intake import read_mapping
+
     with progress_bar() as progress:
         graded = codexam.grade(
             folder,
             *answers or (),
+            columns=read_mapping(map_ or ()),
+            map_file=map_file,
+            participants=participants,
+            encoding=encoding,
             feedback=not no_feedback,
             pdf=pdf,
             engine=engine.value,

@@ -1,18 +1,13 @@
-"""The class list."""
+"""A student, and what makes an ID."""
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from pathlib import Path
 from urllib.parse import quote
 
 from codexam.errors import InputError
-from codexam.files import read_text
-from codexam.tables import heading_key, read_table
 
-ID_HEADINGS = ("studentid", "studentnumber", "idnumber", "sid", "id", "student", "email")
-_NAME_HEADINGS = ("name", "fullname", "studentname", "student")
 _LONGEST_ID = 64
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)  # by Windows
 
@@ -43,26 +38,6 @@ def numbered(count: int) -> list[Student]:
     return [Student(f"{number:03}") for number in range(1, count + 1)]
 
 
-def read_roster(path: Path) -> list[Student]:
-    table = read_table(read_text(path), str(path), _is_header)
-    if table is None:
-        raise InputError(f"{path}: found no column of IDs. Start the file with the line: id,name")
-    ids = table.column(ID_HEADINGS)
-    whole = table.column(_NAME_HEADINGS)
-    halves = [table.column(["firstname"]), table.column(["lastname", "surname"])]
-    names = halves if whole in (None, ids) else [whole]
-    placed = []
-    for row in table.rows:
-        if any(row.cells[len(table.header) :]):
-            raise InputError(
-                f"{path}: row {row.number} has more cells than the header. "
-                "Put a name that holds a comma in quotes."
-            )
-        name = " ".join(" ".join(row[column] for column in names).split())
-        placed.append((f"row {row.number}", Student(row[ids], name)))
-    return checked(placed, str(path))
-
-
 def checked(placed: Iterable[tuple[str, Student]], source: str) -> list[Student]:
     """The students, if each has an ID of their own. The first of each pair says where it stands."""
     places: dict[str, str] = {}
@@ -82,7 +57,3 @@ def checked(placed: Iterable[tuple[str, Student]], source: str) -> list[Student]
     if not students:
         raise InputError(f"{source}: there are no students.")
     return students
-
-
-def _is_header(cells: Sequence[str]) -> bool:
-    return any(heading_key(cell) in ID_HEADINGS for cell in cells)

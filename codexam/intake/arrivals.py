@@ -1,0 +1,41 @@
+"""Answers that have been read, but are not yet stored."""
+
+from dataclasses import dataclass
+
+from codexam.intake.times import Moment
+from codexam.sheets import Submission
+
+
+@dataclass(frozen=True)
+class Arrival:
+    submission: Submission  # its student is an ID of the exam
+    file: str
+    moment: Moment | None = None
+    is_finished: bool = True  # a quiz also exports attempts that were never submitted
+
+
+def is_empty(submission: Submission) -> bool:
+    return not any(text for _, text in submission.answers)
+
+
+def in_order(attempts: list[Arrival]) -> tuple[list[Arrival], str]:
+    """One student's attempts in one file, with the one that counts last; and why it counts."""
+
+    def rank(arrival: Arrival) -> tuple[bool, bool]:
+        return not is_empty(arrival.submission), arrival.is_finished
+
+    ranked = sorted(attempts, key=rank)
+    rivals = [each for each in ranked if rank(each) == rank(ranked[-1])]
+    if len(rivals) == 1:
+        return ranked, "the only one that is finished and has answers"
+    moments = [each.moment for each in rivals if each.moment]
+    # 03/04 can be read two ways. The latest must be the same in each that fits all the dates.
+    latest = {
+        max(range(len(rivals)), key=lambda i: (times[i], i))
+        for reading in zip(*moments, strict=True)
+        if len(times := [time for time in reading if time]) == len(rivals)
+    }
+    if len(latest) != 1:
+        return ranked, "the last in the file, as no clear time tells them apart"
+    best = rivals[latest.pop()]
+    return [*(each for each in ranked if each is not best), best], "the latest"

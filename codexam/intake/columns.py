@@ -1,0 +1,79 @@
+"""Decides what each column of a table stands for."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from codexam.errors import InputError
+from codexam.intake.box_names import BoxNames
+from codexam.intake.platforms import Plain
+from codexam.roster import headings
+from codexam.sheets import BOX_NAME, box_key
+from codexam.tables import heading_key
+from solver.faults import suggest
+
+_ROLES = ("student", "canvas-id", "time", "ignore")
+
+
+class ColumnMap:
+    """The lecturer's own word on some headings: a role, or one box for each gap."""
+
+    def __init__(self, entries: Mapping[str, str], names: BoxNames) -> None:
+        self._targets = {h: _target(h, text, names) for h, text in entries.items()}
+        self.unused = dict.fromkeys(entries)
+
+    def target(self, heading: str) -> list[str] | None:
+        if (entry := self._entry(heading)) is None:
+            return None
+        self.unused.pop(entry, None)
+        return self._targets[entry]
+
+    def is_header(self, cells: Sequence[str]) -> bool:
+        targets = [self._targets[entry] for entry in map(self._entry, cells) if entry]
+        has_role = ["student"] in targets or ["canvas-id"] in targets
+        return (has_role or headings.names_students(cells)) and sum(map(bool, cells)) > 1
+
+    def _entry(self, heading: str) -> str | None:
+        """A heading such as "9001: Encode …" can be named by what stands before its colon."""
+        for text in (heading, heading.partition(":")[0]) if self._targets and heading else ():
+            for entry in self._targets:
+                if entry == text or heading_key(entry) == heading_key(text) != "":
+                    return entry
+        return None
+
+
+def _target(heading: str, text: str, names: BoxNames) -> list[str]:
+    if box_key(text) in _ROLES:
+        return [box_key(text)]
+    boxes = []
+    for name in text.split(","):
+        if not (found := names.under(name)):
+            hint = suggest(box_key(name), [*names.kinds, *_ROLES])
+            raise InputError(f"'{heading}={text}': this exam has no box '{name.strip()}'. {hint}")
+        boxes += found
+    return boxes
+
+
+class Columns:
+    def __init__(self, platform: Plain, mapping: ColumnMap, names: BoxNames) -> None:
+        header = platform.table.header
+        mapped = {i: found for i, cell in enumerate(header) if (found := mapping.target(cell))}
+        role = {name: [i for i, found in mapped.items() if found == [name]] for name in _ROLES}
+        self.identity = role["student"] + [i for i in platform.identity() if i not in mapped]
+        self.canvas_id = next(iter(role["canvas-id"]), platform.canvas_id)
+        self.time = next(iter(role["time"]), platform.time)
+        self.exam = platform.table.column(["exam"])
+        self.boxes = {i: found for i, found in mapped.items() if found[0] not in _ROLES}
+        self.open: list[int] = []  # their cells may still say what they answer
+        taken = platform.bookkeeping() | mapped.keys()
+        width = max(len(header), *(len(row.cells) for row in platform.table.rows), 0)
+        for column, cell in enumerate([*header, *[""] * (width - len(header))]):
+            if column in mapped:
+                continue
+            if re.fullmatch(BOX_NAME, cell, re.IGNORECASE):
+                self.boxes[column] = [box_key(cell)]  # marking reports one that is unknown
+            elif column in taken:
+                continue
+            elif len(found := names.in_heading(cell)) == 1:
+                self.boxes[column] = found
+            else:
+                self.open.append(column)

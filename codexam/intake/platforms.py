@@ -1,0 +1,151 @@
+"""The habits of each platform's table of responses."""
+
+import re
+from collections.abc import Sequence
+
+from codexam.roster import headings
+from codexam.tables import Held, Row, Table, heading_key
+
+_RESPONSE = headings.keys(
+    "response, Antwort, réponse, respuesta, risposta, resposta, antwoord, odpowiedź, odpověď,"
+    "svar, ответ, відповідь"
+)
+_CANVAS_QUESTION = re.compile(r"\d{3,}: ")
+_GAP_LABEL = re.compile(r"([^\W\d]{3,} |[^\x00-\u2e7f]{2,} ?)1( ?:)")  # "part 1:", and not "S1:"
+_TIME = headings.keys(
+    "completed, submitted, completion time, timestamp, Beendet, Zeitstempel, terminé, horodateur,"
+    "finalizado, marca temporal, Fertigstellungszeit"
+)
+_BOOKKEEPING = {
+    *_TIME,
+    *headings.IDENTITY,
+    *headings.WHOLE_NAME,
+    *headings.FIRST_NAME,
+    *headings.LAST_NAME,
+    *headings.keys("exam, score, total score, total points, quiz feedback, section, group, groups"),
+    *headings.keys("start time, last modified time, n correct, n incorrect"),
+}
+
+
+class Plain:
+    """A spreadsheet, or the table of a form."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.responses: list[int] = []  # the columns that are known to hold answers
+        self.canvas_id = table.column(headings.CANVAS_ID)
+        self.time = table.column(_TIME)
+
+    def bookkeeping(self) -> set[int]:
+        """The columns that are the platform's own, and hold no answers."""
+        titles = {cell for cell in self.table.header if cell}
+        return {
+            column
+            for column, cell in enumerate(self.table.header)
+            if heading_key(cell) in _BOOKKEEPING
+            # "Title [Score]" and "Points - Title", in any language
+            or (cell.endswith("]") and cell.rpartition(" [")[0] in titles)
+            or re.split(" [-–] ", cell, maxsplit=1)[-1] in titles - {cell}
+        }
+
+    def identity(self) -> list[int]:
+        table = self.table
+        # Microsoft Forms numbers its responses under "ID", and 1 would pass for the student 001.
+        is_counter = heading_key(table.header[0]) == "id" and (
+            table.column(["starttime", "startzeit"]) == 1
+            or all(row.held(1) is row.held(2) is Held.DATE for row in table.rows)
+        )
+        own = table.column(headings.SURE_ID if is_counter else headings.ID)
+        found = (own, *map(table.column, (["student"], headings.EMAIL, headings.LOGIN)))
+        return [column for column in found if column is not None]
+
+    def question(self, row: Row, column: int) -> str:
+        return self.table.header[column]
+
+    def text(self, row: Row, column: int) -> str:
+        """As it was typed. A `'` is how exports keep a cell from being a formula."""
+        return re.sub(r"^'(?=[=+@-])", "", row[column])
+
+    def was_asked(self, row: Row, column: int) -> bool:
+        return True
+
+    def is_finished(self, row: Row) -> bool:
+        return True
+
+    def gaps(self, text: str, expected: int) -> list[str]:
+        """The answers in the cell of a question that has several gaps."""
+        label = _GAP_LABEL.match(text)
+        if label is None or (expected == 1 and not self.responses):
+            return [text]
+        gaps, rest = list[str](), text[label.end() :]
+        # A typed ";" is not escaped, so only the next label ends a gap.
+        while (following := f"; {label[1]}{len(gaps) + 2}{label[2]}") in rest:
+            gap, _, rest = rest.partition(following)
+            gaps.append(gap.strip())
+        return [*gaps, rest.strip()]
+
+
+class Moodle(Plain):
+    """A quiz's Responses report."""
+
+    def __init__(self, table: Table, responses: list[int]) -> None:
+        super().__init__(table)
+        self.responses = responses
+
+    def bookkeeping(self) -> set[int]:
+        return set(range(len(self.table.header))) - set(self.responses)
+
+    def question(self, row: Row, column: int) -> str:
+        number = self.table.header[column].split()[-1]
+        is_shown = column > 0 and self.table.header[column - 1].endswith(f" {number}")
+        return row[column - 1] if is_shown else ""
+
+    def text(self, row: Row, column: int) -> str:
+        return "" if row[column] == "-" else super().text(row, column)
+
+    def is_finished(self, row: Row) -> bool:
+        return self.time is None or row[self.time] not in ("", "-")
+
+
+class Canvas(Plain):
+    """A classic quiz's Student Analysis."""
+
+    def __init__(self, table: Table, responses: list[int]) -> None:
+        super().__init__(table)
+        self.responses, self.canvas_id = responses, table.column(["id"])
+
+    def bookkeeping(self) -> set[int]:
+        return set(range(len(self.table.header))) - set(self.responses)
+
+    def identity(self) -> list[int]:
+        return [column for column in super().identity() if column != self.canvas_id]
+
+    def text(self, row: Row, column: int) -> str:
+        return row[column]
+
+    def was_asked(self, row: Row, column: int) -> bool:
+        """Each variant has its columns, and one that was not drawn has no score either."""
+        return bool(row[column] or row[column + 1])
+
+    def gaps(self, text: str, expected: int) -> list[str]:
+        if expected == 1:
+            return [text]
+        return [gap.replace("\\,", ",").strip() for gap in re.split(r"(?<!\\),", text)]
+
+
+def platform_of(table: Table) -> Plain:
+    if columns := _canvas_questions(table.header):
+        return Canvas(table, columns)
+    if columns := _moodle_responses(table.header):
+        return Moodle(table, columns)
+    return Plain(table)
+
+
+def _canvas_questions(header: Sequence[str]) -> list[int]:
+    has_id = "id" in map(heading_key, header)
+    return [i for i, cell in enumerate(header) if has_id and _CANVAS_QUESTION.match(cell)]
+
+
+def _moodle_responses(header: Sequence[str]) -> list[int]:
+    numbered = (re.fullmatch(r"(\D+) \d+", cell) for cell in header)
+    return [i for i, found in enumerate(numbered) if found and heading_key(found[1]) in _RESPONSE]

@@ -1,0 +1,89 @@
+"""Stores what has arrived, in the order in which it is to count."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from codexam.errors import InputError
+from codexam.exam import Exam
+from codexam.files import assuming
+from codexam.intake.arrivals import Arrival, in_order, is_empty
+from codexam.intake.options import IntakeOptions
+from codexam.intake.reading import FileReader
+from codexam.sheets import Submission
+from codexam.store import Store
+
+
+class Intake:
+    def __init__(self, exam: Exam, store: Store, options: IntakeOptions | None = None) -> None:
+        self._exam, self._store, self._options = exam, store, options or IntakeOptions()
+        self.warnings: list[str] = []
+
+    def take(self, sources: Sequence[Path]) -> None:
+        if missing := [source for source in sources if not source.exists()]:
+            raise InputError(f"{missing[0]}: no such file or folder.")
+        with assuming(self._options.encoding) as guesses:
+            arrivals = FileReader(self._exam, self._options, self.warnings).read(sources)
+        self.warnings += guesses
+        students: dict[str, dict[str, list[Arrival]]] = {}
+        for arrival in filter(self._is_for_this_paper, arrivals):
+            files = students.setdefault(arrival.submission.student, {})
+            files.setdefault(arrival.file, []).append(arrival)
+        for student, files in students.items():
+            self._keep(student, [self._ordered(attempts) for attempts in files.values()])
+
+    def _is_for_this_paper(self, arrival: Arrival) -> bool:
+        submission = arrival.submission
+        code = self._exam.sheet_code(self._exam.paper(submission.student))
+        if submission.exam.lower() in ("", code):
+            return True
+        self.warnings.append(
+            f"{submission.source}: not taken in, as it is for another exam or paper "
+            f"({submission.exam[:40]}, not {code})."
+        )
+        return False
+
+    def _ordered(self, attempts: list[Arrival]) -> list[Submission]:
+        attempts, reason = in_order(attempts)
+        last = attempts[-1].submission
+        if len(attempts) > 1:
+            self.warnings.append(
+                f"{last.source}: {last.student} has {len(attempts)} attempts in this file. "
+                f"This one counts, being {reason}."
+            )
+        if not attempts[-1].is_finished:
+            self.warnings.append(f"{last.source}: this attempt of {last.student} was not finished.")
+        return [attempt.submission for attempt in attempts]
+
+    def _keep(self, student: str, files: list[list[Submission]]) -> None:
+        """The same files can be given again and again; the last one given counts."""
+        history = list(self._store.history(student))
+        if not all(map(is_empty, [*history, *(attempts[-1] for attempts in files)])):
+            self.warnings += [
+                f"{attempts[-1].source}: this has no answers, so those of {student} stand."
+                for attempts in files
+                if is_empty(attempts[-1])
+            ]
+            files = [attempts for attempts in files if not is_empty(attempts[-1])]
+        for attempts in files:
+            before, last = history[-1] if history else None, attempts[-1]
+            for submission in attempts:
+                rivals = history[-1:] if submission is files[-1][-1] else history
+                if _content(submission) not in map(_content, rivals):
+                    self._store.add(submission)
+                    history.append(submission)
+            if before and history[-1] is last and _content(before) != _content(last):
+                self.warnings.append(_replacing(before, last))
+
+
+def _content(submission: Submission) -> object:
+    answers = sorted(answer for answer in submission.answers if answer[1])
+    return answers, submission.damage, submission.variants
+
+
+def _replacing(before: Submission, now: Submission) -> str:
+    answered = {box for box, text in now.answers if text}
+    lost = ", ".join({box: None for box, text in before.answers if text and box not in answered})
+    return (
+        f"{now.source}: this replaces what {now.student} handed in before ({before.source})"
+        f"{f', and leaves {lost} blank' if lost else ''}. Both are kept."
+    )
