@@ -1,0 +1,44 @@
+"""Whether the students with heavier variants of a problem earned less on it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from codexam.report.boxes import attempted
+from codexam.report.plots import Plot, scatter
+from codexam.results import Result
+from grader.statistics import FEWEST, Band, Correlation, bands, correlation, varies
+
+_MOST_BANDS = 5
+
+
+@dataclass(frozen=True)
+class Effort:
+    problem: int
+    students: int
+    least: int  # work
+    most: int
+    marks_vary: bool
+    correlation: Correlation | None
+    bands: Sequence[Band]
+    plot: Plot | None
+
+
+def efforts(present: Sequence[Result], has_choice: bool) -> list[Effort]:
+    """A mark is the share earned in those boxes of the problem that await no person."""
+    points: dict[int, list[tuple[int, float]]] = {}
+    for result in present:
+        for number, marks in attempted(result, has_choice) if result.work else ():
+            settled = [mark for mark in marks if not mark.needs_person]
+            if most := sum(float(mark.max) for mark in settled):
+                share = sum(float(mark.points) for mark in settled) / most
+                points.setdefault(number, []).append((result.work[number - 1], share))
+    return [_effort(number, points[number]) for number in sorted(points)]
+
+
+def _effort(number: int, points: Sequence[tuple[int, float]]) -> Effort:
+    work, shares = [x for x, _ in points], [y for _, y in points]
+    groups = min(len(points) // FEWEST, _MOST_BANDS)
+    means = bands(work, shares, groups) if groups > 1 else []
+    plot = scatter(points, means) if varies(work) else None
+    extent = len(points), min(work), max(work)
+    return Effort(number, *extent, varies(shares), correlation(work, shares), means, plot)
