@@ -1,0 +1,27 @@
+"""`codexam export moodle-grades`."""
+
+from codexam.cli.console import count, warn
+from codexam.cli.export.grade_options import Item, Out, OutOf
+from codexam.cli.options import ExamFolder, Workers
+from codexam.workers import cores
+
+
+def command(
+    folder: ExamFolder,
+    out: Out = None,
+    item: Item = None,
+    out_of: OutOf = None,
+    workers: Workers = None,
+) -> None:
+    """Write the totals as a file for Moodle's gradebook to import."""
+    from codexam.amounts import decimal
+    from codexam.gradebooks import export_moodle_grades
+
+    written = export_moodle_grades(
+        folder, out, item=item, out_of=out_of, workers=workers or cores()
+    )
+    warn(written.warnings)
+    most = decimal(written.max)
+    print(f"Wrote {count(written.students, 'grade')} out of {most} to {written.path}.")
+    print(f"Next, in Moodle: make a grade item with the maximum {most}, import the file under")
+    print("Grades, and map its first column to the user field of that name, its last to the item.")
