@@ -1,16 +1,36 @@
 """Which answers a system that compares strings can mark."""
 
+import re
 from typing import Any
 
+from grader.marking import right_answer
 from solver.answers.kind import Kind
 from solver.answers.limit import Limit
 from solver.answers.numbers import Number, Truth
 from solver.answers.words import OneWord
 from solver.notation.writer import has_digit_words
+from solver.problem import Problem
+
+# A larger number is better left as a power. None of these needs escaping in a gap.
+_KEYS = {"number": r"[0-9]{1,6}", "digits": r"[0-9]+", "truth": r"yes|no"}
 
 
 def spelling(kind: Kind[Any]) -> str | None:
     """The name of the one way to type an answer of this kind, if a question can state one."""
     if isinstance(kind, OneWord):
         return "digits" if has_digit_words(kind.reader.field) else None
-    return {Number: "number", Limit: "number", Truth: "truth"}.get(type(kind))
+    if isinstance(kind, Number | Limit):
+        return "number"
+    return "truth" if isinstance(kind, Truth) else None
+
+
+def fits_gaps(problem: Problem) -> bool:
+    """Whether each box has one right value, with one spelling, and something is at stake."""
+    for part in problem.parts:
+        for asked in part.asked:
+            name, key = spelling(asked.box.kind), part.question.value(asked.box)
+            if not name or not re.fullmatch(_KEYS[name], right_answer(part, asked)):
+                return False
+            if any(other != key for other in asked.box.also()):
+                return False
+    return problem.points > 0

@@ -46,7 +46,7 @@ def _gaps(text: str) -> list[str]:
     while label := re.search(rf";\s*{before}\s*{len(gaps) + 2}\s*{after}\s*[:：]", rest):
         gaps.append(rest[: label.start()].strip())
         rest = rest[label.end() :]
-    return [*gaps, rest.strip()]
+    return [*gaps, rest.strip()] if gaps else []  # there are always two, with the code's
 
 
 def _labelled(text: str, number: int) -> tuple[str, Answers]:
