@@ -75,17 +75,17 @@ def _add_sheet(book: Workbook, name: str, table: Iterable[Sequence[Cell]]) -> No
         style = {"bold": True, "bg_color": "#F3F5F8", "bottom": 1, "num_format": "@"}
         sheet.write_string(0, index, heading, book.add_format(style))
         # The heading shares its cell with the filter's button.
-        lengths = [len(heading) + 2, *(len(cell) for cell in cells if isinstance(cell, str))]
+        lengths = [len(str(heading)) + 2, *(len(cell) for cell in cells if isinstance(cell, str))]
         width = min(max(*lengths, 7) + 2, _WIDEST)
         sheet.set_column(index, index, width, number if is_numeric else text)
     for row, values in enumerate(rows, 1):
         for column, value in enumerate(values):
             if isinstance(value, Fraction):
                 sheet.write_number(row, column, float(value), number)
-            elif value and _passes_for_markup(value := value[:_LONGEST_CELL]):
-                sheet.write_rich_string(row, column, value[:1], value[1:2], value[2:], text)
+            elif value and _passes_for_markup(cut := value[:_LONGEST_CELL]):
+                sheet.write_rich_string(row, column, cut[:1], cut[1:2], cut[2:], text)
             elif value:
-                sheet.write_string(row, column, value, text)
+                sheet.write_string(row, column, value[:_LONGEST_CELL], text)
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(rows), len(header) - 1)
     sheet.repeat_rows(0)

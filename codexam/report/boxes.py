@@ -2,14 +2,25 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
 
-from codexam.results import BoxResult, Result
+from codexam.results import Result
 from grader.marks import Status
 from grader.statistics import Item, Score, items
+
+
+@dataclass(frozen=True)
+class Script:
+    """What the statistics use of one student's marks. Voided boxes are not in it."""
+
+    work: Sequence[int]
+    scores: dict[str, Score]
+    blank: list[str]  # among the scores
+    waiting: list[str]  # for a person: these have no mark yet, and are not taken as 0
+    unchosen: list[str]
 
 
 @dataclass(frozen=True)
@@ -19,7 +30,12 @@ class BoxRow:
     item: Item | None  # None where it counts for nobody
     blank: int
     waiting: int
-    is_worthless: bool
+    unchosen: int
+
+    @property
+    def is_early(self) -> bool:
+        """Blanks are marked at once, so until the marker is half done they would dominate."""
+        return self.waiting > (self.item.students - self.blank if self.item else 0)
 
 
 @cache
@@ -36,38 +52,30 @@ def box_order(results: Sequence[Result]) -> list[str]:
     return sorted(dict.fromkeys(names), key=place)
 
 
-def attempted(result: Result, has_choice: bool) -> Iterator[tuple[int, list[BoxResult]]]:
-    """The marks by problem. Under `best:`, a problem left empty was not chosen, and not failed."""
-    for number, group in groupby(result.marks, key=lambda mark: place(mark.box)[0]):
+def script(result: Result, has_choice: bool) -> Script:
+    """Under `best:`, a problem left empty was not chosen, and so was not failed."""
+    found = Script(result.work, {}, [], [], [])
+    for _, group in groupby(result.marks, key=lambda mark: place(mark.box)[0]):
         marks = [mark for mark in group if mark.status is not Status.VOID]
-        if not has_choice or any(mark.status is not Status.BLANK for mark in marks):
-            yield number, marks
+        if has_choice and all(mark.status is Status.BLANK for mark in marks):
+            found.unchosen.extend(mark.box for mark in marks if mark.max)
+            continue
+        for mark in marks:
+            if mark.needs_person:
+                found.waiting.append(mark.box)
+            elif most := float(mark.max):
+                found.scores[mark.box] = Score(float(mark.points), most)
+                if mark.status is Status.BLANK:
+                    found.blank.append(mark.box)
+    return found
 
 
-def _counts(mark: BoxResult) -> bool:
-    return bool(mark.max) and mark.status is not Status.VOID
-
-
-def box_rows(present: Sequence[Result], has_choice: bool) -> list[BoxRow]:
-    """An answer that awaits a person has no mark yet, so it is left out and not taken as 0."""
-    scripts, blank, waiting, worth = (
-        list[dict[str, Score]](),
-        Counter[str](),
-        Counter[str](),
-        set[str](),
-    )
-    for result in present:
-        scripts.append(script := {})
-        for _, marks in attempted(result, has_choice):
-            for mark in marks:
-                if mark.needs_person:
-                    waiting[mark.box] += 1
-                elif mark.max:
-                    script[mark.box] = Score(float(mark.points), float(mark.max))
-                    blank[mark.box] += mark.status is Status.BLANK
-        worth.update(m.box for m in result.marks if m.box not in worth and _counts(m))
-    found = items(scripts)
+def box_rows(order: Sequence[str], scripts: Sequence[Script]) -> list[BoxRow]:
+    found = items([each.scores for each in scripts])
+    blank = Counter(box for each in scripts for box in each.blank)
+    waiting = Counter(box for each in scripts for box in each.waiting)
+    unchosen = Counter(box for each in scripts for box in each.unchosen)
     return [
-        BoxRow(box, place(box)[0], found.get(box), blank[box], waiting[box], box not in worth)
-        for box in box_order(present)
+        BoxRow(box, place(box)[0], found.get(box), blank[box], waiting[box], unchosen[box])
+        for box in order
     ]

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
-from codexam.report.boxes import attempted
+from codexam.report.boxes import Script, place
 from codexam.report.plots import Plot, scatter
-from codexam.results import Result
 from grader.statistics import FEWEST, Band, Correlation, bands, correlation, varies
 
 _MOST_BANDS = 5
@@ -23,15 +23,13 @@ class Effort:
     plot: Plot | None
 
 
-def efforts(present: Sequence[Result], has_choice: bool) -> list[Effort]:
+def efforts(scripts: Sequence[Script]) -> list[Effort]:
     """A mark is the share earned in those boxes of the problem that await no person."""
     points: dict[int, list[tuple[int, float]]] = {}
-    for result in present:
-        for number, marks in attempted(result, has_choice) if result.work else ():
-            settled = [mark for mark in marks if not mark.needs_person]
-            if most := sum(float(mark.max) for mark in settled):
-                share = sum(float(mark.points) for mark in settled) / most
-                points.setdefault(number, []).append((result.work[number - 1], share))
+    for script in filter(lambda script: script.work, scripts):
+        for number, boxes in groupby(script.scores, key=lambda box: place(box)[0]):
+            earned, most = map(sum, zip(*(script.scores[box] for box in boxes), strict=True))
+            points.setdefault(number, []).append((script.work[number - 1], earned / most))
     return [_effort(number, points[number]) for number in sorted(points)]
 
 

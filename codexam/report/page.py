@@ -8,7 +8,7 @@ from codexam.amounts import decimal
 from codexam.documents import blaming_overrides
 from codexam.exam import Exam
 from codexam.files import write_whole
-from codexam.report.boxes import box_rows, place
+from codexam.report.boxes import box_order, box_rows, place, script
 from codexam.report.effort import efforts
 from codexam.report.matches import codeword_chances, matches
 from codexam.report.mistakes import mistakes
@@ -43,6 +43,7 @@ def report_page(exam: Exam, results: Sequence[Result], link: Link = lambda stude
     """The page as text. `link` gives the address of a student's feedback, if there is any."""
     spec, present = exam.spec, [result for result in results if result.total is not None]
     has_choice = 0 < (spec.keys.best or 0) < len(spec.plans)
+    scripts = [script(result, has_choice) for result in present]
     floors = codeword_chances(exam) if present else {}
     with blaming_overrides(spec):
         return spec.phrases.webpages.page(
@@ -57,9 +58,9 @@ def report_page(exam: Exam, results: Sequence[Result], link: Link = lambda stude
             maxima=sorted({result.max for result in present}),
             waiting=waiting(results),
             totals=_totals(present) if present else None,
-            boxes=box_rows(present, has_choice),
+            boxes=box_rows(box_order(present), scripts),
             mistakes=mistakes(present, spec.phrases),
-            efforts=efforts(present, has_choice),
+            efforts=efforts(scripts),
             matches=matches(results, spec.phrases.diagnoses, floors),
             fewest=FEWEST,
             link=link,
@@ -71,7 +72,7 @@ def report_page(exam: Exam, results: Sequence[Result], link: Link = lambda stude
 def _totals(present: Sequence[Result]) -> Totals:
     totals = [float(result.total or 0) for result in present]
     figures, top = summary(totals), max(float(max(r.max for r in present)), *totals)
-    bins = 10 if len(totals) < 50 else 20
+    bins = 14 if len(totals) < 50 else 20
     return Totals(figures, bar_chart(histogram(totals, top, bins), figures.median) if top else None)
 
 

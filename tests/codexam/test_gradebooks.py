@@ -117,10 +117,10 @@ def test_canvas_gets_its_header_and_the_maximum(graded, run):
     ],
 )
 def test_bad_options_are_refused_and_write_nothing(graded, run, arguments, cause):
-    before = {path: path.read_bytes() for path in graded.rglob("*.*")}
+    before = {path: path.read_bytes() for path in graded.rglob("*") if path.is_file()}
     status, _, errors = run("export", *arguments, graded)
     assert status == 2 and cause in errors
-    assert before == {path: path.read_bytes() for path in graded.rglob("*.*")}
+    assert before == {path: path.read_bytes() for path in graded.rglob("*") if path.is_file()}
 
 
 def test_an_exam_without_answers_has_nothing_to_export(spec, run):

@@ -11,7 +11,7 @@ import codexam
 from codexam import BoxResult, Result, Student
 from codexam.exam import Exam
 from codexam.report import report_page, write_report
-from codexam.report.boxes import box_order, box_rows
+from codexam.report.boxes import box_order, box_rows, script
 from codexam.report.effort import efforts
 from codexam.report.matches import codeword_chances, matches
 from codexam.report.mistakes import mistakes
@@ -105,9 +105,9 @@ def test_waiting_and_voided_answers_do_not_lower_facility():
         result(0, mark("1a", status is Status.CORRECT, status), mark("1b", 1, Status.VOID))
         for status in statuses
     ]
-    counted, voided = box_rows(results, has_choice=False)
+    counted, voided = box_rows(["1a", "1b"], [script(each, False) for each in results])
     assert (counted.item.facility, counted.blank, counted.waiting) == (0.5, 1, 2)
-    assert voided.item is None and voided.is_worthless
+    assert voided.item is None and not voided.waiting
 
 
 @pytest.mark.parametrize(("has_choice", "facility", "students"), [(True, 1, 1), (False, 0.5, 2)])
@@ -116,8 +116,15 @@ def test_a_problem_that_was_not_chosen_was_not_failed(has_choice, facility, stud
         result(1, mark("1a", 1), mark("2a", 1)),
         result(2, mark("1a", 1), mark("2a", 0, Status.BLANK)),
     ]
-    assert box_rows(results, has_choice)[1].item.facility == facility
-    assert efforts(results, has_choice)[1].students == students
+    scripts = [script(each, has_choice) for each in results]
+    assert box_rows(["2a"], scripts)[0].item.facility == facility
+    assert efforts(scripts)[1].students == students
+
+
+def test_a_proof_has_no_facility_while_only_its_blanks_are_marked(exam):
+    statuses = Status.BLANK, Status.PENDING, Status.PENDING
+    page = report_page(exam, [result(1, mark("1a", 0, status)) for status in statuses])
+    assert "2 answers still to mark" in page and ">0%<" not in section(page, "boxes")
 
 
 def test_boxes_that_only_some_papers_have_keep_their_place():
