@@ -17,6 +17,7 @@ class Status(StrEnum):
     UNREADABLE = "unreadable"
     PENDING = "pending"
     MANUAL = "manual"
+    VOID = "void"
 
     @property
     def needs_person(self) -> bool:

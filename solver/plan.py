@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Literal
 
 from solver.codes.family import Family
 from solver.notation import Conventions
 from solver.options import Options
 from solver.questions.question import AnyQuestion
+
+Void = Literal["drop", "full"]  # the part is worth nothing, or everyone earns its points
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,7 @@ class PartPlan:
     points: Fraction | None = None
     text: str | None = None
     space: int = 0
+    void: Void | None = None
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,10 @@ class Problem:
         if plan.points is not None and self.points:
             scale = plan.points / self.points
             self.parts = tuple(part.scaled(scale) for part in parts)
+        # After the sharing out, so that the other parts keep their points.
+        self.parts = tuple(
+            part.scaled(Fraction(0)) if part.plan.void == "drop" else part for part in self.parts
+        )
 
     @property
     def points(self) -> Fraction:

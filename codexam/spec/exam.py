@@ -12,7 +12,8 @@ from codexam.resources import TEMPLATES
 from codexam.spec.keys import ExamKeys
 from codexam.spec.problems import plan_problem
 from codexam.spec.proofs import with_proofs
-from codexam.spec.tree import Tree, read_tree
+from codexam.spec.shelf import Shelf
+from codexam.spec.tree import Data, Tree, read_tree
 from codexam.spec.using import resolve
 from codexam.spec.validation import validate
 from grader.marks import Rules
@@ -22,12 +23,17 @@ MAX_PROBLEMS = 40
 
 
 class Spec:
-    """`tree` has no `use:` left in it; `overrides` has the lecturer's own templates by name."""
+    """`self.tree` has no `use:` left in it; `overrides` has the lecturer's templates by name."""
 
-    def __init__(self, tree: Tree, overrides: Mapping[str, str]) -> None:
+    def __init__(
+        self, tree: Tree, overrides: Mapping[str, str], library: Mapping[str, Data] | None = None
+    ) -> None:
+        """`library` has files of the library to read in place of the installed ones."""
         self.keys = validate(ExamKeys, tree, "an exam", beside=("problems", "conventions"))
-        tree = _with_each_problem(tree, with_proofs)
+        self._written, shelf = tree, Shelf(library)
+        tree = _with_each_problem(tree, lambda each: with_proofs(resolve(each, shelf), shelf))
         self.tree, self.overrides = tree, dict(overrides)
+        self.library = {**(library or {}), **shelf.taken}
         shared, taken = tree.entries("").get("conventions"), Counter[str]()
         self.plans = tuple(plan_problem(problem, shared, taken) for problem in _problems(tree))
         if (self.keys.best or 0) > len(self.plans):
@@ -43,6 +49,12 @@ class Spec:
 
     def __reduce__(self) -> tuple[object, ...]:
         return Spec, (self.tree, self.overrides)
+
+    def with_library_of(self, issued: "Spec") -> "Spec":
+        """As it reads with the library from which an exam was issued."""
+        if self.library == issued.library:
+            return self
+        return Spec(self._written, self.overrides, issued.library)
 
     @cached_property
     def phrases(self) -> Phrases:
@@ -66,8 +78,7 @@ def load_spec(path: Path) -> Spec:
     entries = tree.entries("a spec")
     if "problems" not in entries and ("parts" in entries or "use" in entries):
         tree = tree.holding({"problems": tree.holding([tree])})
-    validate(ExamKeys, tree, "an exam", beside=("problems", "conventions"))
-    return Spec(_with_each_problem(tree, resolve), _overrides(path))
+    return Spec(tree, _overrides(path))
 
 
 def _with_each_problem(tree: Tree, change: Callable[[Tree], Tree]) -> Tree:

@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 from renderer.document import Markdown
 from renderer.markup import MarkupError, check
 from solver.options import Options
+from solver.plan import Void
 from solver.rubric import amount
 
 
@@ -83,6 +84,8 @@ class ProblemKeys(Options):
     """How much hand work the draws have, among those that the problem allows."""
     spread: Share = Fraction(15, 100)
     """How far a student's work may lie from that, on either side."""
+    void: dict[str, Void] = {}  # noqa: RUF012
+    """The parts' `void` by their letters, as in `{b: drop}`: for a problem taken with `use`."""
 
 
 class PartKeys(Options):
@@ -96,3 +99,5 @@ class PartKeys(Options):
     """Which of the question's boxes are asked: a list, or a weight for each."""
     space: Annotated[int, Field(ge=0, le=30)] = 0
     """Blank lines for working, above the boxes."""
+    void: Void | None = None
+    """For a regrade: `drop` takes the part out of the marks, and `full` gives all its points."""

@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from dataclasses import replace
 from fractions import Fraction
 from string import ascii_lowercase
 
@@ -30,6 +31,11 @@ def plan_problem(tree: Tree, shared: Tree | None, taken: Counter[str]) -> Proble
     if len(listed.value) > len(ascii_lowercase):
         raise listed.error(f"a problem can have at most {len(ascii_lowercase)} parts.")
     parts = tuple(_part(part, codes[0] if codes else None) for part in listed.value)
+    labelled = dict(zip(ascii_lowercase, parts, strict=False))
+    for label in keys.void:
+        if label not in labelled:
+            raise tree.at("void", label).error(f"no part '{label}'. {suggest(label, labelled)}")
+    parts = tuple(replace(p, void=keys.void.get(label, p.void)) for label, p in labelled.items())
 
     key = f"id:{keys.id}" if keys.id else _fingerprint(codes, parts)
     taken[key] += 1
@@ -75,6 +81,7 @@ def _part(tree: Tree, family: Family | None) -> PartPlan:
         points=_points(common, options),
         text=common.text,
         space=common.space,
+        void=common.void,
     )
 
 

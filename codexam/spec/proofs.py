@@ -1,33 +1,36 @@
 """Resolves a proof's `statement`, so that the spec and the issued exam hold the proof itself."""
 
 from codexam.resources import proofs
-from codexam.spec.tree import Tree, read_tree
-from codexam.spec.using import find
+from codexam.spec.shelf import Shelf
+from codexam.spec.tree import Tree
 from codexam.spec.validation import validate
 from solver.faults import Refusal
 from solver.proofs.proof import FalseStep, Proof, Step
 
 
-def with_proofs(problem: Tree) -> Tree:
+def with_proofs(problem: Tree, shelf: Shelf) -> Tree:
     """Changes nothing the second time. What is malformed is left for the plan to report."""
     entries = problem.entries("a problem")
     if "parts" not in entries or not isinstance(parts := entries["parts"].value, list):
         return problem
-    return problem.holding(entries | {"parts": entries["parts"].holding([*map(_part, parts)])})
+    resolved = entries["parts"].holding([_part(part, shelf) for part in parts])
+    return problem.holding(entries | {"parts": resolved})
 
 
-def _part(part: Tree) -> Tree:
+def _part(part: Tree, shelf: Shelf) -> Tree:
     entries = part.entries("a part")
     given = entries.get("statement")
     if part.at("ask").value != "proof" or given is None or given.value is None:
         return part
     if isinstance(given.value, list):
-        return part.holding(entries | {"statement": given.holding([*map(_proof, given.value)])})
-    return part.holding(entries | {"statement": _proof(given)})
+        listed = given.holding([_proof(each, shelf) for each in given.value])
+        return part.holding(entries | {"statement": listed})
+    return part.holding(entries | {"statement": _proof(given, shelf)})
 
 
-def _proof(given: Tree) -> Tree:
-    tree = given if isinstance(given.value, dict) else _read(given)
+def _proof(given: Tree, shelf: Shelf) -> Tree:
+    is_inline = isinstance(given.value, dict)
+    tree = given if is_inline else shelf.read(given, "statement", "proof", proofs())
     # One by one first, so that a misspelt key of a step gets its hint.
     for key, model, what in (("steps", Step, "a step"), ("false-steps", FalseStep, "a false step")):
         listed = tree.entries("a proof").get(key)
@@ -38,7 +41,3 @@ def _proof(given: Tree) -> Tree:
     except Refusal as refusal:
         raise tree.at(*refusal.path).error(refusal.message) from None
     return tree
-
-
-def _read(name: Tree) -> Tree:
-    return read_tree(find(name, "statement", "proof", proofs()))

@@ -1,0 +1,91 @@
+"""Tells a change of marking, which an issued exam can take, from a change of its questions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from codexam.spec.exam import Spec
+from codexam.spec.tree import Data, Tree
+
+Steps = tuple[str | int, ...]
+
+_OF_EXAM = ("best", "cap", "credit")
+_OF_PROBLEM = ("points", "void", "id")
+_OF_PART = ("points", "void", "boxes")  # which boxes there are is checked on the papers themselves
+_OF_WRITTEN = ("rubric", "solution")
+_NOT_ON_PAPERS = ("notes.yaml", "feedback.md", "layout/feedback", "layout/report", "banks/")
+_LONGEST_SHOWN = 40
+
+
+@dataclass(frozen=True)
+class Alteration:
+    place: str
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.reason}"
+
+
+def is_same(old: Spec, new: Spec) -> bool:
+    return (old.tree.data, old.overrides) == (new.tree.data, new.overrides)
+
+
+def alterations(old: Spec, new: Spec) -> Iterator[Alteration]:
+    """The differences that go beyond marking."""
+    for path, reason in _differences(old.tree, new.tree, ()):
+        yield Alteration(place_of(new.tree, path), f"{reason}{_where(path)}.")
+    for name in sorted({*old.overrides, *new.overrides}):
+        differs = old.overrides.get(name) != new.overrides.get(name)
+        if differs and not name.startswith(_NOT_ON_PAPERS):
+            yield Alteration(f"templates/{name}", "the papers were worded without this change.")
+
+
+def place_of(tree: Tree, path: Steps) -> str:
+    """The deepest that has a line: what came from the library is blamed on its `use:`."""
+    nodes = (tree.at(*path[:depth]) for depth in range(len(path), -1, -1))
+    return next((node for node in nodes if node.line), tree).place
+
+
+def _differences(old: Tree, new: Tree, path: Steps) -> Iterator[tuple[Steps, str]]:
+    key = next((step for step in reversed(path) if isinstance(step, str)), "")
+    if isinstance(old.value, dict) and isinstance(new.value, dict):
+        absent, free = Tree(None, new.file), _marking_keys(new, path)
+        for name in dict.fromkeys([*new.value, *old.value]):
+            if name not in free:
+                pair = (old.value.get(name, absent), new.value.get(name, absent))
+                yield from _differences(*pair, (*path, name))
+    elif isinstance(old.value, list) and isinstance(new.value, list):
+        if len(old.value) == len(new.value):
+            for index, pair in enumerate(zip(old.value, new.value, strict=True)):
+                yield from _differences(*pair, (*path, index))
+        else:
+            hint = " ('void' takes a part out of the marks)" * (key in ("problems", "parts"))
+            yield path, f"'{key}' has {len(new.value)} items{hint}, and had {len(old.value)}"
+    elif old.data != new.data:
+        yield path, f"'{key}' is {_shown(new.data)}, and was {_shown(old.data)}"
+
+
+def _marking_keys(tree: Tree, path: Steps) -> tuple[str, ...]:
+    match path:
+        case ():
+            return _OF_EXAM
+        case ("problems", _):
+            return _OF_PROBLEM
+        case ("problems", _, "parts", _):
+            return _OF_PART + _OF_WRITTEN * (tree.at("ask").value == "written")
+    return ()
+
+
+def _where(path: Steps) -> str:
+    match path:
+        case ("problems", int(problem), "parts", int(part), *_):
+            return f" when {problem + 1}{chr(ord('a') + part)} was issued"
+        case ("problems", int(problem), *_):
+            return f" when problem {problem + 1} was issued"
+    return " when the papers were issued"
+
+
+def _shown(data: Data) -> str:
+    if data is None:
+        return "not given"
+    text = " ".join(str(data).replace("'", "").split())
+    return f"'{text[:_LONGEST_SHOWN]}{'…' * (len(text) > _LONGEST_SHOWN)}'"
