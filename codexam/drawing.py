@@ -30,21 +30,34 @@ class _Job:
     exam: Exam
     index: int
     ids: tuple[str, ...]
+    again: tuple[int, ...]
 
 
-def draw_papers(exam: Exam, students: Sequence[Student], workers: int, progress: Progress) -> Drawn:
-    """Problems are independent, so each is one job. Within one, students go in ID order."""
+def draw_papers(
+    exam: Exam,
+    students: Sequence[Student],
+    workers: int,
+    progress: Progress,
+    again: tuple[int, ...] = (),
+) -> Drawn:
+    """Problems are independent, so each is one job. Within one, students go in ID order.
+
+    `again` picks another random stream, for a student who has had a paper.
+    """
     if not students:
         return Drawn((), (), ())
     ids, columns, warnings, notes = tuple(sorted(s.id for s in students)), [], [], []
-    jobs = [_Job(exam, index, ids) for index in range(len(exam.spec.plans))]
+    jobs = [_Job(exam, index, ids, again) for index in range(len(exam.spec.plans))]
     progress("Drawing", 0, len(jobs))
     for dealt, said, noted in in_parallel(_deal, jobs, workers if ids[_WORTH_A_PROCESS:] else 1):
         columns.append(dict(zip(ids, dealt, strict=True)))
         warnings += said
         notes += noted
         progress("Drawing", len(columns), len(jobs))
-    papers = (Paper(**asdict(s), problems=[c[s.id] for c in columns]) for s in students)
+    papers = (
+        Paper(**asdict(s), edition=len(exam.editions), problems=[c[s.id] for c in columns])
+        for s in students
+    )
     return Drawn(tuple(papers), tuple(warnings), tuple(notes))
 
 
@@ -65,11 +78,15 @@ def _deal(job: _Job) -> tuple[list[StoredProblem], list[str], list[str]]:
     place = spec.tree.at("problems", index).place
     with spec.explaining(index):
         dealer = Dealer(plan)
-        for paper in exam.papers:
-            dealer.record(exam.problem(paper, index))
+        issued = (*exam.papers, *exam.retired, *exam.bank)
+        for paper in issued:
+            problem = exam.problem(paper, index)
+            # Where versions run out, the least used is dealt. That must not be the student's own.
+            for _ in range(len(issued) if job.again and paper.id in job.ids else 1):
+                dealer.record(problem)
         for student in job.ids:
             try:
-                problem = dealer.deal(Stream(exam.seed, student, plan.key))
+                problem = dealer.deal(Stream(exam.seed, student, plan.key, *job.again))
                 if not dealt and (boxes := unmarked_keys(problem, index + 1)):
                     raise NotCertified(f"the key of {boxes[0]} does not earn full marks")
             except NotCertified as fault:

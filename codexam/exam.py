@@ -1,20 +1,24 @@
 """An issued exam: the folder, and the `exam.json` from which all else in it can be made again."""
 
+import hashlib
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
 from pydantic import BaseModel, JsonValue, ValidationError
 
-from codexam.errors import InputError
-from codexam.files import read_text, write_whole
+from codexam.durable import write_durably
+from codexam.errors import CodexamError, InputError
+from codexam.locking import locked
 from codexam.roster import Student, id_key
 from codexam.spec import Spec
-from codexam.spec.tree import Tree
+from codexam.spec.tree import Data, Tree
 from solver.faults import suggest
-from solver.plan import Inputs, ProblemPlan
+from solver.options import Options
+from solver.plan import Inputs, PartPlan, ProblemPlan
 from solver.problem import Asked, Part, Problem
 
 FORMAT = 1
@@ -32,7 +36,13 @@ class StoredProblem(BaseModel):
     def inputs(self, plan: ProblemPlan) -> Inputs:
         code = None if self.code is None else plan.codes[0].model_validate(self.code)
         pairs = zip(plan.parts, self.parts, strict=True)
-        return Inputs(code, tuple(part.question.Keys.model_validate(keys) for part, keys in pairs))
+        return Inputs(code, tuple(_keys(part, keys) for part, keys in pairs))
+
+
+def _keys(part: PartPlan, stored: dict[str, JsonValue]) -> Options:
+    """Nothing is drawn for a written question, and a regrade may have changed its rubric."""
+    is_written = part.question.ask == "written"
+    return part.choices[0] if is_written else part.question.Keys.model_validate(stored)
 
 
 class Paper(BaseModel):
@@ -43,6 +53,8 @@ class Paper(BaseModel):
     email: str = ""
     login: str = ""
     canvas_id: str = ""
+    issue: int = 1  # one more with each reissue
+    edition: int = 0  # how many regrades had changed the spec when it was printed
     problems: list[StoredProblem]
 
     @property
@@ -58,6 +70,9 @@ class _Stored(BaseModel):
     templates: dict[str, str]
     students: list[Paper]
     bank: list[Paper] = []
+    retired: list[Paper] = []
+    editions: list[dict[str, JsonValue]] = []
+    library: dict[str, JsonValue] = {}
 
 
 @dataclass(frozen=True)
@@ -68,14 +83,15 @@ class Exam:
     code: str  # public and random: it tells this exam's answer sheets from another's
     papers: tuple[Paper, ...]
     bank: tuple[Paper, ...] = ()  # variants for a question bank, which belong to no student
+    retired: tuple[Paper, ...] = ()  # papers that a reissue replaced
+    editions: tuple[Data, ...] = ()  # the spec before each regrade that changed it
+    stamp: str = ""  # of the exam.json that this was read from
 
     @staticmethod
     def open(folder: Path) -> "Exam":
-        path = folder / "exam.json"
-        if not path.is_file():
-            raise InputError(f"{folder}: no exam.json here. Give the folder that 'build' wrote.")
+        content = (path := _file(folder)).read_bytes()
         try:
-            data = json.loads(read_text(path))
+            data = json.loads(content)
             if data["format"] > FORMAT:
                 raise InputError(
                     f"{path}: this is format {data['format']}, and this version of codexam reads "
@@ -84,12 +100,34 @@ class Exam:
             stored = _Stored.model_validate(data)
         except (ValidationError, ValueError, KeyError, TypeError):
             raise InputError(f"{path}: the file is damaged. Restore it from a copy.") from None
-        spec = Spec(Tree.of(data["spec"], str(path)), stored.templates)
         return Exam(
-            folder, spec, stored.seed, stored.code, tuple(stored.students), tuple(stored.bank)
+            folder,
+            Spec(Tree.of(data["spec"], str(path)), stored.templates, data.get("library")),
+            stored.seed,
+            stored.code,
+            tuple(stored.students),
+            tuple(stored.bank),
+            tuple(stored.retired),
+            tuple(data.get("editions", ())),
+            _stamp(content),
         )
 
-    def save(self) -> None:
+    @staticmethod
+    @contextmanager
+    def changing(folder: Path) -> Iterator["Exam"]:
+        """Opens the exam, and keeps other commands from changing it until the block ends."""
+        _file(folder)
+        with locked(folder):
+            yield Exam.open(folder)
+
+    @property
+    def is_stale(self) -> bool:
+        """Whether exam.json has changed since this was read from it."""
+        path = self.folder / "exam.json"
+        return path.is_file() and _stamp(path.read_bytes()) != self.stamp
+
+    def save(self) -> "Exam":
+        """Refuses to undo what another command has saved meanwhile. Go on with what it returns."""
         data = {
             "format": FORMAT,
             "code": self.code,
@@ -98,14 +136,35 @@ class Exam:
             "templates": self.spec.overrides,
             "students": [paper.model_dump(exclude_defaults=True) for paper in self.papers],
             "bank": [paper.model_dump(exclude_defaults=True) for paper in self.bank],
+            "retired": [paper.model_dump(exclude_defaults=True) for paper in self.retired],
+            "editions": self.editions,
+            "library": self.spec.library,
         }
-        write_whole(
-            self.folder / "exam.json", json.dumps(data, ensure_ascii=False, indent=1) + "\n"
-        )
+        content = (json.dumps(data, ensure_ascii=False, indent=1) + "\n").encode()
+        self.folder.mkdir(parents=True, exist_ok=True)
+        with locked(self.folder):
+            if self.is_stale:
+                raise CodexamError(
+                    f"{self.folder}: another command has just changed this exam. Run this again."
+                )
+            write_durably(self.folder / "exam.json", content)
+        return replace(self, stamp=_stamp(content))
+
+    def as_printed(self, edition: int) -> "Exam":
+        """With the points that the papers of this edition show."""
+        if edition >= len(self.editions):
+            return self
+        tree = Tree.of(self.editions[edition], self.spec.tree.file)
+        return replace(self, spec=Spec(tree, self.spec.overrides))
 
     @cached_property
     def by_id(self) -> dict[str, Paper]:
         return {id_key(paper.id): paper for paper in self.papers}
+
+    @cached_property
+    def places(self) -> dict[str, int]:
+        """Of each ID among the papers. A student keeps theirs for good."""
+        return {paper.id: place for place, paper in enumerate(self.papers)}
 
     def paper(self, student: str) -> Paper:
         if id_key(student) not in self.by_id:
@@ -116,7 +175,7 @@ class Exam:
 
     def sheet_code(self, paper: Paper) -> str:
         """What the `exam:` line of this student's answer sheet has to say."""
-        return self.code
+        return self.code if paper.issue == 1 else f"{self.code}-{paper.issue}"
 
     def as_answered(self, paper: Paper, variants: Iterable[tuple[int, str]]) -> Paper:
         """With the bank's variants, by problem number and ID, in place of the student's own."""
@@ -136,6 +195,16 @@ class Exam:
             except (ValueError, IndexError):
                 raise self.spec.tree.error(f"the inputs of {paper.id} are damaged.") from None
             return Problem(plan, inputs)
+
+
+def _file(folder: Path) -> Path:
+    if not (folder / "exam.json").is_file():
+        raise InputError(f"{folder}: no exam.json here. Give the folder that 'build' wrote.")
+    return folder / "exam.json"
+
+
+def _stamp(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
 
 
 def boxes(problems: Sequence[Problem]) -> Iterator[tuple[str, Part, Asked]]:

@@ -4,17 +4,35 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from itertools import islice
 
 from codexam.amounts import decimal
+from codexam.manual.decisions import Earned
 from codexam.results import BoxResult, Result
 from codexam.spec import Spec
 from grader.marking import right_answer
 from grader.marks import Status
 from renderer.document import Document, Markdown
+from renderer.writers.html import HtmlWriter
 from solver.problem import Asked, Part, Problem
 
 _LONGEST_SHOWN = 3000  # characters of one answer
+
+
+@dataclass(frozen=True)
+class RubricLine:
+    score: str
+    text: Markdown
+
+    @property
+    def html(self) -> str:
+        return _html(self.text)
+
+
+@lru_cache(maxsize=1024)  # the whole class has the same lines
+def _html(text: Markdown) -> str:
+    return HtmlWriter().markdown(text)
 
 
 @dataclass(frozen=True)
@@ -24,6 +42,7 @@ class BoxFeedback:
     score: str
     lines: tuple[tuple[str, str, bool], ...]  # a label, its text, and whether that is an answer
     is_first_slip: bool
+    rubric: tuple[RubricLine, ...]
 
 
 @dataclass(frozen=True)
@@ -52,6 +71,7 @@ class Feedback:
         remarks = [
             keys.best and keys.best < len(problems) and self._word("only-best", best=keys.best),
             keys.cap and self._word("capped", cap=decimal(keys.cap)),
+            result.kept and self._word("kept", points=decimal(result.kept)),
             result.to_check and self._word("provisional"),
         ]
         self.remarks = [remark for remark in remarks if remark and isinstance(remark, str)]
@@ -100,13 +120,18 @@ class Feedback:
                 self._score([mark]),
                 tuple(self._lines(part, asked, mark)),
                 is_first_slip=mark is first and len(marks) > 1,
+                rubric=tuple(map(self._rubric_line, mark.rubric)),
             )
             for asked, mark in zip(part.asked, marks, strict=True)
         )
         return PartFeedback(self._score(marks), boxes)
 
+    def _rubric_line(self, line: Earned) -> RubricLine:
+        score = self._word("score", points=decimal(line.points), most=decimal(line.max))
+        return RubricLine(score, Markdown(line.text))
+
     def _lines(self, part: Part, asked: Asked, mark: BoxResult) -> Iterator[tuple[str, str, bool]]:
-        is_settled = mark.status == Status.CORRECT or asked.box.kind.needs_person
+        is_settled = mark.status in (Status.CORRECT, Status.VOID) or asked.box.kind.needs_person
         key = "" if is_settled else right_answer(part, asked)
         lines = {
             "typed": mark.answer,

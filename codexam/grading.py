@@ -1,16 +1,21 @@
 """From the stored submissions to every student's marks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from codexam.exam import Exam
-from codexam.intake import Intake
+from codexam.intake import Intake, IntakeOptions
+from codexam.locking import locked
 from codexam.printing import choose_engine
+from codexam.report import write_report
 from codexam.results import Result, write_results
+from codexam.script import Script
 from codexam.scripts import Scripts, mark_scripts
-from codexam.store import open_store
+from codexam.standings import Standing
+from codexam.store import Dossier, open_store
 from codexam.workers import Progress, in_parallel, slices
+from renderer.engines import Engine
 
 
 @dataclass(frozen=True)
@@ -30,31 +35,78 @@ def grade_exam(
     engine: str | None,
     workers: int,
     progress: Progress,
+    options: IntakeOptions | None = None,
 ) -> Graded:
     printer = choose_engine(engine)
-    with open_store(exam.folder) as store:
-        intake = Intake(exam, store)
-        intake.take(sources)
-        latest = [next(reversed(store.history(paper.id)), None) for paper in exam.papers]
-    batches = [
-        Scripts(replace(exam, papers=exam.papers[part]), latest[part], feedback, printer)
-        for part in slices(len(latest), workers, printer.batch_size if printer else None)
-    ]
-    results, warnings = list[Result](), intake.warnings
-    for marked, said in in_parallel(mark_scripts, batches, workers):
-        results += marked
-        warnings += said
-        progress("Marking", len(results), len(latest))
-    write_results(exam.folder / "results", results)
-    return Graded(exam.folder / "results", tuple(results), tuple(dict.fromkeys(warnings)))
+    # Else a slow run could write its results over those of a regrade that began after it.
+    with locked(exam.folder):
+        exam = Exam.open(exam.folder) if exam.is_stale else exam
+        with open_store(exam) as store:
+            intake = Intake(exam, store, options)
+            intake.take(sources)
+        warnings = [*intake.warnings, *store.warnings]
+        with open_store(exam) as store:
+            dossiers = store.dossiers()
+        results, said = mark_class(exam, dossiers, workers, progress, feedback, printer)
+        _publish(exam, results)
+    warnings += [*said, *_flagged(results)]
+    return Graded(exam.folder / "results", results, tuple(dict.fromkeys(warnings)))
 
 
 def current_results(exam: Exam, workers: int) -> tuple[Result, ...]:
     """The marks of what is stored, with no file written."""
-    with open_store(exam.folder) as store:
-        latest = [next(reversed(store.history(paper.id)), None) for paper in exam.papers]
+    with open_store(exam) as store:
+        dossiers = store.dossiers()
+    return mark_class(exam, dossiers, workers, lambda stage, done, total: None)[0]
+
+
+def current_result(exam: Exam, student: str) -> Result:
+    """The same for one student."""
+    paper = exam.paper(student)
+    with open_store(exam) as store:
+        dossier = store.dossiers(paper.id)[paper.id]
+    return Script(exam, paper, dossier).result()
+
+
+def mark_class(
+    exam: Exam,
+    dossiers: Mapping[str, Dossier],
+    workers: int,
+    progress: Progress,
+    feedback: bool | None = None,
+    printer: Engine | None = None,
+) -> tuple[tuple[Result, ...], list[str]]:
+    """The results, and the warnings."""
+    each, light = [dossiers[paper.id] for paper in exam.papers], replace(exam, editions=())
     batches = [
-        Scripts(replace(exam, papers=exam.papers[part]), latest[part], None, None)
-        for part in slices(len(latest), workers)
+        Scripts(replace(light, papers=exam.papers[part]), each[part], feedback, printer)
+        for part in slices(len(each), workers, printer.batch_size if printer else None)
     ]
-    return tuple(r for marked, _ in in_parallel(mark_scripts, batches, workers) for r in marked)
+    results, warnings = list[Result](), list[str]()
+    for marked, said in in_parallel(mark_scripts, batches, workers):
+        results += marked
+        warnings += said
+        progress("Marking", len(results), len(each))
+    return tuple(results), warnings
+
+
+def _publish(exam: Exam, results: Sequence[Result]) -> None:
+    now = {
+        r.student.id: "" if r.total is None else Standing.of(r, exam.spec.rules).stored()
+        for r in results
+    }
+    with open_store(exam) as store:
+        last = store.last_graded()
+        store.record("graded", {who: s for who, s in now.items() if s != last.get(who, "")})
+    write_results(exam.folder / "results", results)
+    write_report(exam, results)
+
+
+def _flagged(results: Sequence[Result]) -> list[str]:
+    return [
+        f"{result.student.id}, {mark.box}: the answer or its rubric has changed since a person "
+        "dealt with it. Mark it again, or withdraw that."
+        for result in results
+        for mark in result.marks
+        if mark.is_flagged
+    ]

@@ -6,7 +6,8 @@ from fractions import Fraction
 from pathlib import Path
 
 from codexam.amounts import decimal
-from codexam.files import write_whole
+from codexam.durable import write_durably
+from codexam.manual.decisions import Decision, Earned
 from codexam.roster import Student
 from codexam.tables import write_csv
 from grader.marks import Mark, Status
@@ -27,6 +28,14 @@ class BoxResult:
     note: str
     notes: tuple[str, ...] = ()  # the names of the sentences in `note`, such as a diagnosis
     key: str = ""  # a right answer, spelt as `read_as` would be
+    retyped: str = ""  # what a marker read the answer as, and was marked in its place
+    manual: Decision | None = None  # the person's mark that counts
+    rubric: tuple[Earned, ...] = ()
+    is_flagged: bool = False  # the answer or the rubric has changed under a person's decision
+
+    @property
+    def needs_person(self) -> bool:
+        return self.is_flagged or self.status.needs_person
 
     @classmethod
     def of(cls, mark: Mark, note: str, key: str) -> "BoxResult":
@@ -42,15 +51,23 @@ class Result:
     total: Fraction | None  # None for a student who handed in nothing
     max: Fraction
     work: tuple[int, ...] = ()  # the measured hand work of each problem
+    kept: Fraction = Fraction(0)  # what a regrade that never lowers has added to the total
+
+    @property
+    def is_present(self) -> bool:
+        return self.total is not None
+
+    def box(self, name: str) -> BoxResult:
+        return {mark.box: mark for mark in self.marks}[name]
 
     @property
     def to_check(self) -> int:
-        return sum(mark.status.needs_person for mark in self.marks)
+        return sum(mark.needs_person for mark in self.marks)
 
 
 def write_results(folder: Path, results: Sequence[Result]) -> None:
-    write_whole(folder / "marks.csv", write_csv(_marks(results)))
-    write_whole(folder / "totals.csv", write_csv(_totals(results)))
+    write_durably(folder / "marks.csv", write_csv(_marks(results)))
+    write_durably(folder / "totals.csv", write_csv(_totals(results)))
 
 
 def _marks(results: Sequence[Result]) -> Iterator[list[str]]:
@@ -64,11 +81,13 @@ def _marks(results: Sequence[Result]) -> Iterator[list[str]]:
 
 def _totals(results: Sequence[Result]) -> Iterator[list[str]]:
     numbers = range(1, len(results[0].problems) + 1)
-    yield ["student", "name", "total", "max", "status", *(f"problem {n}" for n in numbers)]
+    kept = ["kept"] * any(result.kept for result in results)
+    yield ["student", "name", "total", "max", "status", *(f"problem {n}" for n in numbers), *kept]
     for result in results:
         who, most = [result.student.id, result.student.name], decimal(result.max)
         if result.total is None:
-            yield [*who, "", most, "absent", *("" for _ in numbers)]
+            yield [*who, "", most, "absent", *("" for _ in (*numbers, *kept))]
         else:
             status = "to check" if result.to_check else "marked"
-            yield [*who, decimal(result.total), most, status, *map(decimal, result.problems)]
+            points = (*result.problems, *(result.kept for _ in kept))
+            yield [*who, decimal(result.total), most, status, *map(decimal, points)]

@@ -27,7 +27,7 @@ feedback:
   total-score: "Total: << points >> of << most >>"
   only-best: Only your best << best >> problems count.
   capped: The total is capped at << cap >>.
-  provisional: This total may still rise, as a marker has yet to look at some of your answers.
+  provisional: This total may still change, as a marker has yet to look at some of your answers.
   typed: You typed
   read-as: Read as
   note: Note
@@ -42,3 +42,18 @@ feedback:
   unreadable: Not understood
   pending: Awaits a marker
   manual: Marked by hand
+  void: Voided
+  rubric: Marking
+  kept: >-
+    The marking was changed, and you keep your earlier, higher mark: << points >> of this total
+    comes from that.
+# Beside a mark, in the feedback and in marks.csv.
+marking:
+  marker-says: "Marker: << reason >>"
+  by-rubric: "By the rubric: << points | join(' + ') >>."
+  was-retyped: A marker retyped this answer as “<< text >>”.
+  answer-changed: "TO CHECK: the answer has changed since a person marked it."
+  rubric-changed: "TO CHECK: the rubric has changed since a person marked by it."
+  retyped-changed: "TO CHECK: the answer has changed since it was retyped, so the new one counts."
+  void-drop: This part was taken out of the marks for everyone.
+  void-full: Everyone gets the points for this part.

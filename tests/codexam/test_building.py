@@ -8,6 +8,7 @@ import pytest
 
 import codexam
 from codexam import InputError, Student
+from codexam.tables import load_table
 from tests.renderer.pages import each_engine, needs_tex, needs_typst, page_texts
 
 AWKWARD = r"R&D 100% a_b #1 \x <b> {c} $d$"
@@ -19,7 +20,8 @@ def stored(folder):
 
 
 def contents(folder):
-    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+    files = (p for p in folder.rglob("*") if p.is_file() and not p.name.startswith("."))
+    return {p.relative_to(folder): p.read_bytes() for p in files}
 
 
 def build(spec, out, ids="abc", **options):
@@ -58,6 +60,27 @@ def test_a_longer_roster_adds_papers_and_changes_none(spec):
     after = contents(build(spec, "a", "abc", seed=None) / "papers")
     assert before.items() < after.items()
     assert list(stored(folder)) == ["a", "b", "c"]
+
+
+def test_a_later_roster_fills_in_what_a_platform_knows_a_student_by(spec):
+    folder = build(spec, "a", "ab")
+    before = stored(folder), contents(folder / "papers")
+    known = Student("a", "", "a@example.org", "s1", "77")
+    assert codexam.build(spec, "a", roster=[known], pdf=False).warnings == ()
+    built = codexam.build(spec, "a", roster=[Student("a", login="s2")], pdf=False)
+    assert built.students[0] == Student("a", "", "a@example.org", "s2", "77")
+    assert built.warnings == ("the login of a was s1, and is now s2.",)
+    assert (stored(folder), contents(folder / "papers")) == before
+
+
+def test_the_entry_workbook_follows_the_class_until_someone_has_saved_it(spec):
+    entry = build(spec, "a", "a") / "entry.xlsx"
+    build(spec, "a", "ab")
+    assert [row[0] for row in load_table(entry, lambda cells: True).rows] == ["a", "b"]
+    entry.write_bytes(b"filled in")
+    built = codexam.build(spec, "a", roster=[Student("c")], pdf=False)
+    assert entry.read_bytes() == b"filled in"
+    assert "may have been filled in" in built.warnings[0]
 
 
 def test_a_deleted_file_is_made_again_as_it_was(spec):

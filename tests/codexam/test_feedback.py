@@ -79,7 +79,7 @@ def test_no_feedback_writes_none(spec, workers):
 
 def test_a_damaged_or_stale_cache_is_made_again(spec):
     page = graded(spec) / "001.html"
-    before, (cached,) = page.read_text("utf-8"), page.parents[2].glob(".cache/*")
+    before, (cached,) = page.read_text("utf-8"), page.parents[2].glob(".cache/0*")
     cached.write_bytes(cached.read_bytes()[:-20])
     codexam.grade("exam")
     assert page.read_text("utf-8") == before

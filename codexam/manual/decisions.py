@@ -1,0 +1,63 @@
+"""A marker's decisions as they are stored, and how they bear on the program's marks."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from codexam.amounts import decimal
+from solver.problem import Asked, Part
+from solver.questions.proof import Prove
+from solver.questions.written import Written
+from solver.rubric import Rubric
+
+
+class Earned(NamedTuple):
+    """One line of a rubric, as marked. The text is Markdown."""
+
+    text: str
+    points: Fraction
+    max: Fraction
+
+
+@dataclass(frozen=True)
+class Decision:
+    """Points are kept as shares, so that they follow a change of what the box is worth."""
+
+    box: str
+    answer: str  # what the marker had before them
+    variant: str = ""  # of the bank, if the answer was to one
+    share: Fraction = Fraction(0)
+    items: tuple[tuple[str, Fraction], ...] = ()  # a rubric's lines, and the share of each
+    retyped: str = ""  # if given, this is no mark, and the text marks itself
+    reason: str = ""
+    marker: str = ""
+
+    def is_about(self, answer: str, variant: str) -> bool:
+        return variant == self.variant and _lines(answer) == _lines(self.answer)
+
+    def earned(self, rubric: Rubric) -> tuple[Earned, ...] | None:
+        """None if the rubric has become another. Lines may be reworded or moved, but not both."""
+        shares, texts = dict(self.items), [line.text for line in rubric]
+        if len(texts) != len(self.items):
+            return None if self.items else ()
+        if len(shares) == len(texts) and set(shares) == set(texts):
+            return tuple(Earned(text, shares[text] * most, most) for text, most in rubric)
+        pairs = list(zip(rubric, self.items, strict=True))
+        if any(line.text != text and line.text in shares for line, (text, _) in pairs):
+            return None
+        return tuple(Earned(text, share * most, most) for (text, most), (_, share) in pairs)
+
+
+def rubric_of(part: Part, asked: Asked) -> Rubric:
+    """With the points that the box is worth now; empty where there is none."""
+    if isinstance(part.question, Written | Prove) and asked.box.kind.needs_person:
+        return part.question.rubric_for(asked.points)
+    return ()
+
+
+def as_text(rubric: Rubric) -> str:
+    return "\n".join(f"{i}. [{decimal(p)}] {text}" for i, (text, p) in enumerate(rubric, 1))
+
+
+def _lines(text: str) -> list[list[str]]:
+    return [line.split() for line in text.splitlines() if line.strip()]
