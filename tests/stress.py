@@ -21,6 +21,7 @@ from solver.dealing import Dealer
 from solver.stream import Stream
 from tests import oracles
 from tests.oracles import as_set, least_weight, nearest, oracle_field, oracle_matrix, oracle_poly
+from tests.support import question_tests
 
 FILES = library() | example_exams()
 ENUMERATED = 2**16
@@ -241,6 +242,14 @@ CHECKS = {
 PROSE = ("proof", "written")  # no oracle has an opinion; only their keys' round trip is tried
 
 
+def oracle_for(question):
+    """`ORACLES` are by template."""
+    for module in question_tests():
+        if found := getattr(module, "ORACLES", {}).get(question.template):
+            return found
+    return CHECKS[question.ask]
+
+
 def stress(job):
     """Returns how many distinct problems were checked."""
     name, draws = job
@@ -254,7 +263,7 @@ def stress(job):
                 assert unmarked_keys(problem, 1) == [], problem.inputs
                 for part in problem.parts:
                     if part.question.ask not in PROSE:
-                        CHECKS[part.question.ask](part.question)
+                        oracle_for(part.question)(part.question)
     return len(seen)
 
 

@@ -1,5 +1,9 @@
 """Short ways to get a problem and its marks from a spec's text."""
 
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
 import yaml
 
 from codexam.exam import boxes
@@ -81,3 +85,10 @@ def random_conventions(rng):
         "locator": ["reciprocal", "direct"],
     }
     return {key: rng.choice(values) for key, values in choices.items()}
+
+
+@cache
+def question_tests():
+    """A question's own test file may bring its `ORACLES` and its `variants.of` kinds."""
+    paths = sorted(Path(__file__).parent.glob("solver/questions/test_*.py"))
+    return [import_module(f"tests.solver.questions.{path.stem}") for path in paths]

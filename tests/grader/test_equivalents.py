@@ -11,7 +11,7 @@ from solver.notation import Latex
 from solver.notation.spelling import plain_spelling
 from tests.gallery import CODES, PARTS
 from tests.grader.variants import VARIANTS, Student
-from tests.support import draw, keys, marks, random_conventions
+from tests.support import draw, keys, marks, question_tests, random_conventions
 
 SEEDS = range(5)
 each_part = pytest.mark.parametrize("part", PARTS)
@@ -42,7 +42,8 @@ def boxes_of(part):
 
 def variants(question, box):
     kind, key = box.kind, question.value(box)
-    assert type(kind).__name__ in VARIANTS, "add this kind of answer to tests/grader/variants.py"
+    question_tests()
+    assert type(kind).__name__ in VARIANTS, "give this kind of answer its `variants.of`"
     if key is FAIL:
         yield True, "It cannot be decoded."
         if box.name == "codeword":
