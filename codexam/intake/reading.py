@@ -56,6 +56,8 @@ class FileReader:
             text = word_text(Archive(data, file.name))
         elif is_html(text := decode(data, file.name)):
             text = html_text(text)
+        if not text.strip():
+            raise InputError(f"{file.name}: the file is empty.")
         table = read_table(text, file.name, self._mapping.is_header)
         # A table's cell can hold a pasted sheet, and a line of a sheet can look like a header.
         starts = [table.header[0], *(row[0] for row in table.rows)] if table else [text]

@@ -1,6 +1,7 @@
 """From a table with a row for each student, or for each attempt, to submissions."""
 
 import re
+from dataclasses import replace
 from functools import partial
 
 from codexam.banks.codes import find_variants, read_response
@@ -13,7 +14,7 @@ from codexam.intake.damage import damage
 from codexam.intake.matching import Claim, Match, Matcher, Unmatched
 from codexam.intake.platforms import platform_of
 from codexam.intake.sources import Handed
-from codexam.intake.times import Moment, read_moment
+from codexam.intake.times import read_moment
 from codexam.sheets import Submission, is_sheet, read_sheets
 from codexam.tables import Held, Row, Table
 from grader.marking import right_answer
@@ -27,7 +28,7 @@ class TableReader:
         self._exam, self._names, self._table, self._name = exam, names, table, name
         self._platform = platform_of(table)
         self._columns = Columns(self._platform, mapping, names)
-        self._unread: dict[int, None] = {}  # columns with something in them, and no box
+        self._unread: set[int] = set()  # columns with something in them, and no box
         self._has_boxes = bool(self._columns.boxes)
         # A file that still has a leading zero has not been through a spreadsheet.
         cells = (row[column] for row in table.rows for column in self._columns.boxes)
@@ -43,7 +44,7 @@ class TableReader:
             except Unmatched as cause:
                 self.warnings.append(f"{source}: not taken in, as {cause}.")
                 continue
-            submission = self._submission(row, match.paper, source)
+            submission = self._submission(self._as_held(row, match), match.paper, source)
             is_finished = self._platform.is_finished(row)
             # A row of the entry workbook, or of a quiz that was never taken, is no script.
             if is_empty(submission) and (submission.exam or not is_finished):
@@ -54,8 +55,9 @@ class TableReader:
                     f"{source}: there is no student '{match.unknown}', but the rest of the row "
                     f"shows that it belongs to {match.paper.id}."
                 )
-            arrivals.append(Arrival(submission, self._name, self._moment(row), is_finished))
-        self._report(damaged)
+            moment = read_moment(row[self._columns.time])
+            arrivals.append(Arrival(submission, self._name, moment, is_finished))
+        self._report(arrivals, damaged)
         return arrivals
 
     def _match(self, matcher: Matcher, row: Row, file: Handed) -> Match:
@@ -68,8 +70,12 @@ class TableReader:
         names = tuple(row[i] for i in columns if row[i] != "-")
         return matcher.match(Claim(names, file.canvas_id or row[self._columns.canvas_id], numbers))
 
-    def _moment(self, row: Row) -> Moment | None:
-        return read_moment(row[self._columns.time])
+    def _as_held(self, row: Row, match: Match) -> Row:
+        """CSV does not show which cells were numbers, but a damaged ID shows that some were."""
+        if self._zeros_kept or not match.damaged:
+            return row
+        numbers = (column for column, cell in enumerate(row.cells) if cell.isdecimal())
+        return replace(row, converted=dict.fromkeys(numbers, Held.NUMBER))
 
     def _submission(self, row: Row, paper: Paper, source: str) -> Submission:
         answers, variants = list[tuple[str, str]](), dict[int, str]()
@@ -92,7 +98,7 @@ class TableReader:
                 if self._exam.bank and self._platform.responses and not (code or boxes):
                     causes |= {box: "no-variant" for box, typed in found if typed}
             else:
-                self._unread |= {column: None} if text else {}
+                self._unread |= {column} if text else set()
                 continue
             self._has_boxes = True
             answers += found
@@ -130,8 +136,8 @@ class TableReader:
                     return asked.box.kind, right_answer(part, asked)
         return self._names.kinds[box], ""
 
-    def _report(self, damaged: list[Match]) -> None:
-        titles = [self._title(column) for column in self._unread]
+    def _report(self, arrivals: list[Arrival], damaged: list[Match]) -> None:
+        titles = [self._title(column) for column in sorted(self._unread)]
         if titles:
             hint = (
                 f"Say which box each column answers, as in --map '{titles[0].partition(':')[0]}="
@@ -145,8 +151,10 @@ class TableReader:
             self.warnings.append(
                 f"{self._name}: no box is known for {listed}, so that was not marked. " + hint
             )
-        elif not self._has_boxes and not self.warnings:
+        elif not self._has_boxes and (arrivals or not self.warnings):
             raise InputError(f"{self._name}: this table has no column of answers.")
+        elif not self._table.rows:
+            self.warnings.append(f"{self._name}: this table has no rows.")
         if damaged:
             self.warnings.append(
                 f"{self._name}: a spreadsheet seems to have changed {len(damaged)} of the IDs, "

@@ -22,6 +22,8 @@ class Moment(NamedTuple):
 
 
 def read_moment(text: str) -> Moment | None:
+    if re.fullmatch(r"[4-9]\d{4}[.,]\d+", text):  # a spreadsheet's count of days
+        return Moment(*[_at(1899, 12, 30, timedelta(days=float(text.replace(",", "."))))] * 2)
     if not (clock := _CLOCK.search(text[:100])):
         return None
     hour = int(clock[1]) % 12 + 12 * (clock[4] in "pP") if clock[4] else int(clock[1])

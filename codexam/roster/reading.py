@@ -15,6 +15,7 @@ _STAFF = re.compile(
     r"|designer|observer|trainer|dozent)\b",
     re.IGNORECASE,
 )
+_CONTROLS = re.compile(r"\x1b\[[\d;]*m|[\x00-\x1f\x7f-\x9f]")
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+|#[A-Z/0]+[?!]|#N/A")
 
 
@@ -133,7 +134,7 @@ class _Reader:
         parts = [row[column] for column in self._names]
         if self._is_canvas and len(parts) == 1:
             parts = parts[0].rsplit(", ", 1)[::-1]
-        return " ".join(" ".join(parts).split())
+        return " ".join(_CONTROLS.sub(" ", " ".join(parts)).split())
 
     def _no_student(self, row: Row) -> str | None:
         role, login = row[self._role], row[self._login]

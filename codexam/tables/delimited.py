@@ -16,7 +16,8 @@ _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how some exports protect leading ze
 
 def read_table(text: str, name: str, is_header: HeaderTest) -> Table | None:
     """Under the first row that passes for a header, with the separator that splits it furthest."""
-    text = re.sub(r"\Asep=.\n", "\n", text)
+    # Excel's hint, and the fence round a table that was pasted from Markdown.
+    text = re.sub(r"\Asep=.(?=\n)|\A```\w*(?=\n)|\n```\s*\Z", "", text)
     widths = {}
     for separator in _SEPARATORS:
         top = islice((row for row in _rows(text, separator) if any(row.cells)), TITLE_ROWS)

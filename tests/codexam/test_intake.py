@@ -116,6 +116,7 @@ def test_moodle_s_latest_finished_attempt_counts_wherever_it_stands(grade):
         ("2026/03/02 12:10:00 PM GMT+1", "2026/03/02 12:50:00 AM GMT+1", 1),
         ("2026-10-25 02:10:00 +0100", "2026-10-25 02:50:00 +0200", 1),
         ("1. März 2026  09:00", "28. Februar 2026  10:00", 1),
+        ("46095.43", "46094,47", 1),
         ("01/04/2026 09:00", "31/03/2026 10:00", 1),
         ("03/04/2026 09:00", "04/03/2026 10:00", 0),  # either could be later
     ],
@@ -157,6 +158,11 @@ def test_a_row_that_names_two_students_or_only_a_name_is_not_taken(grade):
     assert "a name is not enough" in said(graded)
 
 
+def test_a_roster_given_as_answers_makes_nobody_present(grade):
+    with pytest.raises(InputError, match="no column of answers"):
+        grade("id,name\n001,Student 1\n009,Student 9")
+
+
 def test_a_mapping_is_checked(grade, run):
     with pytest.raises(InputError, match=r"no box '2a\.dd'"):
         grade("Nr,A\n001,3", columns={"A": "2a.dd"})
@@ -191,6 +197,11 @@ def test_a_number_that_cannot_have_changed_is_marked(grade):
     graded = grade(workbook(["student", "1a", "2a.k", "2a.d"], [1, 1001110, 1, 4]))
     assert [each.status for each in graded.results[0].marks[:3]] == ["wrong", "correct", "wrong"]
     assert "such as 001 to 1" in said(graded)
+
+
+def test_a_damaged_id_shows_that_a_csv_s_digits_were_numbers(grade):
+    graded = grade("student,3a\n1,1011")
+    assert "as a number" in mark(graded, "3a").note
 
 
 def test_a_damaged_id_is_matched_only_if_one_student_fits(spec):

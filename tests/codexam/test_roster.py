@@ -51,7 +51,7 @@ def ods_row(*cells, repeats=1):
         "Class list\r\n\r\nID;Name\r\n001;Élève A\r\n;\r\n002;Élève B".encode("cp1252"),
         '"First name"\t"Last name"\t"Student ID"\nÉlève\tA\t001\nÉlève\tB\t 002 '.encode("utf-16"),
         'Student\nName,Vorname,Matrikelnummer\nA,Élève,="001"\nB,Élève,\'002',
-        "student,name\n001,Élève A\nstudent,name\n002,Élève B",
+        "```csv\nstudent,name\n001,Élève\x07A\nstudent,name\n002,Élève B\n```\n",
         workbook(["Class"], ["ID", "NAME"], ["001", "Élève A"], [], ["002", "Élève B"]),
         workbook(["id", "name"], [1, "Élève A"], [2, "Élève B"], id_format="000"),
         ods(
