@@ -10,6 +10,7 @@ from markdown_it.tree import SyntaxTreeNode as Node
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from renderer import tree
+from renderer.figures import Figure, FigureError, read_figure
 from renderer.maths import fault, formula
 
 _DISPLAY = re.compile(r"`[^`\n]*`|\\.|(\$\$(?:(?!\n\s*\n).)+?\$\$)", re.DOTALL)
@@ -19,6 +20,9 @@ _TABLE_ROW = re.compile(r"^[> ]*\|.*\$.*", re.MULTILINE)
 _INLINE = re.compile(r"(?<![\\\d])\$(?=\S)[^$]+(?<=\S)\$(?!\d)")
 # After a blank line, only an indented line or a list item can belong to the block before.
 _BOUNDARY = re.compile(r"\n{2,}(?![\s]|[-+*] |\d+[.)] )")
+_FIGURE = re.compile(
+    r"^```figure\n(?:[^`\n]+\n)+```$", re.MULTILINE
+)  # with no blank line to cut at
 _ALIGNMENTS: dict[object, tree.Alignment] = {
     "text-align:center": "center",
     "text-align:right": "right",
@@ -40,13 +44,17 @@ def parse_line(markdown: str) -> tree.Inlines:
 
 def passages(markdown: str) -> list[str]:
     """Pieces that parse alone as they do together, so that shared wording is parsed once."""
-    return [markdown] if "```" in markdown or "~~~" in markdown else _BOUNDARY.split(markdown)
+    rest = _FIGURE.sub("", markdown) if "```" in markdown else markdown
+    return [markdown] if "```" in rest or "~~~" in rest else _BOUNDARY.split(markdown)
 
 
 def check(markdown: str) -> None:
-    """Raise `MarkupError` if a formula is unbalanced, reaches files or changes definitions."""
+    """Raise `MarkupError` if a formula is unbalanced, reaches files or changes definitions,
+    or if a figure cannot be drawn."""
     for passage in passages(markdown):
         for node in _syntax(passage).walk():
+            if node.type == "fence" and node.info == "figure":
+                _figure(node)
             if node.type.startswith("math") and (cause := fault(formula(node.content).tex)):
                 shown = node.content if len(node.content) < 60 else node.content[:57] + "..."
                 raise MarkupError(f"in the formula ${shown}$: {cause}")
@@ -118,7 +126,17 @@ def _paragraph(node: Node) -> Iterator[tree.Block]:
             yield tree.Paragraph(content)
 
 
+def _figure(node: Node) -> Figure:
+    try:
+        return read_figure(node.content)
+    except FigureError as error:
+        raise MarkupError(str(error)) from None
+
+
 def _fence(node: Node) -> Iterator[tree.Block]:
+    if node.info == "figure":
+        yield tree.Drawing(_figure(node))
+        return
     lines = [line.replace(" ", "\N{NO-BREAK SPACE}") for line in node.content.splitlines()]
     content = [part for line in lines for part in (tree.LineBreak(), tree.Code(line))]
     yield tree.Paragraph(tuple(content[1:]))

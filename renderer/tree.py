@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, Protocol, TypeVar
 
+from renderer.figures import Figure
 from renderer.maths import Formula
 
 _LETTER = 0.53  # em, on the wide side
@@ -46,6 +47,7 @@ class Writer(Protocol):
     def items(self, node: Items) -> str: ...
     def result(self, node: Result) -> str: ...
     def table(self, node: Table) -> str: ...
+    def figure(self, figure: Figure) -> str: ...
 
 
 Node = TypeVar("Node", Block, Inline)
@@ -153,6 +155,17 @@ class Display:
 
     def filled(self, formulas: Iterator[Formula]) -> Block:
         return Display(next(formulas))
+
+
+@dataclass(frozen=True)
+class Drawing:
+    figure: Figure
+
+    def write(self, writer: Writer) -> str:
+        return writer.figure(self.figure)
+
+    def filled(self, formulas: Iterator[Formula]) -> Block:
+        return self
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from jinja2 import BaseLoader
 
 from renderer.arrangement import box_rows
 from renderer.document import Document
+from renderer.figures import tikz
 from renderer.sandbox import Sandbox
 from renderer.writers.latex import LatexWriter
 from renderer.writers.source import SourceWriter
@@ -30,7 +31,9 @@ class Layout:
         if len(papers) != 1:
             raise ValueError("a batch needs documents of exactly one paper size")
         frame = self._templates.get_template(f"layout/frame{self.suffix}")
-        return frame.render(paper=papers.pop(), bodies=map(self._body, documents))
+        bodies = [self._body(document) for document in documents]
+        needs_tikz = any(tikz.OPENING in body for body in bodies)
+        return frame.render(paper=papers.pop(), bodies=bodies, needs_tikz=needs_tikz)
 
     def _render_body(self, document: Document) -> str:
         template = self._templates.get_template(f"layout/document{self.suffix}")

@@ -8,6 +8,7 @@ from functools import lru_cache
 from jinja2 import BaseLoader, Undefined
 
 from renderer.document import Markdown
+from renderer.figures import at
 from renderer.sandbox import Sandbox, Scope
 
 Show = Callable[[object], str]
@@ -35,7 +36,7 @@ class Wording:
         self._overridden = overridden
         self._environment = Sandbox(loader, finalize=_finalize)
         self._environment.filters["show"] = _finalize
-        self._environment.globals["zip"] = zip
+        self._environment.globals.update(zip=zip, at=at)
         self._sentence = lru_cache(maxsize=None)(self._environment.from_string)
 
     def sections(self, name: str, context: Mapping[str, object]) -> "Sections":

@@ -17,7 +17,8 @@ ENGINE_NAMES = ("auto", *_ENGINES)
 def find_engine(name: str) -> Engine:
     """The engine of that name, or for `auto` the first that works on this machine.
 
-    With `auto`, Typst sets the documents that have letters which TeX lacks, such as Cyrillic.
+    With `auto`, Typst sets the documents that have letters which TeX lacks, such as Cyrillic,
+    and those with figures if TeX lacks TikZ.
     """
     if name not in ENGINE_NAMES:
         raise EngineMissing(f"there is no engine {name!r}; choose from {', '.join(ENGINE_NAMES)}")

@@ -47,6 +47,9 @@ class Engine(Protocol):
     def can_set(self, text: str) -> bool:
         """Whether every character of this plain text prints."""
 
+    def can_draw(self) -> bool:
+        """Whether it has what figures need."""
+
 
 def cite(cause: str, source: str, line: int) -> str:
     """The cause of an error, followed by that line of the source if there is one."""

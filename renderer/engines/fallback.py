@@ -1,4 +1,4 @@
-"""An engine that hands the documents whose letters it lacks to another."""
+"""An engine that hands the documents whose letters or figures it cannot set to another."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from renderer import pdf
 from renderer.engines.base import Engine, TypesetError
+from renderer.figures import tikz
 
 if TYPE_CHECKING:
     from renderer.document import Document
@@ -35,9 +36,14 @@ class WithFallback:
     def can_set(self, text: str) -> bool:
         return self.first.can_set(text) or self.second.can_set(text)
 
+    def can_draw(self) -> bool:
+        return self.first.can_draw() or self.second.can_draw()
+
     def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
         def engine_for(index: int) -> Engine:
             source = typesetter.latex(documents[index])
+            if tikz.OPENING in source and not self.first.can_draw():
+                return self.second
             letters = "" if source.isascii() else "".join(set(re.findall(r"[^\0-~]", source)))
             return self.first if self.first.can_set(letters) else self.second
 

@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING
 
 from renderer import pdf
 from renderer.engines.base import TypesetError, cite
+from renderer.figures import tikz
 
 if TYPE_CHECKING:
     from renderer.document import Document
@@ -26,6 +27,7 @@ _PROBE = r"""\documentclass[11pt]{article}
 \AddToHook{shipout/before}{}
 \begin{document}x $x \checkmark$\end{document}
 """
+_TIKZ_PROBE = r"\documentclass{article}\usepackage{tikz}\begin{document}x\end{document}"
 _DEBIAN = {"lualatex": " texlive-luatex", "xelatex": " texlive-xetex"}
 _SETTINGS = {
     "openin_any": "p",
@@ -55,7 +57,7 @@ class TexEngine:
     batch_size: int = 40
 
     def obstacle(self) -> str | None:
-        problem = _probe(self) if shutil.which(self.name) else "it is not on the PATH"
+        problem = _probe(self, _PROBE) if shutil.which(self.name) else "it is not on the PATH"
         if problem is None:
             return None
         return (
@@ -70,6 +72,9 @@ class TexEngine:
         text = tidy(text)
         return all(map(is_covered, text if self.name == "pdflatex" else _VIETNAMESE.sub("", text)))
 
+    def can_draw(self) -> bool:
+        return _probe(self, _TIKZ_PROBE) is None
+
     def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
         if not documents:
             return pdf.Volume()
@@ -80,6 +85,14 @@ class TexEngine:
         if run.error is None and len(finished) == len(documents):
             return pdf.Volume(run.pdf, [0, *map(int, finished[:-1])])
 
+        if tikz.OPENING in batch and not self.can_draw():
+            sources = enumerate(map(typesetter.latex, documents))
+            index, source = next(each for each in sources if tikz.OPENING in each[1])
+            message = (
+                f"it has a figure, and {self.name} cannot load TikZ. Install the package pgf"
+                " (Debian: apt install texlive-pictures), or use --engine typst."
+            )
+            raise TypesetError(index, message, source, ".tex", run.log)
         index = min(len(finished), len(documents) - 1)
         source = typesetter.latex(documents[index])
         message = run.error or "the layout did not report where each document ends"
@@ -126,5 +139,5 @@ def _read(path: Path) -> bytes:
 
 
 @cache
-def _probe(engine: TexEngine) -> str | None:
-    return engine.run(_PROBE).error
+def _probe(engine: TexEngine, source: str) -> str | None:
+    return engine.run(source).error

@@ -35,6 +35,9 @@ class TypstEngine:
             " `pip install typst tex2typst`; on ARM Linux, which lacks them, install TeX."
         )
 
+    def can_draw(self) -> bool:
+        return True
+
     def can_set(self, text: str) -> bool:
         from renderer.writers.source import tidy
 

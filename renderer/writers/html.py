@@ -3,6 +3,8 @@
 from html import escape
 
 from renderer import tree
+from renderer.figures import Figure
+from renderer.figures.svg import Svg
 from renderer.maths import Formula
 from renderer.writers.mathml import mathml
 from renderer.writers.source import SourceWriter, tidy
@@ -40,6 +42,9 @@ class HtmlWriter(SourceWriter):
 
     def display(self, formula: Formula) -> str:
         return f'<div class="display">{mathml(formula.tex, True)}</div>'
+
+    def figure(self, figure: Figure) -> str:
+        return f'<div class="wide">{Svg().picture(figure)}</div>'
 
     def items(self, node: tree.Items) -> str:
         items = "".join(f"<li>{self.blocks(item)}</li>" for item in node.items)

@@ -5,6 +5,8 @@ from itertools import groupby
 
 from renderer import tree
 from renderer.arrangement import plan_table
+from renderer.figures import Figure
+from renderer.figures.tikz import Tikz
 from renderer.maths import Formula
 from renderer.writers.latex_text import escape, spell_out
 from renderer.writers.source import SourceWriter, breakable
@@ -12,7 +14,7 @@ from renderer.writers.source import SourceWriter, breakable
 _SOURCE_LINE = re.compile(r"(?=.{101})(.{40,100}|.{101,}?)(?<![\\ ]) ")
 _LONG_TABLE = r"\begin{longrows}"
 # No blank line stands before these, so that they stay on the page of the text that leads to them.
-_ATTACHED = (r"\formula", r"\fitted", r"\begin{rows}", _LONG_TABLE, r"\begin{result}")
+_ATTACHED = (r"\drawing", r"\formula", r"\fitted", r"\begin{rows}", _LONG_TABLE, r"\begin{result}")
 
 
 def _fold(source: str) -> str:
@@ -64,6 +66,9 @@ class LatexWriter(SourceWriter):
         if formula.rigid:
             return _fold(r"\fitted{" + tex.replace("\\\\ ", "\\\\\n  ") + "}")
         return _fold(rf"\formula{{{tex}}}")
+
+    def figure(self, figure: Figure) -> str:
+        return rf"\drawing{{{Tikz(self.text).picture(figure)}}}"
 
     def items(self, node: tree.Items) -> str:
         lines = [r"\begin{items}"]

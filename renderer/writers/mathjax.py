@@ -4,9 +4,12 @@ Such a page has none of our style sheets, and it gives meanings of its own to so
 """
 
 import re
+from base64 import b64encode
 from html import escape
 
 from renderer import tree
+from renderer.figures import Figure
+from renderer.figures.svg import Svg
 from renderer.maths import Formula
 from renderer.maths.parser import WORDS
 from renderer.writers.html import HtmlWriter
@@ -43,6 +46,13 @@ class MathJaxWriter(HtmlWriter):
         r"""Canvas loads MathJax for `\(`, but not for `\[`."""
         maths = _formula(formula.tex, r"\displaystyle ")
         return f'<p style="text-align:center;overflow:auto">{maths}</p>'
+
+    def figure(self, figure: Figure) -> str:
+        """As an image: a page that strips inline SVG would keep its labels, in a heap."""
+        data = b64encode(Svg().picture(figure).encode()).decode()
+        words = escape(tidy(figure.description)).replace("{", "&#123;").replace("[", "&#91;")
+        source = f"data:image/svg+xml;base64,{data}"
+        return f'<p style="overflow:auto"><img alt="{words}" src="{source}"></p>'
 
     def heading(self, node: tree.Heading) -> str:
         return f"<p><strong>{self.inlines(node.content)}</strong></p>"

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from renderer import tree
 from renderer.arrangement import plan_table
+from renderer.figures import Figure
+from renderer.figures.typst import TypstDrawing
 from renderer.maths import Formula
 from renderer.maths.atoms import Row, Symbol, span
 from renderer.writers.source import SourceWriter, breakable
@@ -15,6 +17,7 @@ from renderer.writers.typst_maths import convert, string
 _SPECIAL = re.compile(r"""[\\#$*_`<>@\[\]~/=+\-'"]|(?<=[\d.])\.|^\.""")
 _SHORT = 12  # em; a formula or a piece of one up to this width stays on one line
 _ONE_LINE = 28  # em; a display up to this width surely fits
+_DRAWING = "#drawing"
 _GAPS = {
     Symbol(","): "#gap(1em/6)",
     Symbol(r"\allowbreak"): "#gap(0em)",
@@ -50,12 +53,21 @@ def _flowing(formula: Formula, form: str) -> str:
     return source
 
 
+def _leads_to_figure(block: str, following: str) -> bool:
+    return following.startswith(_DRAWING) and "\n" not in block
+
+
 class TypstWriter(SourceWriter):
     def plain(self, text: str) -> str:
         return string(breakable(text))
 
     def join(self, blocks: list[str]) -> str:
-        return "\n\n".join(filter(None, blocks))
+        """A paragraph stays on the page of the figure that it leads to."""
+        pairs = pairwise([*filter(None, blocks), ""])
+        return "\n\n".join(
+            f"#block(sticky: true)[{block}]" if _leads_to_figure(block, following) else block
+            for block, following in pairs
+        )
 
     def text(self, text: str) -> str:
         return _SPECIAL.sub(r"\\\g<0>", breakable(text))
@@ -86,6 +98,9 @@ class TypstWriter(SourceWriter):
         if formula.width <= _ONE_LINE:
             return f"#formula($ {convert(formula.atoms)} $)"
         return f"#long-formula[{_flowing(formula, '$display({})$')}]"
+
+    def figure(self, figure: Figure) -> str:
+        return f"{_DRAWING}({TypstDrawing(self.plain).picture(figure)})"
 
     def items(self, node: tree.Items) -> str:
         opening = "#list(" if node.start is None else f"#enum(start: {node.start},"

@@ -36,6 +36,7 @@
 #let fitted(body) = block(breakable: false, layout(area => {
   pad(left: indent(measure(body).width, area), fit(body, area.width))
 }))
+#let drawing(body) = fitted(body)
 
 // Unbreakable, unless it is taller than that share of a page.
 #let together(share, body) = layout(area => {
