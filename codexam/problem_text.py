@@ -9,7 +9,7 @@ from renderer import document
 from renderer.document import Markdown
 from renderer.wording import Sections, showing
 from solver.answers.kind import FAIL
-from solver.codes.block import LinearCode
+from solver.codes.code import Code
 from solver.notation.arithmetic import Arithmetic
 from solver.problem import Asked, Part, Problem
 
@@ -40,7 +40,7 @@ class ProblemText:
 
     def _part(self, part: Part) -> tuple[document.Part, document.Part]:
         question = part.question
-        context = self._context(question.code if question.needs_code else None) | {
+        context = self._context(question.described) | {
             "q": question,
             "part": part,
             "C": r"C^{\perp}" if question.dual else "C",
@@ -63,10 +63,10 @@ class ProblemText:
         name = f"{self._number}{part.label}{asked.suffix}"
         return document.AnswerBox(name, sections("label", asked.box.name), *asked.box.kind.room)
 
-    def _code_sections(self, code: LinearCode) -> Sections:
+    def _code_sections(self, code: Code) -> Sections:
         return self._phrases.wording.sections(f"codes/{code.template}.md", self._context(code))
 
-    def _context(self, code: LinearCode | None) -> dict[str, object]:
+    def _context(self, code: Code | None) -> dict[str, object]:
         tex, brief = self._tex, self._problem.brief
         return {
             "code": code,

@@ -12,7 +12,7 @@ from solver.algebra import Field
 from solver.algebra.enumeration import TooMany
 from solver.brief import Brief
 from solver.chain import Ledger, StepName
-from solver.codes.block import LinearCode
+from solver.codes.code import Code
 from solver.codes.family import Family
 from solver.faults import Refusal, suggest
 from solver.options import Options
@@ -122,13 +122,13 @@ def make_brief(plan: ProblemPlan, keys: Sequence[Options]) -> Brief:
 
 
 def make_question(
-    part: PartPlan, keys: Options, brief: Brief, code: LinearCode | None, index: int
+    part: PartPlan, keys: Options, brief: Brief, code: Code | None, index: int
 ) -> AnyQuestion:
     return part.question(keys, brief, code, part.dual, str(index))
 
 
 @lru_cache(maxsize=512)
-def build_code(family: Family | None, brief: Brief) -> LinearCode | None:
+def build_code(family: Family | None, brief: Brief) -> Code | None:
     with located("code"):
         return family.build(brief) if family else None
 

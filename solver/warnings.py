@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from solver.chain import StepName
+from solver.codes.code import as_block
 from solver.problem import Part, Problem
 
 Path = tuple[str | int, ...]  # to a key of the problem in the spec
 
 
 def warnings_for(problem: Problem) -> Iterator[tuple[Path, str]]:
-    code, is_pinned = problem.code, problem.inputs.code in problem.plan.codes
+    code, is_pinned = as_block(problem.code), problem.inputs.code in problem.plan.codes
     if code and code.printed and is_pinned and code.defining.height > code.rank(code.side):
         yield ("code",), f"the rows of this matrix are dependent, and k = {code.dimension}."
     for index, part in enumerate(problem.parts):

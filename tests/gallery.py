@@ -13,6 +13,7 @@ from solver.questions import questions
 from tests.support import draw_from, make_spec, random_conventions
 
 CODES = [example for family in families().values() for example in family.examples]
+BLOCK_CODES = [e for f in families().values() if f.kind == "block" for e in f.examples]
 PARTS = {
     example: kind
     for methods in questions().values()

@@ -18,7 +18,7 @@ each_part = pytest.mark.parametrize("part", PARTS)
 
 @pytest.mark.parametrize("code", CODES)
 def test_each_example_of_a_family_makes_a_code(code):
-    assert draw(code, "{ask: encode}").code.dimension > 0
+    assert draw(code, "{ask: encode}").parts[0].question.code.dimension > 0
 
 
 @each_part

@@ -72,6 +72,8 @@ def _part(tree: Tree, family: Family | None) -> PartPlan:
         raise tree.error(f"{what} is asked of a code, and this problem has no 'code'.")
     if common.of == "dual" and not question.needs_code:
         raise tree.at("of").error(f"{what} is not about the problem's code, so it takes no 'of'.")
+    if common.of == "dual" and question.code_kind != "block":
+        raise tree.at("of").error("only a block code has a dual here. Drop this key.")
     options = choices(question.Keys, tree, what, beside=others)
     return PartPlan(
         question,
@@ -99,13 +101,36 @@ def _question(tree: Tree, family: Family | None) -> type[AnyQuestion]:
     if ask not in questions():
         raise tree.at("ask").error(f"there is no question '{ask}'. {suggest(ask, questions())}")
     methods = questions()[ask]
-    if method is None and None not in methods:
+    suited = [name for name, question in methods.items() if _suits(question, family)]
+    if method is None and len(suited) == 1:
+        method = suited[0]
+    elif method is None and None not in methods:
         kind = family or Family
         method = kind.dual_decoder if _word(tree, "of", "") == "dual" else kind.decoder
     if method not in methods:
         hint = "" if None in methods else suggest(str(method), map(str, methods))
         raise tree.at("method").error(f"'{ask}' has no method '{method}'. {hint}".strip())
+    if family and method not in suited:
+        raise tree.at("method" if suited else "ask").error(
+            _mismatch(methods[method], family, suited)
+        )
     return methods[method]
+
+
+def _suits(question: type[AnyQuestion], family: Family | None) -> bool:
+    return not question.needs_code or question.code_kind == (family or Family).kind
+
+
+def _mismatch(question: type[AnyQuestion], family: Family, methods: list[str | None]) -> str:
+    cause = f"is for {question.code_kind} codes, and this is a {family.kind} code."
+    if methods:
+        return f"the method '{question.method}' {cause} Leave 'method' out."
+    others = (
+        ask
+        for ask, found in questions().items()
+        if any(other.needs_code and _suits(other, family) for other in found.values())
+    )
+    return f"'{question.ask}' {cause} Choose from: {', '.join(others)}."
 
 
 def _word(tree: Tree, key: str, what: str) -> str | None:

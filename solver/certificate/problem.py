@@ -2,14 +2,15 @@
 
 from solver.certificate.claims import HasParameters
 from solver.chain import StepName
+from solver.codes.code import as_block
 from solver.problem import Problem
 
 
 def certify(problem: Problem) -> None:
     """Raises `NotCertified` if a key or a parameter is not what the paper takes it to be."""
     stated = getattr(problem.inputs.code, "d", None)
-    if problem.code:
-        HasParameters(stated).confirm(problem.code)
+    if block := as_block(problem.code):
+        HasParameters(stated).confirm(block)
     for question in (part.question for part in problem.parts if part.question.needs_code):
         is_used = StepName("dual" if question.dual else "code", "distance") in question.ledger
         HasParameters(question.facts.distance if is_used else None).confirm(question.code)

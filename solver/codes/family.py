@@ -6,7 +6,7 @@ from typing import ClassVar, Self
 from solver import limits
 from solver.algebra import Field
 from solver.brief import Brief
-from solver.codes.block import LinearCode
+from solver.codes.code import Code, CodeKind
 from solver.faults import Refusal
 from solver.notation import Conventions, Reader
 from solver.options import Expression, Options
@@ -17,6 +17,7 @@ from solver.stream import Stream
 class Family(Options):
     name: ClassVar[str]
     examples: ClassVar[tuple[str, ...]]  # codes in YAML, for `codexam list` and the shared tests
+    kind: ClassVar[CodeKind] = "block"
     decoder: ClassVar[str] = "syndrome"  # the default method of `decode`
     dual_decoder: ClassVar[str] = "syndrome"
 
@@ -30,7 +31,7 @@ class Family(Options):
         return self
 
     @abstractmethod
-    def build(self, brief: Brief) -> LinearCode:
+    def build(self, brief: Brief) -> Code:
         """The code of a family that has been drawn."""
 
     def alphabet(self, conventions: Conventions) -> Field:

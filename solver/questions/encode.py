@@ -25,11 +25,10 @@ class EncodeKeys(Options):
     """By the standard G, or with m(x) in the top coefficients."""
 
 
-class Encode(Question[EncodeKeys]):
-    """The codeword of a message: mG, or m(x)g(x)."""
+class Encoding(Question[EncodeKeys]):
+    """The codeword of a message: mG, m(x)g(x), or the output of a shift register."""
 
-    ask = template = "encode"
-    examples = ("{ask: encode}", "{ask: encode, systematic: true}")
+    ask = "encode"
     Keys = EncodeKeys
     word_keys = ("message",)
 
@@ -41,6 +40,21 @@ class Encode(Question[EncodeKeys]):
         while (message := nonzero_word(self.code.field, k, stream)).weight < min(k, 2):
             pass
         return self.keys.pinning(message=self.plain(message))
+
+    @cached_property
+    def message(self) -> Word:
+        return self.read("message", lambda reader, text: reader.word(text, self.code.dimension))
+
+    @mistake("codeword", general=True)
+    def not_a_codeword(self, given: Word) -> bool:
+        return given not in self.code
+
+
+class Encode(Encoding):
+    """By a block code's matrix or generator polynomial."""
+
+    template = "encode"
+    examples = ("{ask: encode}", "{ask: encode, systematic: true}")
 
     def validate(self) -> None:
         if not self.by_polynomial:
@@ -76,10 +90,6 @@ class Encode(Question[EncodeKeys]):
     @property
     def matrix_used(self) -> Side | None:
         return None if self.by_polynomial else "generator"
-
-    @cached_property
-    def message(self) -> Word:
-        return self.read("message", lambda reader, text: reader.word(text, self.code.dimension))
 
     @property
     def message_polynomial(self) -> Poly:
@@ -118,7 +128,3 @@ class Encode(Question[EncodeKeys]):
     @mistake("codeword")
     def other_encoding(self, given: Word) -> bool:
         return given == self._encoded(not self.keys.systematic)
-
-    @mistake("codeword", general=True)
-    def not_a_codeword(self, given: Word) -> bool:
-        return given not in self.code

@@ -15,6 +15,7 @@ from solver.brief import Brief
 from solver.certificate import Claim
 from solver.chain import Chain, Ledger
 from solver.codes.block import LinearCode, Side
+from solver.codes.code import Code, CodeKind, as_block
 from solver.codes.polynomial_code import PolynomialCode
 from solver.facts import Facts
 from solver.faults import DecodingFailure, Refusal
@@ -68,15 +69,15 @@ class Question(Chain, ABC, Generic[K]):
     Keys: ClassVar[type[Options]] = Options
     box_names: ClassVar[tuple[str, ...]] = ()  # where there are several, for `codexam list`
     needs_code: ClassVar[bool] = True
+    code_kind: ClassVar[CodeKind] = "block"  # of the code that it needs
     concrete: ClassVar[bool] = True  # its answer differs between equivalent codes
     more_mistakes: ClassVar[ModuleType | None] = None  # where they would crowd the class
     word_keys: ClassVar[tuple[str, ...]] = ()  # the keys that pin a word of the code
 
-    def __init__(
-        self, keys: K, brief: Brief, code: LinearCode | None, dual: bool, scope: str
-    ) -> None:
+    def __init__(self, keys: K, brief: Brief, code: Code | None, dual: bool, scope: str) -> None:
         self.keys, self.brief, self.conventions = keys, brief, brief.conventions
-        self.primal, self.dual, self.scope = code, dual, scope
+        self.subject, self.dual, self.scope = code, dual, scope
+        self.primal = as_block(code)
         self.ledger = Ledger()
 
     @classmethod
@@ -163,6 +164,11 @@ class Question(Chain, ABC, Generic[K]):
         return self.primal.dual if self.dual else self.primal
 
     @property
+    def described(self) -> Code | None:
+        """The code that its template speaks of."""
+        return self.code if self.needs_code else None
+
+    @property
     def polynomial_code(self) -> PolynomialCode:
         return self.require_polynomial()
 
@@ -175,12 +181,12 @@ class Question(Chain, ABC, Generic[K]):
     def plain(self) -> Plain:
         return Plain(self.conventions)
 
-    def reader(self, field: Field | None = None) -> Reader:
-        return Reader.of(self.conventions, field or self.code.field)
+    def reader(self, field: Field | None = None, strict: bool = False) -> Reader:
+        return Reader.of(self.conventions, field or self.code.field, strict=strict)
 
     def read(self, key: str, parse: Callable[[Reader, str], T], field: Field | None = None) -> T:
         """The value of a pinned key."""
-        reader = Reader.of(self.conventions, field or self.code.field, strict=True)
+        reader = self.reader(field, strict=True)
         return pinned.read(key, getattr(self.keys, key), lambda text: parse(reader, text))
 
     def require_polynomial(self, key: str = "ask") -> PolynomialCode:

@@ -1,16 +1,16 @@
-"""What holds for the examples of every family."""
+"""What holds for the examples of every family of block codes."""
 
 from collections import Counter
 
 import numpy as np
 import pytest
 
-from tests.gallery import CODES
+from tests.gallery import BLOCK_CODES
 from tests.oracles import codewords, least_weight, oracle_matrix, products
 from tests.support import draw
 
 
-@pytest.mark.parametrize("example", CODES)
+@pytest.mark.parametrize("example", BLOCK_CODES)
 @pytest.mark.parametrize("order", ["ascending", "descending"])
 def test_a_code_and_its_dual_are_orthogonal_and_have_their_stated_weights(example, order):
     primal = draw(example, "{ask: syndrome}", conventions=f"{{word-order: {order}}}").code
