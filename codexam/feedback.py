@@ -11,7 +11,6 @@ from codexam.amounts import decimal
 from codexam.manual.decisions import Earned
 from codexam.results import BoxResult, Result
 from codexam.spec import Spec
-from grader.marking import right_answer
 from grader.marks import Status
 from renderer.document import Document, Markdown
 from renderer.writers.html import HtmlWriter
@@ -118,7 +117,7 @@ class Feedback:
                 mark.status,
                 self._word(mark.status),
                 self._score([mark]),
-                tuple(self._lines(part, asked, mark)),
+                tuple(self._lines(asked, mark)),
                 is_first_slip=mark is first and len(marks) > 1,
                 rubric=tuple(map(self._rubric_line, mark.rubric)),
             )
@@ -130,9 +129,9 @@ class Feedback:
         score = self._word("score", points=decimal(line.points), most=decimal(line.max))
         return RubricLine(score, Markdown(line.text))
 
-    def _lines(self, part: Part, asked: Asked, mark: BoxResult) -> Iterator[tuple[str, str, bool]]:
+    def _lines(self, asked: Asked, mark: BoxResult) -> Iterator[tuple[str, str, bool]]:
         is_settled = mark.status in (Status.CORRECT, Status.VOID) or asked.box.kind.needs_person
-        key = "" if is_settled else right_answer(part, asked)
+        key = "" if is_settled else mark.key
         lines = {
             "typed": mark.answer,
             "read-as": mark.read_as,

@@ -31,6 +31,11 @@ class Change:
     kept: Fraction  # how much of `after` is there so as not to lower the mark
     boxes: tuple[str, ...]  # whose points have changed
 
+    @property
+    def shares(self) -> tuple[Fraction, Fraction]:
+        """Of the maximum, before and after."""
+        return self.before / (self.max_before or 1), self.after / (self.max_after or 1)
+
 
 @dataclass(frozen=True)
 class Regraded:

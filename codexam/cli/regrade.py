@@ -1,13 +1,14 @@
 """`codexam regrade`."""
 
+from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from codexam.amounts import decimal
-from codexam.cli.console import count, progress_bar, warn
-from codexam.cli.options import EngineName, EngineOption, ExamFolder, Workers
+from codexam.cli.console import count, progress_bar, reading, warn
+from codexam.cli.options import Encoding, EngineName, EngineOption, ExamFolder, Workers
 from codexam.workers import cores
 
 if TYPE_CHECKING:
@@ -33,12 +34,13 @@ def command(
     ] = False,
     pdf: Annotated[bool, typer.Option("--pdf", help="Write the feedback as PDF too.")] = False,
     engine: EngineOption = EngineName.auto,
+    encoding: Encoding = None,
     workers: Workers = None,
 ) -> None:
     """Mark again under new points or rules, and show whose marks change."""
     from codexam.regrading import regrade
 
-    with progress_bar() as progress:
+    with reading(encoding), progress_bar() as progress:
         regraded = regrade(
             folder,
             spec,
@@ -63,9 +65,11 @@ def _report(regraded: "Regraded") -> None:
     width = max((len(change.student.id) for change in changes), default=0)
     for change in changes:
         print(f"{change.student.id:<{width}}  {_line(change)}")
-    up, down = (sum(sign * (c.after - c.before) > 0 for c in changes) for sign in (1, -1))
+    shares = [change.shares for change in changes]
+    up, down = sum(was < now for was, now in shares), sum(was > now for was, now in shares)
+    what = "percentage" if any(c.max_before != c.max_after for c in changes) else "total"
     present = sum(result.is_present for result in results)
-    print(f"Of {count(present, 'total')}: {up} up, {down} down, {present - up - down} the same.")
+    print(f"Of {count(present, what)}: {up} up, {down} down, {present - up - down} the same.")
     if kept := sum(bool(result.kept) for result in results):
         print(f"Earlier marks are kept for {count(kept, 'student')}: see 'kept' in totals.csv.")
     if waiting := sum(result.to_check for result in results):
@@ -73,18 +77,19 @@ def _report(regraded: "Regraded") -> None:
 
 
 def _line(change: "Change") -> str:
-    step = change.after - change.before
-    before, after = decimal(change.before), decimal(change.after)
-    line = f"{before} -> {after} of {decimal(change.max_after)}"
+    before, after, most = map(decimal, (change.before, change.after, change.max_after))
+    line = f"{before} -> {after} of {most}  {_signed(change.after - change.before, 2)}"
     if change.max_before != change.max_after:
-        shares = (change.before / (change.max_before or 1), change.after / (change.max_after or 1))
-        was, now = (f"{decimal(share * 100, 1)}%" for share in shares)
+        was, now = (share * 100 for share in change.shares)
         line = (
-            f"{before} of {decimal(change.max_before)} ({was}) -> "
-            f"{after} of {decimal(change.max_after)} ({now})"
+            f"{before} of {decimal(change.max_before)} -> {after} of {most}  "
+            f"{decimal(was, 1)}% -> {decimal(now, 1)}%  {_signed(now - was, 1)}"
         )
-    line += f"  {'-' if step < 0 else '+'}{decimal(abs(step))}"
     if change.kept:
         line += f"  kept, else {decimal(change.after - change.kept)}"
     parts = dict.fromkeys(box.partition(".")[0] for box in change.boxes)
     return f"{line}  in {', '.join(parts)}" if parts else line
+
+
+def _signed(step: Fraction, places: int) -> str:
+    return f"{'-' if step < 0 else '+'}{decimal(abs(step), places)}"

@@ -91,8 +91,10 @@ def test_a_kept_mark_does_not_swallow_what_a_person_decides_later():
     assert mark("exam", "002", "1c.error", points=0, reason="Copied").result.total == 1
 
 
-def test_where_the_maximum_changes_it_is_the_share_that_is_kept():
-    regrade("exam", edit("1010, points: 2", "1010, void: drop"), never_lower=True)
+def test_where_the_maximum_changes_it_is_the_share_that_is_kept(run):
+    out = run("regrade", "exam", edit("1010, points: 2", "1010, void: drop"), "--never-lower")[1]
+    assert "001  3 of 15 -> 2.6 of 13  20% -> 20%  +0  kept, else 1  in 1b" in out
+    assert "Of 2 percentages: 1 up, 0 down, 1 the same." in out
     assert totals() == [Fraction(3, 15) * 13, 2, None]
 
 
