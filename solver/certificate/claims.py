@@ -10,7 +10,7 @@ from solver import limits
 from solver.algebra import Matrix, Word
 from solver.algebra.prime_linear import row_basis
 from solver.algebra.word import Received
-from solver.certificate.distance import bound_on_distance, enumerated_distance
+from solver.certificate.distance import alternant_of, bound_on_distance, enumerated_distance
 from solver.certificate.image import image_of
 from solver.certificate.interpolation import nearby_word
 from solver.codes.block import LinearCode, Side
@@ -97,8 +97,8 @@ class Decodes:
             require(self._nearest(code) == (errors, 1), "the key is not the one nearest codeword")
         elif self.radius is None:
             require(self._nearest(code)[1] > 1, "the word has one nearest codeword")
-        elif code.size > _QUICK and code.alternant:
-            found = nearby_word(code.alternant, self.received)
+        elif code.size > _QUICK and (checks := alternant_of(code)):
+            found = nearby_word(checks, self.received)
             is_outside = found is None or any(s**code.field.order is not s for s in found)
             require(is_outside, "the word can be decoded")
         else:

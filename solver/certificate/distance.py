@@ -8,7 +8,9 @@ import numpy as np
 from solver import limits
 from solver.algebra import Word
 from solver.certificate.image import image_of
+from solver.codes.alternant import Alternant
 from solver.codes.block import LinearCode
+from solver.codes.evaluation import EvaluationCode
 from solver.codes.root_code import RootCode
 
 
@@ -42,13 +44,18 @@ def bound_on_distance(code: LinearCode) -> int:
         }
         marks = "".join("0" if power in zeros else " " for power in powers[:order])
         return 1 + max(map(len, (2 * marks).split()))
-    if (checks := code.alternant) and all(checks.multipliers):
+    if (checks := alternant_of(code)) and all(checks.multipliers):
         pairs = list(zip(checks.locators, checks.multipliers, strict=True))
         rows = (Word(checks.field, [v * x**i for x, v in pairs]) for i in range(checks.checks))
         orthogonal = all(not row.dot(word) for row in rows for word in code.generator_matrix)
         if orthogonal and len(set(checks.locators)) == code.length:
             return checks.checks + 1
     return 1
+
+
+def alternant_of(code: LinearCode) -> Alternant | None:
+    """An evaluation code has such checks too, though its paper does not state them."""
+    return code.dual_checks.dual() if isinstance(code, EvaluationCode) else code.alternant
 
 
 def _krawtchouk(q: int, n: int, w: int, i: int) -> int:

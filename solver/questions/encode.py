@@ -11,6 +11,7 @@ from solver.certificate import Claim, IsCodeword
 from solver.chain import step
 from solver.codes.block import Side
 from solver.codes.drawing import nonzero_word
+from solver.codes.evaluation import EvaluationCode
 from solver.codes.polynomial_code import PolynomialCode
 from solver.faults import Undefined
 from solver.options import Options, Typed
@@ -51,13 +52,13 @@ class Encoding(Question[EncodeKeys]):
 
 
 class Encode(Encoding):
-    """By a block code's matrix or generator polynomial."""
+    """By a block code's matrix or generator polynomial, or by evaluation."""
 
     template = "encode"
     examples = ("{ask: encode}", "{ask: encode, systematic: true}")
 
     def validate(self) -> None:
-        if not self.by_polynomial:
+        if self.matrix_used:
             self.require_matrix()
             if self.keys.systematic:
                 self.require_standard_form("systematic")
@@ -88,19 +89,29 @@ class Encode(Encoding):
         return isinstance(self.code, PolynomialCode)
 
     @property
+    def by_evaluation(self) -> bool:
+        return isinstance(self.code, EvaluationCode) and not self.keys.systematic
+
+    @property
     def matrix_used(self) -> Side | None:
-        return None if self.by_polynomial else "generator"
+        return None if self.by_polynomial or self.by_evaluation else "generator"
+
+    @cached_property
+    def message(self) -> Word:
+        if not self.by_evaluation:
+            return super().message
+        k = self.code.dimension
+        return self.read("message", lambda r, text: EvaluationCode.message_reader(r).word(text, k))
 
     @property
     def message_polynomial(self) -> Poly:
+        if self.by_evaluation:
+            return Poly(self.code.field, self.message)
         return self.polynomial_code.polynomial(self.message)
 
     @step
     def matrix(self) -> Matrix:
-        facts = self.facts
-        return (
-            facts.standard_generator if self.keys.systematic else facts.working_matrix("generator")
-        )
+        return self._matrix(self.keys.systematic)
 
     @step
     def division(self) -> LongDivision:
@@ -111,10 +122,17 @@ class Encode(Encoding):
     def codeword(self) -> Word:
         return self._encoded(self.keys.systematic)
 
+    def _matrix(self, systematic: bool) -> Matrix:
+        if systematic:
+            return self.facts.standard_generator
+        if isinstance(self.code, EvaluationCode):
+            return self.code.defining
+        return self.facts.working_matrix("generator")
+
     def _encoded(self, systematic: bool) -> Word:
         facts = self.facts
         if not self.by_polynomial:
-            matrix = facts.standard_generator if systematic else facts.working_matrix("generator")
+            matrix = self._matrix(systematic)
             if matrix.height != len(self.message):
                 raise Undefined("the message does not fit this matrix")
             return matrix.combine(self.message)
