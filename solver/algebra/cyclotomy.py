@@ -11,6 +11,13 @@ from solver.algebra.polynomial import Poly, Product
 Coset = tuple[int, ...]
 
 
+def prime_to(p: int, n: int) -> int:
+    """n without its factors p: in characteristic p, the number of different roots of xⁿ − 1."""
+    while n % p == 0:
+        n //= p
+    return n
+
+
 def exponent_cosets(q: int, n: int) -> list[Coset]:
     """The orbits of multiplication by q modulo n, which must be prime to q."""
     found, seen = [], set[int]()

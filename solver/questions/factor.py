@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from solver import limits
 from solver.algebra import Element, Field, Poly, Product
-from solver.algebra.cyclotomy import Coset, Cyclotomic, cyclotomic_parts, exponent_cosets
+from solver.algebra.cyclotomy import Coset, Cyclotomic, cyclotomic_parts, exponent_cosets, prime_to
 from solver.algebra.factoring import irreducible_factors
 from solver.answers.factorisation import Factorisation
 from solver.answers.polynomials import factors_of
@@ -59,7 +59,7 @@ class Factor(FieldQuestion[FactorKeys]):
         n = keys.n or (code.length if code else stream.choice(self._lengths(q)))
         if not 2 <= n <= _LONGEST:
             raise Refusal(f"'n' must be from 2 to {_LONGEST}, not {n}. Try 15.", "n")
-        if (count := len(exponent_cosets(q, _prime_to(p, n)))) > _MOST_FACTORS:
+        if (count := len(exponent_cosets(q, prime_to(p, n)))) > _MOST_FACTORS:
             raise Refusal(
                 f"x^{n} - 1 has {count} different factors over GF({q}), and an answer can have at "
                 f"most {_MOST_FACTORS}. Try a smaller n.",
@@ -98,7 +98,7 @@ class Factor(FieldQuestion[FactorKeys]):
     @property
     def core(self) -> int:
         """The number of different roots: xⁿ − 1 is a power of x^core − 1."""
-        return _prime_to(self.field.characteristic, self.n)
+        return prime_to(self.field.characteristic, self.n)
 
     @property
     def target(self) -> Poly:
@@ -167,13 +167,7 @@ class Factor(FieldQuestion[FactorKeys]):
         orders = [q**s for s in range(1, 7) if s <= 2 or q**s <= 64]
         if m == 1 and self.keys.modulus:
             orders = [p ** max(read_modulus(p, self.keys.modulus, self.conventions).degree, 1)]
-        cores = {n: _prime_to(p, n) for n in range(5, 32 if q == 2 else 21)}
+        cores = {n: prime_to(p, n) for n in range(5, 32 if q == 2 else 21)}
         fitting = [n for n in cores if any((order - 1) % cores[n] == 0 for order in orders)]
         handful = [n for n in fitting if 3 <= len(exponent_cosets(q, cores[n])) <= 7]
         return handful or fitting or [6]
-
-
-def _prime_to(p: int, n: int) -> int:
-    while n % p == 0:
-        n //= p
-    return n

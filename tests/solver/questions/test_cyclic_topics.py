@@ -1,0 +1,146 @@
+"""Cyclotomic cosets, the number of cyclic codes, idempotents and CRC bits."""
+
+from itertools import product
+
+import galois
+import pytest
+
+from codexam import InputError
+from solver.certificate import NotCertified
+from solver.certificate.cyclic import AreOrbits, ClearsRegister, IsUnity
+from tests.grader import variants
+from tests.oracles import oracle_field, oracle_poly
+from tests.support import ask, draw, keys, notes, status, statuses
+
+HAMMING = "{family: cyclic, n: 7, polynomial: 1 + x + x^3}"
+DESCENDING = "{word-order: descending}"
+
+
+def check_cosets(q):
+    orbits = {frozenset(s * q.order**j % q.n for j in range(q.n)) for s in range(q.n)}
+    assert sorted(map(sorted, q.cosets)) == sorted(map(sorted, orbits))
+
+
+def check_count(q):
+    field = galois.GF(q.order, compile="python-calculate")
+    factors, times = galois.Poly.Degrees([q.n, 0], [1, -1], field=field).factors()
+    degrees = [
+        sum(power * factor.degree for power, factor in zip(powers, factors, strict=True))
+        for powers in product(*(range(t + 1) for t in times))
+    ]
+    assert q.count == (len(degrees) if q.keys.k is None else degrees.count(q.n - q.keys.k))
+
+
+def check_idempotent(q):
+    cycle = galois.Poly.Degrees([q.code.length, 0], [1, -1], field=oracle_field(q.code.field))
+    e = oracle_poly(q.idempotent)
+    assert e * e % cycle == e
+    assert galois.gcd(e, cycle) == oracle_poly(q.code.generator_polynomial)
+
+
+def check_crc(q):
+    step = 1 if q.conventions.word_order == "descending" else -1
+    top_first = [*q.message.values[::step], *q.bits.values[::step]]
+    assert len(q.bits) == q.generator.degree
+    assert galois.Poly(top_first, field=oracle_field(q.field)) % oracle_poly(q.generator) == 0
+
+
+ORACLES = {
+    "cyclotomic-cosets": check_cosets,
+    "cyclic-count": check_count,
+    "idempotent": check_idempotent,
+    "crc": check_crc,
+}
+
+
+@variants.of("Partition")
+def partition(student, kind, key):
+    sets = [", ".join(map(str, student.shuffled(each))) for each in key]
+    yield True, ", ".join(student.shuffled([f"C_{i} = {{{s}}}" for i, s in enumerate(sets)]))
+    yield False, "; ".join([f"{sets[0]}, {sets[1]}", *sets[2:]])
+
+
+@pytest.mark.parametrize(
+    ("code", "part", "conventions"),
+    [
+        (None, "{ask: cyclotomic-cosets, field: [2, 3, 4]}", "{}"),
+        (None, "{ask: cyclic-count, n: [7, 12, 14]}", "{}"),
+        (None, "{ask: cyclic-count, field: 3, n: [6, 8, 9], k: 3}", "{}"),
+        (None, "{ask: crc}", "{}"),
+        (None, "{ask: crc}", DESCENDING),
+        ("{family: cyclic, n: 15, k: [6, 7]}", "{ask: idempotent}", DESCENDING),
+        ("{family: cyclic, field: 3, n: 8, k: [3, 4]}", "{ask: idempotent, of: dual}", "{}"),
+    ],
+)
+def test_drawn_keys_agree_with_the_oracles_and_with_their_claims(code, part, conventions):
+    for seed in range(4):
+        question = ask(code, part, conventions=conventions, seed=seed)
+        ORACLES[question.template](question)
+        for claim in question.claims():
+            claim.confirm(question.code if code else None)
+
+
+def test_false_claims_are_not_certified():
+    code = ask(HAMMING, "{ask: idempotent}").code
+    generator = code.generator_polynomial
+    for claim in (
+        IsUnity(generator),
+        ClearsRegister(generator, (1, 1, 0, 1)),
+        AreOrbits(2, 7, ((0,), (1, 2, 3), (4, 5, 6))),
+    ):
+        with pytest.raises(NotCertified):
+            claim.confirm(code)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("{{0}, {3, 6, 5}, {1, 2, 4}}", "correct"),
+        ("(0) (1 2 4) (3 5 6)", "correct"),
+        ("0\n1 2 4\n3 5 6", "correct"),
+        ("C0 = {0}\nC1 = C2 = {1,2,4}\nC3 = {3,5,6}", "correct"),
+        (r"C_{0} = \{0\}, C_{1} = \{1,2,4\}, C_{3} = \{3,5,6\}", "correct"),
+        ("{1, 2, 4}, {3, 5, 6}", "partial"),
+        ("0, 1, 2, 4, 3, 5, 6", "unreadable"),
+        ("{0}, {1, 2, 4} or {3, 5, 6}", "unreadable"),
+    ],
+)
+def test_cosets_are_read_as_sets_of_sets(text, expected):
+    assert status(draw(None, "{ask: cyclotomic-cosets, n: 7}"), "1a", text) == expected
+
+
+def test_the_count_follows_from_the_students_number_of_factors():
+    problem = draw(None, "{ask: cyclic-count, n: 14, boxes: [factors, count]}")
+    assert keys(problem) == {"1a.factors": "3", "1a.count": "27"}
+    assert statuses(problem, {"1a.factors": "2", "1a.count": "9"}) == ["wrong", "carried"]
+    assert "repeated-factors-missed" in notes(problem, {"1a.count": "8"})
+
+
+def test_the_idempotent_follows_from_the_students_generator():
+    code = "{family: cyclic, n: 7, word: '1101000'}"
+    problem = draw(code, "{ask: generator-polynomial}", "{ask: idempotent}")
+    answers = {"1a": "1 + x^2 + x^3", "1b": "x^3 + x^5 + x^6"}
+    assert statuses(problem, answers) == ["wrong", "carried"]
+    assert "complementary-idempotent" in notes(problem, {"1b": "1 + x + x^2 + x^4"})
+
+
+def test_a_crc_that_is_not_shifted_is_named():
+    part = "{ask: crc, polynomial: x^3 + x + 1, message: '1101'}"
+    problem = draw(None, part, conventions=DESCENDING)
+    assert keys(problem) == {"1a": "001"}
+    assert "message-not-shifted" in notes(problem, {"1a": "110"})
+
+
+@pytest.mark.parametrize(
+    ("code", "part", "cause"),
+    [
+        (None, "{ask: cyclotomic-cosets, n: 14}", "prime to 2"),
+        (None, "{ask: cyclic-count, n: 7, k: 8}", "at most the length"),
+        (None, "{ask: crc, polynomial: '0'}", "degree"),
+        (None, "{ask: crc, message: '1021'}", "cannot read"),
+        ("{family: cyclic, n: 6, polynomial: 1 + x}", "{ask: idempotent}", "common factor"),
+    ],
+)
+def test_what_makes_no_sense_is_refused(code, part, cause):
+    with pytest.raises(InputError, match=cause):
+        draw(code, part)
