@@ -59,7 +59,10 @@ class Enumerator(Kind[Weights]):
         return per_entry(right, len(theirs) + (given[0] == 0), len(ours))
 
     def fits(self, value: Weights) -> bool:
-        return False
+        return len(value) == self.length + 1 and min(value) >= 0
+
+    def is_trivial(self, value: Weights) -> bool:
+        return not any(value[1:])
 
     def _side(self, text: str) -> Weights:
         if not re.search(r"[^\W\d_]", structure.unwrap(text)[0].replace(" and ", " ")):
