@@ -1,4 +1,4 @@
-"""A figure in TikZ."""
+"""A figure in TikZ, by the commands of its basic layer: its own parser is slow for a class."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,34 +14,38 @@ class Tikz:
     escape: Callable[[str], str]
 
     def picture(self, figure: Figure) -> str:
-        frame = rf"\useasboundingbox (0,0) rectangle {_at(complex(figure.width, figure.height))};"
-        options = "[x=1mm,y=-1mm,inner sep=0pt,anchor=base]"
-        return "\n".join([OPENING + options, frame, *figure.draw(self), r"\end{tikzpicture}"])
+        corner = f"({short(figure.width)}mm,-{short(figure.height)}mm)"
+        frame = rf"\useasboundingbox (0,0) rectangle {corner};"
+        return "\n".join([OPENING, frame, *figure.draw(self), r"\end{tikzpicture}"])
 
     def path(self, path: Path) -> str:
-        return (
-            rf"\path[{_ink(path.ink)}] {'--'.join(map(_at, path.points))}{'--cycle' * path.closed};"
-        )
+        pieces = r"\pgfpathqlineto".join(map(_at, path.points))
+        return _inked(r"\pgfpathqmoveto" + pieces + r"\pgfpathclose" * path.closed, path.ink)
 
     def circle(self, circle: Circle) -> str:
-        return rf"\path[{_ink(circle.ink)}] {_at(circle.centre)} circle ({short(circle.radius)}mm);"
+        outline = rf"\pgfpathcircle{{\pgfqpoint{_at(circle.centre)}}}{{{short(circle.radius)}mm}}"
+        return _inked(outline, circle.ink)
 
     def label(self, label: Label) -> str:
         text = rf"\textit{{{self.escape(label.text)}}}" if label.italic else self.escape(label.text)
         if label.subscript:
             text += rf"\textsubscript{{{self.escape(label.subscript)}}}"
-        size = f"{label.size * _POINTS_PER_MM:.1f}"
-        return rf"\node at {_at(label.baseline)} {{\fontsize{{{size}}}{{0}}\selectfont {text}}};"
+        font = rf"\fontsize{{{label.size * _POINTS_PER_MM:.1f}}}{{0}}\selectfont"
+        return rf"\pgftext[base,at=\pgfqpoint{_at(label.baseline)}]{{{font} {text}}}"
 
 
 def _at(point: complex) -> str:
-    return f"({short(point.real)},{short(point.imag)})"
+    return f"{{{short(point.real)}mm}}{{{short(-point.imag)}mm}}"
 
 
-def _ink(ink: Ink) -> str:
-    options = [f"draw=black!{100 - ink.shade},line width={ink.width}mm"] if ink.width else []
+def _inked(outline: str, ink: Ink) -> str:
+    settings = rf"\pgfsetlinewidth{{{ink.width}mm}}"
+    if ink.shade:
+        settings += rf"\pgfsetstrokecolor{{black!{100 - ink.shade}}}"
+    if ink.fill:
+        colour = "white" if ink.fill == 100 else f"black!{100 - ink.fill}"
+        settings += rf"\pgfsetfillcolor{{{colour}}}"
     if ink.dashed:
-        options.append(f"dash pattern=on {DASH}mm off {DASH}mm")
-    if ink.fill is not None:
-        options.append(f"fill=black!{100 - ink.fill}")
-    return ",".join(options)
+        settings += rf"\pgfsetdash{{{{{DASH}mm}}{{{DASH}mm}}}}{{0mm}}"
+    use = "fill" * (ink.fill is not None) + "stroke" * bool(ink.width)
+    return rf"\pgfscope{settings}{outline}\pgfusepathq{use}\endpgfscope"
