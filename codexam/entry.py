@@ -4,6 +4,7 @@ import io
 
 import xlsxwriter
 
+from codexam.cells import write_text
 from codexam.exam import Exam
 from codexam.intake.box_names import BoxNames
 
@@ -27,7 +28,7 @@ def entry_workbook(exam: Exam) -> bytes:
             sheet.write_string(0, column, title, head)
         for number, row in enumerate(rows, 1):
             for column, cell in enumerate(row):
-                sheet.write_string(number, column, cell, text)
+                write_text(sheet, number, column, cell, text)
         sheet.freeze_panes(1, 2)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     return out.getvalue()

@@ -7,13 +7,13 @@ from itertools import zip_longest
 
 from xlsxwriter import Workbook
 
+from codexam.cells import write_text
 from codexam.errors import InputError
 from codexam.report.boxes import box_order
 from codexam.results import Result
 
 Cell = str | Fraction | None
 
-_LONGEST_CELL = 32_000  # what a spreadsheet can hold
 _MOST_ROWS = 2**20
 _WIDEST = 48  # characters
 
@@ -82,17 +82,10 @@ def _add_sheet(book: Workbook, name: str, table: Iterable[Sequence[Cell]]) -> No
         for column, value in enumerate(values):
             if isinstance(value, Fraction):
                 sheet.write_number(row, column, float(value), number)
-            elif value and _passes_for_markup(cut := value[:_LONGEST_CELL]):
-                sheet.write_rich_string(row, column, cut[:1], cut[1:2], cut[2:], text)
             elif value:
-                sheet.write_string(row, column, value[:_LONGEST_CELL], text)
+                write_text(sheet, row, column, value, text)
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(rows), len(header) - 1)
     sheet.repeat_rows(0)
     # IDs and words are digits kept as text on purpose; Excel would offer to convert them.
     sheet.ignore_errors({"number_stored_as_text": f"A1:H{len(rows) + 1}"})
-
-
-def _passes_for_markup(text: str) -> bool:
-    """XlsxWriter would copy such a string into the file as XML; in pieces, it is escaped."""
-    return text.startswith("<r>") and text.endswith("</r>")

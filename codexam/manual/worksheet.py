@@ -9,6 +9,7 @@ from os import PathLike
 from pathlib import Path
 
 from codexam.amounts import decimal
+from codexam.cells import write_text
 from codexam.durable import write_durably
 from codexam.errors import InputError
 from codexam.exam import Exam
@@ -181,11 +182,6 @@ def _workbook(rows: Sequence[Sequence[str]]) -> bytes:
             sheet.set_column(column, column, width, plain)
             for number, row in enumerate(rows):
                 style = bold if not number else to_fill if name in _FILLED else plain
-                sheet.write_string(number, column, _literal(row[column]), style)
+                write_text(sheet, number, column, row[column], style)
         sheet.freeze_panes(1, 2)
     return out.getvalue()
-
-
-def _literal(cell: str) -> str:
-    """XlsxWriter takes text of this shape for its own markup, and writes it unescaped."""
-    return f"{cell} " if cell.startswith("<r>") and cell.endswith("</r>") else cell

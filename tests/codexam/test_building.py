@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pypdfium2
 import pytest
+from python_calamine import CalamineWorkbook
 
 import codexam
 from codexam import InputError, Student
@@ -193,3 +194,9 @@ codexam.build("exam.yaml", "a", roster=[codexam.Student(i) for i in "abcd"], pdf
     again = contents(build(spec, "a", "abcd") / "papers")
     assert len(again) == 8
     assert again[Path("c.tex")] == finished[Path("c.tex")]
+
+
+def test_a_name_that_looks_like_markup_stays_text_in_the_entry_workbook(spec):
+    built = codexam.build(spec, roster=[codexam.Student("1", "<r>&</r>")], pdf=False)
+    rows = CalamineWorkbook.from_path(built.folder / "entry.xlsx").get_sheet_by_index(0).to_python()
+    assert rows[1][:2] == ["1", "<r>&</r>"]
