@@ -248,6 +248,8 @@ class AlgebraicDecoding(Decoding):
     @step
     def error(self) -> Word:
         values = self.values + (self.magnitudes[len(self.indices) :] if self.erased else ())
+        if len(self.values) != len(self.indices):
+            raise Undefined("there is not one value for each position")
         entries = zip((*self.indices, *self.erased), values, strict=True)
         try:
             return Word.sparse(self.field, self.code.length, entries).over(self.code.field)
