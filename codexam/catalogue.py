@@ -9,7 +9,7 @@ from typing import Literal, get_args, get_origin
 
 from codexam.errors import InputError
 from codexam.phrases import Phrases
-from codexam.resources import example_exams, library, proofs
+from codexam.resources import example_exams, library, proofs, summary
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
 from codexam.spec.validation import key_names
 from solver.codes import families
@@ -123,8 +123,7 @@ def _summary(kind: type) -> str:
 
 
 def _file(name: str, path: Path) -> Entry:
-    """A library file opens with a comment that says what it is."""
-    return Entry(name, path.read_text("utf-8").partition("\n")[0].lstrip("# "), file=path)
+    return Entry(name, summary(path), file=path)
 
 
 def _detail(entry: Entry) -> str:

@@ -14,9 +14,10 @@ from codexam.roster import Student
 from codexam.spec import Spec
 from renderer.document import Cover, Document, Markdown, Part
 from renderer.engines import Engine
-from renderer.wording import showing
+from renderer.wording import Sections, showing
 from solver.algebra import Field
 from solver.notation.arithmetic import Arithmetic
+from solver.notation.conventions import Conventions
 from solver.problem import Problem
 
 
@@ -84,12 +85,22 @@ def blaming_overrides(spec: Spec) -> Iterator[None]:
         raise InputError(f"{place}: {error}") from None
 
 
+def rules_text(spec: Spec) -> Markdown:
+    """How the total is made, where that is not the plain sum."""
+    return _cover_sections(spec)("rules")
+
+
+def _cover_sections(spec: Spec) -> Sections:
+    keys = spec.keys
+    context = {"best": keys.best, "cap": keys.cap and decimal(keys.cap), "count": len(spec.plans)}
+    return spec.phrases.wording.sections("cover.md", context)
+
+
 def _cover(spec: Spec, problems: Sequence[Problem]) -> Cover:
     keys, word = spec.keys, spec.phrases.word
     total = decimal(spec.rules.total([problem.points for problem in problems]))
-    context = {"best": keys.best, "cap": keys.cap and decimal(keys.cap), "count": len(problems)}
-    sections = spec.phrases.wording.sections("cover.md", context)
-    instructions = f"{keys.instructions or sections('instructions')}\n\n{sections('rules')}"
+    usual = _cover_sections(spec)("instructions")
+    instructions = f"{keys.instructions or usual}\n\n{rules_text(spec)}"
     marks = (
         (word("problem-column"), word("points-column"), word("marks-column")),
         *((str(number), decimal(p.points), "") for number, p in enumerate(problems, 1)),
@@ -108,13 +119,19 @@ def _information(spec: Spec, problems: Sequence[Problem]) -> Markdown:
             if field.degree > 1 and field not in withheld:
                 notation = (c.primitive, c.word_order, c.elements)
                 users.setdefault((field, notation), []).append((number, problem))
-    tables = []
-    for (field, _), using in users.items():
-        conventions = using[0][1].conventions
-        tex = Arithmetic(conventions)
-        context = {"tex": tex, "a": tex.primitive, "x": tex.variable, "conventions": conventions}
-        with showing(tex):
-            sections = spec.phrases.wording.sections("information.md", context)
-            numbers = [number for number, _ in using]
-            tables.append(sections("field_tables", field, numbers, spec.keys.addition_table))
+    tables = (
+        field_table(spec, field, using[0][1].conventions, [number for number, _ in using])
+        for (field, _), using in users.items()
+    )
     return Markdown("\n\n".join(tables))
+
+
+def field_table(
+    spec: Spec, field: Field, conventions: Conventions, numbers: Sequence[int]
+) -> Markdown:
+    """`numbers` are those of the problems that use it."""
+    tex = Arithmetic(conventions)
+    context = {"tex": tex, "a": tex.primitive, "x": tex.variable, "conventions": conventions}
+    with showing(tex):
+        sections = spec.phrases.wording.sections("information.md", context)
+        return sections("field_tables", field, numbers, spec.keys.addition_table)

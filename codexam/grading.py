@@ -47,6 +47,7 @@ def grade_exam(
         warnings = [*intake.warnings, *store.warnings]
         with open_store(exam) as store:
             dossiers = store.dossiers()
+            warnings += _unsent(store.not_handed_in())
         results, said = mark_class(exam, dossiers, workers, progress, feedback, printer)
         _publish(exam, results)
     warnings += [*said, *_flagged(results)]
@@ -100,6 +101,14 @@ def _publish(exam: Exam, results: Sequence[Result]) -> None:
         store.record("graded", {who: s for who, s in now.items() if s != last.get(who, "")})
     write_results(exam.folder / "results", results)
     write_report(exam, results)
+
+
+def _unsent(students: Sequence[str]) -> list[str]:
+    warning = (
+        f"answers that are saved in the browser but not handed in are not marked: "
+        f"{', '.join(students)}. Closing the exam in 'codexam serve' hands them in."
+    )
+    return [warning] if students else []
 
 
 def _flagged(results: Sequence[Result]) -> list[str]:

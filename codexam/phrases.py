@@ -57,6 +57,7 @@ class Phrases:
 def _built_in(name: str) -> dict[str, dict[str, str]]:
     """The notes that one question alone needs are in a `<# notes … #>` comment in its template."""
     sources = [(TEMPLATES / name).read_text("utf-8")]
+    sources += [path.read_text("utf-8") for path in TEMPLATES.glob(f"*/{name}")]
     for path in sorted(TEMPLATES.glob("questions/*.md")) if name == "notes.yaml" else ():
         sources += re.findall(r"(?s)<# notes\n(.*?)\n#>", path.read_text("utf-8"))
     table: dict[str, dict[str, str]] = {}

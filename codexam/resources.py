@@ -13,6 +13,11 @@ def library() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PROBLEMS.glob("*.yaml"))}
 
 
+def summary(path: Path) -> str:
+    """A library file opens with a comment that says what it is."""
+    return path.read_text("utf-8").partition("\n")[0].lstrip("# ")
+
+
 def proofs() -> dict[str, Path]:
     """The ready proofs, by the name that `statement:` takes."""
     return {path.stem: path for path in sorted(PROBLEMS.glob("proofs/*.yaml"))}

@@ -133,6 +133,14 @@ class Store:
         last = "SELECT max(id) FROM standings WHERE kind = 'graded' GROUP BY student, issue"
         return dict(self._rows("marks", "standings", f"id IN ({last})"))
 
+    def not_handed_in(self) -> list[str]:
+        """The students with answers that the server has saved, and that count for nothing yet."""
+        served = "SELECT 1 FROM sqlite_master WHERE name = 'drafts'"
+        if not self._connection.execute(served).fetchone():
+            return []
+        rows = self._connection.execute("SELECT student, issue FROM drafts WHERE NOT handed_in")
+        return sorted({who for who, issue in rows if self._issues.get(who) == issue})
+
     def dossiers(self, student: str | None = None) -> defaultdict[str, Dossier]:
         """Of everyone or of one student, at one moment and in three queries."""
         whose, given = ("student = ?", [student]) if student else ("1", [])

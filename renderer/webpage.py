@@ -18,25 +18,27 @@ class Webpages:
     def in_html(self, document: Document) -> Document:
         """The same document, with HTML wherever it had Markdown."""
         problems = tuple(
-            replace(p, statement=self._html(p.statement), parts=tuple(map(self._part, p.parts)))
+            replace(p, statement=self.html(p.statement), parts=tuple(map(self._part, p.parts)))
             for p in document.problems
         )
         return replace(
-            document, problems=problems, cover=None, information=self._html(document.information)
+            document, problems=problems, cover=None, information=self.html(document.information)
         )
 
     def page(self, layout: str, word: Callable[..., str], **content: object) -> str:
         """All text in `content` is escaped, unless the layout marks it `safe`."""
-        return self._templates.get_template(f"layout/{layout}").render(word=word, **content)
+        return self._templates.get_template(layout if "/" in layout else f"layout/{layout}").render(
+            word=word, **content
+        )
 
     def _part(self, part: Part) -> Part:
         return replace(
             part,
-            statement=self._html(part.statement),
-            remarks=self._html(part.remarks),
-            solution=self._html(part.solution),
+            statement=self.html(part.statement),
+            remarks=self.html(part.remarks),
+            solution=self.html(part.solution),
             boxes=tuple(replace(b, label=Markdown(self._writer.line(b.label))) for b in part.boxes),
         )
 
-    def _html(self, markdown: Markdown) -> Markdown:
+    def html(self, markdown: str) -> Markdown:
         return Markdown(self._writer.markdown(markdown))

@@ -69,10 +69,16 @@ class Dealer:
         self._record(Profile(problem))
 
     def deal(self, stream: Stream) -> Problem:
-        best = self._search(stream)
-        certify(best.problem)
-        self._record(best)
+        self._record(best := self._certified(stream))
         return best.problem
+
+    def sample(self, stream: Stream) -> Problem:
+        """The same, but for nobody in the class: it is not remembered."""
+        return self._certified(stream).problem
+
+    def _certified(self, stream: Stream) -> Profile:
+        certify((best := self._search(stream)).problem)
+        return best
 
     def _search(self, stream: Stream) -> Profile:
         """The first admitted draw that is new or, once patience runs out, the least used."""

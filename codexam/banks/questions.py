@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from codexam.banks.gaps import fits_gaps, spelling
-from codexam.documents import blaming_overrides
+from codexam.documents import blaming_overrides, field_table
 from codexam.problem_text import ProblemText
 from codexam.spec import Spec
 from grader.marking import right_answer
 from renderer import document
-from renderer.wording import showing
 from renderer.writers.mathjax import MathJaxWriter
 from solver.algebra import Field
 from solver.notation.arithmetic import Arithmetic
@@ -111,16 +110,9 @@ class Question:
         return Slot(name, asked.points, right_answer(part, asked))
 
     def _field_tables(self, withheld: Collection[Field]) -> Iterator[str]:
-        conventions, spec = self._problem.conventions, self._spec
-        addition = spec.keys.addition_table
-        tex = Arithmetic(conventions)
-        context = {"tex": tex, "a": tex.primitive, "x": tex.variable, "conventions": conventions}
         for field in self._problem.fields:
             if field.degree > 1 and field not in withheld:
-                with showing(tex):
-                    sections = spec.phrases.wording.sections("information.md", context)
-                    table = sections("field_tables", field, [self._number], addition)
-                yield table
+                yield field_table(self._spec, field, self._problem.conventions, [self._number])
 
 
 def _lines(text: str) -> str:

@@ -25,6 +25,16 @@ def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
         )
 
 
+@contextmanager
+def reading(encoding: str | None) -> Iterator[None]:
+    """Files that are not Unicode have this encoding; without one, each guess is reported."""
+    from codexam.files import assuming
+
+    with assuming(encoding) as warnings:
+        yield
+    warn(warnings)
+
+
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
         print(f"warning: {warning}", file=sys.stderr)

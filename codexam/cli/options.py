@@ -19,3 +19,7 @@ class EngineName(StrEnum):
 
 EngineOption = Annotated[EngineName, typer.Option(help="What makes the PDFs.")]
 Workers = Annotated[int | None, typer.Option(metavar="N", min=1, help="By default, one per core.")]
+Encoding = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="Of files that are not Unicode, such as cp1250 or gbk."),
+]

@@ -1,0 +1,112 @@
+"""Puts the routes together, for an exam or for practice alone."""
+
+import asyncio
+import sys
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager
+from functools import cache
+
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
+from starlette.routing import Route
+from starlette.types import ASGIApp
+
+from codexam.errors import InputError
+from codexam.phrases import Phrases
+from codexam.resources import TEMPLATES
+from codexam.spec import Spec
+from codexam.web.guard import Guard
+from codexam.web.hall import Hall
+from codexam.web.handin import HandIn
+from codexam.web.keying import Keying
+from codexam.web.marking import Queue
+from codexam.web.marks import ClassMarks
+from codexam.web.pages import page
+from codexam.web.practice import Practice, library_topics, topics_of
+from codexam.web.staff import Control, Door
+
+_TICK = 2  # seconds
+_STATIC = {
+    "style.css": ("text/css", ["layout/page.css", "web/style.css"]),
+    **{p.name: ("text/javascript", [f"web/{p.name}"]) for p in TEMPLATES.glob("web/*.js")},
+}
+
+
+def practice_app(spec: Spec | None) -> ASGIApp:
+    phrases, topics = (spec.phrases, topics_of(spec)) if spec else (Phrases({}), library_topics())
+    for topic in topics.values() if spec else ():
+        _ = topic.dealer  # a problem that cannot be drawn is refused now, to the lecturer
+    title = spec.keys.title if spec else phrases.word("practice")
+    return Guard(_app(phrases, Practice(phrases, title, lambda: topics).routes))
+
+
+def exam_app(hall: Hall, secret: str) -> ASGIApp:
+    """Some answers are the same in every draw, so practice opens only with the solutions."""
+    spec, door, marks = hall.exam.spec, Door(hall, secret), ClassMarks()
+    topics = cache(lambda: topics_of(spec))
+    practice = Practice(
+        spec.phrases, spec.keys.title, lambda: topics() if hall.clock.state == "released" else {}
+    )
+    parts = (
+        practice,
+        HandIn(hall),
+        Control(hall, door, marks),
+        Queue(hall, door, marks),
+        Keying(hall, door),
+    )
+    app = _app(spec.phrases, [door.login, *(route for part in parts for route in part.routes)])
+
+    @asynccontextmanager
+    async def lifespan(_: object) -> AsyncIterator[None]:
+        ticking = asyncio.create_task(_keep_ticking(hall))
+        yield
+        ticking.cancel()
+        await hall.disk(hall.sitting.close)
+
+    app.router.lifespan_context = lifespan
+    return Guard(app)
+
+
+async def _keep_ticking(hall: Hall) -> None:
+    said = ""
+    while True:
+        try:
+            await hall.tick()
+        except Exception as error:  # the exam goes on, and the next tick tries again
+            if str(error) != said:
+                print(f"warning: {(said := str(error))}", file=sys.stderr, flush=True)
+        await asyncio.sleep(_TICK)
+
+
+def _app(phrases: Phrases, routes: Sequence[Route]) -> Starlette:
+    async def refuse(request: Request, error: Exception) -> Response:
+        """Only staff are told the cause: it may name a file, a student or an answer."""
+        is_staff = request.url.path.startswith("/staff/")
+        if isinstance(error, HTTPException):
+            known = error.detail.islower()  # else it is the framework's own, for an unknown route
+            status, message = (
+                error.status_code,
+                phrases.word(error.detail if known else "not-found"),
+            )
+        elif isinstance(error, InputError) and is_staff:
+            status, message = 409, str(error)[:1].upper() + str(error)[1:]
+        else:
+            status, message = 500, phrases.word("server-fault")
+            print(f"error: {error}", file=sys.stderr, flush=True)
+        if request.method == "POST":
+            return JSONResponse({"message": message}, status)
+        return page(phrases, "error", status, title=message)
+
+    handlers = dict.fromkeys([HTTPException, InputError, Exception], refuse)
+    return Starlette(
+        routes=[Route("/static/{name}", _static), *routes], exception_handlers=handlers
+    )
+
+
+async def _static(request: Request) -> Response:
+    if (found := _STATIC.get(request.path_params["name"])) is None:
+        raise HTTPException(404, "not-found")
+    content = "\n".join((TEMPLATES / name).read_text("utf-8") for name in found[1])
+    return Response(content, media_type=found[0])

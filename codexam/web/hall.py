@@ -1,0 +1,150 @@
+"""One exam while it is served: who is who, whether it is open, and what has been typed."""
+
+import hashlib
+import json
+import time
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from functools import lru_cache
+from pathlib import Path
+
+from codexam.errors import InputError
+from codexam.exam import Exam, Paper
+from codexam.sheets import Submission
+from codexam.store import open_store
+from codexam.web.sitting import Clock, Draft, Edit, Script, Sitting
+from codexam.web.threads import Lane, maths
+from solver.problem import Problem
+
+
+class Closed(Exception):
+    """The student's time is over, or has not begun."""
+
+
+class Hall:
+    """All that touches the sitting's tables runs in `self.disk`, one thing after another."""
+
+    def __init__(self, folder: Path) -> None:
+        self.disk = Lane("disk")
+        self._load(Exam.open(folder))
+        with open_store(self.exam):
+            self.sitting = Sitting(folder)
+        self._read_links()
+        self.clock = self.sitting.clock()
+
+    def paper_of(self, token: str) -> Paper | None:
+        student = self._students.get(_digest(token))
+        return None if student is None else self.exam.paper(student)
+
+    def token(self, paper: Paper) -> str:
+        return self._links[paper.id][0]
+
+    def extra_minutes(self, paper: Paper) -> int:
+        return self._links.get(paper.id, ("", 0))[1]
+
+    def phase(self, paper: Paper) -> str:
+        return self.clock.phase(self.extra_minutes(paper), time.time())
+
+    def seconds_left(self, paper: Paper) -> float | None:
+        deadline = self.clock.deadline(self.extra_minutes(paper))
+        return None if deadline is None else max(deadline - time.time(), 0)
+
+    async def problems(self, paper: Paper) -> list[Problem]:
+        return await maths(self._problems, paper.id)
+
+    async def tick(self) -> None:
+        """Notices a late student, a reissue or a regrade, and hands in for those out of time."""
+        await self.disk(self._tick)
+
+    def drafts(self, paper: Paper) -> dict[str, Draft]:
+        return self.sitting.drafts(_script(paper))
+
+    def save(self, paper: Paper, edits: Mapping[str, Edit]) -> tuple[dict[str, Draft], set[str]]:
+        self._require_open(paper)
+        return self.sitting.save(_script(paper), edits)
+
+    def submit(self, paper: Paper) -> dict[str, str]:
+        self._require_open(paper)
+        self._hand_in(paper, "browser")
+        return self.receipt(paper) or {}
+
+    def receipt(self, paper: Paper) -> dict[str, str] | None:
+        """Its code is a checksum of the answers, so it shows what was handed in."""
+        with open_store(self.exam) as store:
+            found = [s for s in store.history(paper.id) if s.source.startswith("browser")]
+        return _receipt(found[-1]) if found else None
+
+    def set_clock(self, clock: Clock) -> None:
+        if clock.state == "released" and any(self.phase(p) == "open" for p in self.exam.papers):
+            raise InputError(
+                "somebody can still write. Close the exam, and wait out any extra time."
+            )
+        self.sitting.set_clock(clock)
+        self.clock = clock
+        self._tick()
+
+    def extend(self, paper: Paper, minutes: int) -> None:
+        self.sitting.extend(paper.id, minutes)
+        self._read_links()
+
+    def _tick(self) -> None:
+        if self._modified != _modified(self.exam.folder):
+            exam = Exam.open(self.exam.folder)
+            if exam.code != self.exam.code:
+                raise InputError("this folder now holds another exam. Start the server again.")
+            self._load(exam)
+            self._read_links()
+        waiting = set(self.sitting.outstanding())
+        for paper in self.exam.papers if waiting else ():
+            if _script(paper) in waiting and self.phase(paper) != "open":
+                self._hand_in(paper, "browser, as time ran out")
+
+    def _hand_in(self, paper: Paper, how: str) -> None:
+        answers = tuple((box, draft.text) for box, draft in sorted(self.drafts(paper).items()))
+        source = f"{how}, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
+        with open_store(self.exam) as store:
+            store.add(Submission(source, paper.id, answers, self.exam.sheet_code(paper)))
+        self.sitting.mark_handed_in(_script(paper))
+
+    def _require_open(self, paper: Paper) -> None:
+        if self.phase(paper) != "open":
+            raise Closed
+
+    def _load(self, exam: Exam) -> None:
+        self._modified = _modified(exam.folder)
+        self._problems = lru_cache(maxsize=1024)(lambda student: exam.problems(exam.paper(student)))
+        self.exam = exam
+
+    def _read_links(self) -> None:
+        self._links = self.sitting.links(paper.id for paper in self.exam.papers)
+        self._students = {_digest(token): who for who, (token, _) in self._links.items()}
+
+
+def _script(paper: Paper) -> Script:
+    return paper.id, paper.issue
+
+
+def _digest(token: str) -> bytes:
+    """Tokens are looked up by this, so that the time of a look-up tells nothing of them."""
+    return hashlib.sha256(token.encode(errors="replace")).digest()
+
+
+def _modified(folder: Path) -> tuple[int, int]:
+    status = (folder / "exam.json").stat()
+    return status.st_mtime_ns, status.st_size
+
+
+def receipt_code(submission: Submission) -> str:
+    content = json.dumps([submission.student, submission.source, submission.answers])
+    return "-".join(
+        hashlib.sha256(content.encode()).hexdigest().upper()[i : i + 4] for i in (0, 4, 8)
+    )
+
+
+def _receipt(submission: Submission) -> dict[str, str]:
+    count = sum(bool(text.strip()) for _, text in submission.answers)
+    return {
+        "code": receipt_code(submission),
+        "time": submission.source.rpartition(", ")[2],
+        "count": str(count),
+    }

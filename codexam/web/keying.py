@@ -1,0 +1,91 @@
+"""The staff's form for keying in a paper script, box by box."""
+
+from datetime import UTC, datetime
+
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import JSONResponse, RedirectResponse, Response
+from starlette.routing import Route
+
+from codexam.errors import InputError
+from codexam.exam import Exam, Paper
+from codexam.script import Script
+from codexam.sheets import Submission
+from codexam.store import open_store
+from codexam.web.guard import body
+from codexam.web.hall import Hall, receipt_code
+from codexam.web.marks import script_of, worked
+from codexam.web.pages import Answers, page, previews
+from codexam.web.staff import Door
+from codexam.web.threads import maths
+
+
+class _Keyed(Answers):
+    seen: str  # the submission that the form was filled from
+
+
+class Keying:
+    def __init__(self, hall: Hall, door: Door) -> None:
+        self._hall, self._door = hall, door
+        self.routes: list[Route] = [
+            door.route("/enter", self._choose),
+            door.route("/enter/{script:int}", self._form),
+            door.route("/enter/{script:int}", self._save, "POST"),
+            door.route("/enter/{script:int}/preview", self._preview, "POST"),
+        ]
+
+    async def _choose(self, request: Request) -> Response:
+        exam, student, fault = self._hall.exam, request.query_params.get("student"), ""
+        if student is not None:
+            try:
+                place = exam.papers.index(exam.paper(student)) + 1
+            except InputError:
+                fault = f"This exam has no student “{student}”."
+            else:
+                return RedirectResponse(f"/staff/enter/{place}", 303)
+        content = {"papers": exam.papers, "fault": fault, "saved": "saved" in request.query_params}
+        return page(exam.spec.phrases, "choose", 200, title="Key in a script", **content)
+
+    async def _form(self, request: Request) -> Response:
+        return await maths(_form, self._hall.exam, self._door.paper(request))
+
+    async def _preview(self, request: Request) -> Response:
+        paper, typed = self._door.paper(request), await body(request, Answers)
+        problems, phrases = await self._hall.problems(paper), self._hall.exam.spec.phrases
+        return JSONResponse(await maths(previews, phrases, problems, typed.answers))
+
+    async def _save(self, request: Request) -> Response:
+        await maths(_store, self._hall.exam, self._door.paper(request), await body(request, _Keyed))
+        return JSONResponse({})
+
+
+def _form(exam: Exam, paper: Paper) -> Response:
+    script = script_of(exam, paper)
+    content = {"script": script, "document": worked(exam, script), "seen": _seen(exam, script)}
+    return page(exam.spec.phrases, "enter", 200, title=f"The script of {paper.id}", **content)
+
+
+def _store(exam: Exam, paper: Paper, keyed: _Keyed) -> None:
+    with open_store(exam) as store:
+        store.begin()
+        script = Script(exam, paper, store.dossiers(paper.id)[paper.id])
+        if keyed.seen != _seen(exam, script):
+            raise InputError("this script has changed since the form was opened. Reload it.")
+        if not keyed.answers.keys() <= script.boxes.keys():
+            raise HTTPException(400, "malformed")
+        old, source = (
+            script.dossier.submission,
+            f"keyed in, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC",
+        )
+        answers = tuple((box, text.strip()) for box, text in keyed.answers.items())
+        # What a spreadsheet did to an answer stays known until that answer is typed anew.
+        damage = tuple(
+            d for d in (old.damage if old else ()) if dict(answers).get(d[0]) == script.typed(d[0])
+        )
+        variants = old.variants if old else ()
+        store.add(Submission(source, paper.id, answers, exam.sheet_code(paper), damage, variants))
+
+
+def _seen(exam: Exam, script: Script) -> str:
+    old = script.dossier.submission
+    return f"{exam.sheet_code(script.paper)} {receipt_code(old) if old else ''}"

@@ -1,0 +1,109 @@
+"""The staff's queue: one box across all students."""
+
+from pydantic import BaseModel
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import JSONResponse, RedirectResponse, Response
+from starlette.routing import Route
+
+from codexam.amounts import decimal
+from codexam.errors import InputError
+from codexam.exam import Exam, Paper
+from codexam.manual.decisions import rubric_of
+from codexam.manual.entering import mark
+from codexam.results import BoxResult
+from codexam.web.guard import body
+from codexam.web.hall import Hall
+from codexam.web.marks import ClassMarks, script_of, worked
+from codexam.web.pages import Typed, page
+from codexam.web.staff import Door
+from codexam.web.threads import maths
+
+
+class _Decision(BaseModel):
+    seen: str
+    points: str | None = None
+    rubric: list[str] | None = None
+    retype: Typed | None = None
+    withdraw: bool = False
+    reason: str = ""
+
+
+class Queue:
+    def __init__(self, hall: Hall, door: Door, marks: ClassMarks) -> None:
+        self._hall, self._door, self._marks = hall, door, marks
+        self.routes: list[Route] = [
+            door.route("/mark/{box}", self._next),
+            door.route("/mark/{box}/{script:int}", self._show),
+            door.route("/mark/{box}/{script:int}", self._decide, "POST"),
+        ]
+
+    async def _next(self, request: Request) -> Response:
+        """On to the first answer that waits after the script `after`, and round to the start."""
+        box, after = request.path_params["box"], request.query_params.get("after", "")
+        waiting = [n for n, found in (await self._column(box)).items() if found.needs_person]
+        start = int(after) if after.isdecimal() and len(after) < 7 else 0
+        following = [n for n in waiting if n > start] or waiting
+        if not following:
+            return RedirectResponse("/staff", 303)
+        return RedirectResponse(f"/staff/mark/{box}/{following[0]}{_options(request)}", 303)
+
+    async def _show(self, request: Request) -> Response:
+        box, place = request.path_params["box"], request.path_params["script"]
+        paper, column = self._door.paper(request), await self._column(box)
+        if place not in column:
+            raise HTTPException(404, "not-found")
+        queue = [
+            n for n, found in column.items() if found.needs_person or found.manual or found.retyped
+        ]
+        around = {
+            "place": place,
+            "left": sum(found.needs_person for found in column.values()),
+            "before": next((n for n in reversed(queue) if n < place), None),
+            "after": next((n for n in queue if n > place), None),
+            "options": _options(request),
+            "student": None if _is_anonymous(request) else paper.student,
+        }
+        return await maths(_card, self._hall.exam, paper, column[place], around)
+
+    async def _decide(self, request: Request) -> Response:
+        paper, decision = self._door.paper(request), await body(request, _Decision)
+        box = request.path_params["box"]
+        try:
+            await maths(mark, self._hall.exam, paper.id, box, **decision.model_dump())
+        except InputError as error:  # its message starts with the ID, which may be hidden
+            raise InputError(str(error).removeprefix(f"{paper.id}, {box}: ")) from None
+        return JSONResponse({})
+
+    async def _column(self, box: str) -> dict[int, BoxResult]:
+        """By each script's place in the class."""
+        results = enumerate(await self._marks.of(self._hall.exam), 1)
+        if not (found := {n: m for n, result in results for m in result.marks if m.box == box}):
+            raise HTTPException(404, "not-found")
+        return found
+
+
+def _card(exam: Exam, paper: Paper, found: BoxResult, around: dict[str, object]) -> Response:
+    script, phrases = script_of(exam, paper), exam.spec.phrases
+    problem, part, box = next(
+        (problem, part, box)
+        for problem in worked(exam, script).problems
+        for part in problem.parts
+        for box in part.boxes
+        if box.name == found.box
+    )
+    rubric = [(phrases.webpages.html(t), p) for t, p in rubric_of(*script.boxes[found.box])]
+    shown = {"problem": problem, "part": part, "box": box, "rubric": rubric, "mark": found}
+    is_prose = script.boxes[found.box][1].box.kind.needs_person
+    title = f"Marking {found.box}"
+    return page(
+        phrases, "mark", 200, title=title, is_prose=is_prose, decimal=decimal, **shown, **around
+    )
+
+
+def _is_anonymous(request: Request) -> bool:
+    return request.query_params.get("names") == "hidden"
+
+
+def _options(request: Request) -> str:
+    return "?names=hidden" if _is_anonymous(request) else ""

@@ -1,0 +1,72 @@
+"""Pages, and the pieces of them that come from a problem."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Annotated
+
+from pydantic import BaseModel, Field, JsonValue
+from starlette.responses import HTMLResponse
+
+from codexam.phrases import Phrases
+from grader.preview import Preview, preview_part
+from renderer.writers.mathml import mathml
+from solver import limits
+from solver.problem import Problem
+
+Typed = Annotated[str, Field(max_length=limits.ANSWER_CHARACTERS)]
+BoxName = Annotated[str, Field(max_length=40)]
+
+
+class Answers(BaseModel):
+    answers: dict[BoxName, Typed]
+
+
+def html(phrases: Phrases, name: str, **content: object) -> str:
+    return phrases.webpages.page(f"web/{name}.html", phrases.word, **content)
+
+
+def page(phrases: Phrases, name: str, status: int = 200, **content: object) -> HTMLResponse:
+    return HTMLResponse(html(phrases, name, **content), status)
+
+
+def previews(
+    phrases: Phrases, problems: Sequence[Problem], answers: Mapping[str, str]
+) -> dict[str, JsonValue]:
+    """For each part that these answers touch, how each of its boxes is read."""
+    touched = {name.partition(".")[0] for name in answers}
+    return {
+        name: _shown(phrases, preview)
+        for number, problem in enumerate(problems, 1)
+        for part in problem.parts
+        if (label := f"{number}{part.label}") in touched
+        for name, preview in preview_part(part, label, answers)
+    }
+
+
+def _shown(phrases: Phrases, preview: Preview) -> dict[str, JsonValue]:
+    """`html` is made from the value that was read, and never holds the typed text."""
+    if preview.notes:
+        return {"unreadable": " ".join(map(phrases.note, preview.notes))}
+    if preview.gives_up:
+        return {"text": phrases.word("gives-up")}
+    if re.fullmatch("[a-z]{2,}|", preview.latex):  # yes, no, none
+        return {"text": preview.latex}
+    lines = preview.latex.replace("->", r"\to").splitlines()
+    return {"html": "<br>".join(map(mathml, lines))}
+
+
+def steps(solution: str) -> list[str]:
+    """A solution in HTML, cut before each heading, each round and the result."""
+    starts = r"\n(?=<h4>|<p><strong>|<div class=\"result\">)"
+    found: list[str] = []
+    for piece in re.split(starts, solution):
+        is_inside = found and _is_open(found[-1])
+        if is_inside or (found and found[-1].endswith("</h4>")):
+            found[-1] += f"\n{piece}"
+        else:
+            found.append(piece)
+    return found
+
+
+def _is_open(piece: str) -> bool:
+    return piece.count("<div") > piece.count("</div>") or piece.count("<li>") > piece.count("</li>")

@@ -1,0 +1,135 @@
+"""Practice: a fresh problem for each link, with no account and nothing stored."""
+
+import re
+import secrets
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, lru_cache
+
+from pydantic import JsonValue
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import JSONResponse, RedirectResponse, Response
+from starlette.routing import Route
+
+from codexam.amounts import decimal
+from codexam.documents import make_documents, with_boxes
+from codexam.phrases import Phrases
+from codexam.resources import library, summary
+from codexam.roster import Student
+from codexam.spec import Spec, load_spec
+from codexam.web.guard import body
+from codexam.web.pages import Answers, page, previews, steps
+from codexam.web.threads import maths
+from grader.marking import mark_problem
+from solver.dealing import Dealer
+from solver.problem import Problem
+from solver.stream import Stream
+
+
+@dataclass(frozen=True, eq=False)
+class Topic:
+    spec: Spec
+    index: int
+    title: str
+    summary: str = ""
+
+    @cached_property
+    def dealer(self) -> Dealer:
+        with self.spec.explaining(self.index):
+            return Dealer(self.spec.plans[self.index])
+
+
+def topics_of(spec: Spec) -> dict[str, Topic]:
+    word = spec.phrases.word
+    return {
+        str(n): Topic(spec, n - 1, word("problem", number=n, title=plan.title))
+        for n, plan in enumerate(spec.plans, 1)
+    }
+
+
+def library_topics() -> dict[str, Topic]:
+    specs = {name: (load_spec(path), summary(path)) for name, path in library().items()}
+    return {
+        name: Topic(s, 0, s.plans[0].title or name, about) for name, (s, about) in specs.items()
+    }
+
+
+@lru_cache(maxsize=512)
+def _draw(topic: Topic, code: str) -> Problem:
+    # An exam's stream starts with its seed, which is text, so no code can lead to an exam's draw.
+    return topic.dealer.sample(Stream(0, "practice", code))
+
+
+class Practice:
+    def __init__(
+        self, phrases: Phrases, title: str, topics: Callable[[], Mapping[str, Topic]]
+    ) -> None:
+        self._phrases, self._title, self._topics = phrases, title, topics
+        self.routes = [
+            Route("/", self._index),
+            Route("/practise/{topic}", self._another),
+            Route("/practise/{topic}/{code}", self._problem),
+            Route("/practise/{topic}/{code}/preview", self._preview, methods=["POST"]),
+            Route("/practise/{topic}/{code}/check", self._check, methods=["POST"]),
+        ]
+
+    async def _index(self, request: Request) -> Response:
+        return page(self._phrases, "topics", title=self._title, topics=self._topics())
+
+    async def _another(self, request: Request) -> Response:
+        self._topic(request)
+        return RedirectResponse(
+            f"/practise/{request.path_params['topic']}/{secrets.token_hex(4)}", 303
+        )
+
+    async def _problem(self, request: Request) -> Response:
+        topic, problem = await self._drawn(request)
+
+        def render() -> Response:
+            phrases = topic.spec.phrases
+            worked = with_boxes(*make_documents(topic.spec, Student(""), [problem]))
+            document, name = phrases.webpages.in_html(worked), request.path_params["topic"]
+            return page(
+                phrases, "practice", title=topic.title, document=document, topic=name, steps=steps
+            )
+
+        return await maths(render)
+
+    async def _preview(self, request: Request) -> Response:
+        (topic, problem), typed = await self._drawn(request), await body(request, Answers)
+        return JSONResponse(await maths(previews, topic.spec.phrases, [problem], typed.answers))
+
+    async def _check(self, request: Request) -> Response:
+        (topic, problem), typed = await self._drawn(request), await body(request, Answers)
+        return JSONResponse(await maths(_marks, topic.spec, problem, typed.answers))
+
+    def _topic(self, request: Request) -> Topic:
+        if (topic := self._topics().get(request.path_params["topic"])) is None:
+            raise HTTPException(404, "not-found")
+        return topic
+
+    async def _drawn(self, request: Request) -> tuple[Topic, Problem]:
+        topic, code = self._topic(request), request.path_params["code"]
+        if not re.fullmatch(r"[\w-]{1,32}", code):
+            raise HTTPException(404, "not-found")
+        return topic, await maths(_draw, topic, code)
+
+
+def _marks(spec: Spec, problem: Problem, answers: Mapping[str, str]) -> dict[str, JsonValue]:
+    word, marks = spec.phrases.word, mark_problem(problem, 1, answers, spec.rules)
+    boxes: dict[str, JsonValue] = {
+        mark.box: {
+            "status": mark.status,
+            "verdict": word("compare-yourself" if mark.status == "pending" else mark.status),
+            "score": word("score", points=decimal(mark.points), most=decimal(mark.most)),
+            "note": " ".join(map(spec.phrases.note, mark.notes)),
+        }
+        for mark in marks
+    }
+    points = decimal(sum((mark.points for mark in marks), Fraction(0)))
+    return {
+        "boxes": boxes,
+        "total": word("total-score", points=points, most=decimal(problem.points)),
+    }

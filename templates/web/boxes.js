@@ -1,0 +1,79 @@
+// What all pages with answer boxes share: requests, and the line that shows how an answer was read.
+
+export class Refused extends Error {
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+// Throws Refused where asking again would not help, and any other error where it might.
+export async function post(path, content = {}, headers = {}) {
+  const response = await fetch(path, {
+    method: "POST",
+    headers: { "Content-Type": "application/json", ...headers },
+    body: JSON.stringify(content),
+    signal: AbortSignal.timeout(20000),
+  });
+  if (response.ok) return response.json();
+  if (response.status >= 500 || response.status === 429) throw new Error(response.statusText);
+  throw new Refused(response.status, (await response.json()).message);
+}
+
+export const explain = (error) =>
+  error instanceof Refused ? error.message : document.body.dataset.offline;
+
+export const boxes = () => [...document.querySelectorAll(".answer")];
+export const box = (name) => boxes().find((each) => each.dataset.box === name);
+export const field = (each) => each.querySelector("textarea");
+
+export function typed(which = boxes()) {
+  return Object.fromEntries(which.map((each) => [each.dataset.box, field(each).value.toWellFormed()]));
+}
+
+// A box is read together with the others of its part, as error values follow the positions.
+export function samePart(target) {
+  const part = (each) => each.dataset.box.split(".")[0];
+  return boxes().filter((each) => part(each) === part(target));
+}
+
+export function showPreviews(previews) {
+  for (const [name, preview] of Object.entries(previews)) {
+    const line = box(name)?.querySelector(".read");
+    const shown = JSON.stringify(preview);
+    if (!line || line.dataset.shown === shown) continue;
+    line.dataset.shown = shown;
+    line.classList.toggle("unclear", Boolean(preview.unreadable));
+    field(box(name)).setAttribute("aria-invalid", Boolean(preview.unreadable));
+    const isRead = preview.html || preview.text;
+    line.textContent = isRead ? `${document.body.dataset.readAs} ${preview.text ?? ""}` : preview.unreadable ?? "";
+    if (preview.html) line.insertAdjacentHTML("beforeend", preview.html);
+  }
+}
+
+export function debounced(action, milliseconds) {
+  let timer;
+  return (...values) => {
+    clearTimeout(timer);
+    timer = setTimeout(action, milliseconds, ...values);
+  };
+}
+
+// Previews as one types, from a route that takes the answers. A slow reply never replaces a newer one.
+export function previewFrom(path) {
+  const waiting = new Set();
+  let queue = Promise.resolve();
+  const send = debounced(() => {
+    const answers = typed([...waiting]);
+    waiting.clear();
+    queue = queue.then(() => post(path, { answers })).then(showPreviews, () => {});
+  }, 200);
+  const ask = (each) => {
+    samePart(each).forEach((other) => waiting.add(other));
+    send();
+  };
+  for (const each of boxes()) {
+    field(each).addEventListener("input", () => ask(each));
+    if (field(each).value) ask(each);
+  }
+}

@@ -1,0 +1,145 @@
+// Saves as the student types. An edit stays in this browser's storage until the server has it.
+import { Refused, box, boxes, debounced, explain, field, post, showPreviews } from "./boxes.js";
+
+const $ = (selector) => document.querySelector(selector);
+const ask = (action, content) =>
+  post(`/exam/${action}`, content, { Authorization: `Bearer ${encodeURIComponent(location.hash.slice(1))}` });
+const tab = crypto.getRandomValues(new Uint32Array(3)).join("-");
+
+let paper = {}; // the last reply about the whole paper
+let revisions = {};
+let unsent = {};
+let edits = 0;
+let deadline = null;
+let sending = Promise.resolve();
+
+const stored = (name) => `codexam ${paper.script} ${name}`;
+const isSettled = (name) => !box(name).querySelector(".notice");
+const say = (state) => ($("#status").textContent = $("#status").dataset[state] ?? state);
+
+function remember(name, edit) {
+  if (edit) unsent[name] = edit;
+  const sent = JSON.stringify(unsent[name]);
+  if (!edit) delete unsent[name];
+  try {
+    if (edit) localStorage.setItem(stored(name), sent);
+    else if (localStorage.getItem(stored(name)) === sent) localStorage.removeItem(stored(name));
+  } catch {} // storage may be off or full; the edit is still in memory
+}
+
+function recalled(name) {
+  try {
+    return JSON.parse(localStorage.getItem(stored(name)));
+  } catch {
+    return null;
+  }
+}
+
+function edited(name) {
+  const text = field(box(name)).value.toWellFormed();
+  remember(name, { text, base: revisions[name] ?? 0, tab, edit: ++edits });
+  say("saving");
+  sendSoon();
+}
+
+function showConflict(name, draft) {
+  box(name).querySelector(".notice")?.remove();
+  const notice = $("#conflict").content.firstElementChild.cloneNode(true);
+  notice.querySelector(".typed").textContent = draft.text;
+  for (const button of notice.querySelectorAll("button")) {
+    button.addEventListener("click", () => {
+      if (button.dataset.keep === "theirs") field(box(name)).value = draft.text;
+      revisions[name] = draft.revision;
+      notice.remove();
+      field(box(name)).focus();
+      edited(name);
+    });
+  }
+  box(name).append(notice);
+}
+
+function showState(reply) {
+  deadline = reply.seconds === null ? null : performance.now() + 1000 * reply.seconds;
+  if ($("#receipt")) {
+    $("#receipt").hidden = !reply.receipt;
+    $("#receipt").textContent = reply.receipt ?? "";
+  }
+}
+
+async function save() {
+  const names = paper.phase === "open" ? Object.keys(unsent).filter(isSettled) : [];
+  const batch = Object.fromEntries(names.slice(0, 6).map((name) => [name, unsent[name]]));
+  const reply = await ask("save", { script: paper.script, edits: batch });
+  if (reply.phase !== paper.phase || reply.script !== paper.script) return load();
+  for (const [name, draft] of Object.entries(reply.drafts)) {
+    if (reply.stale.includes(name)) showConflict(name, draft);
+    else {
+      revisions[name] = draft.revision;
+      if (unsent[name] === batch[name]) remember(name, null);
+      else remember(name, { ...unsent[name], base: draft.revision });
+    }
+  }
+  showPreviews(reply.previews);
+  deadline = reply.seconds === null ? null : performance.now() + 1000 * reply.seconds;
+  const left = Object.keys(unsent);
+  if (paper.phase !== "open") return;
+  if (left.some(isSettled)) return save();
+  say(left.length ? "conflict" : "saved");
+}
+
+// One request at a time, so that replies cannot overtake each other.
+function send() {
+  const next = () => (paper.phase ? save() : load());
+  sending = sending.then(next).catch((error) => {
+    say(error instanceof Refused || !Object.keys(unsent).length ? explain(error) : "unsaved");
+  });
+  return sending;
+}
+const sendSoon = debounced(send, 500);
+
+async function load() {
+  paper = await ask("paper");
+  $("#paper").innerHTML = paper.html;
+  $("#submit").hidden = paper.phase !== "open";
+  [revisions, unsent] = [{}, {}];
+  for (const each of boxes()) {
+    const name = each.dataset.box;
+    const draft = paper.drafts[name] ?? { text: "", revision: 0 };
+    const edit = paper.phase === "open" && recalled(name);
+    revisions[name] = edit ? edit.base : draft.revision;
+    if (edit) unsent[name] = edit;
+    field(each).value = (edit || draft).text;
+    field(each).readOnly = paper.phase !== "open";
+    field(each).addEventListener("input", () => edited(name));
+  }
+  showPreviews(paper.previews);
+  showState(paper);
+  say("");
+  if (paper.phase === "open") await save();
+}
+
+$("#submit").addEventListener("click", async () => {
+  await send();
+  if (Object.keys(unsent).length || paper.phase !== "open") return;
+  try {
+    showState(await ask("submit", { script: paper.script }));
+    $("#receipt").focus();
+  } catch (error) {
+    say(explain(error));
+  }
+});
+
+let seconds = 0;
+setInterval(() => {
+  const left = deadline === null ? null : Math.ceil((deadline - performance.now()) / 1000);
+  const shown = paper.phase === "open" && left !== null && left >= 0;
+  const time = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`;
+  $("#clock").textContent = shown ? `${$("#clock").dataset.left} ${time}` : "";
+  // Steady typing is saved every two seconds too; otherwise this only asks what has changed.
+  const period = Object.keys(unsent).length || (shown && left < 5) ? 2 : 10;
+  if (++seconds % period === 0 && paper.phase !== "released") send();
+}, 1000);
+addEventListener("online", send);
+addEventListener("hashchange", () => location.reload());
+addEventListener("beforeunload", (event) => Object.keys(unsent).length && event.preventDefault());
+send();

@@ -1,0 +1,36 @@
+import { box, boxes, explain, field, post, previewFrom, typed } from "./boxes.js";
+
+const status = document.querySelector("#status");
+
+async function check() {
+  try {
+    const result = await post(`${location.pathname}/check`, { answers: typed() });
+    for (const [name, mark] of Object.entries(result.boxes)) {
+      const line = box(name).querySelector(".mark");
+      const verdict = Object.assign(document.createElement("b"), { textContent: mark.verdict });
+      line.className = `mark ${mark.status}`;
+      line.replaceChildren(verdict, ` ${mark.score}. ${mark.status === "unreadable" ? "" : mark.note}`);
+    }
+    status.textContent = result.total;
+  } catch (error) {
+    status.textContent = explain(error);
+  }
+}
+
+previewFrom(`${location.pathname}/preview`);
+document.querySelector("#check").addEventListener("click", check);
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) check();
+});
+for (const each of boxes()) {
+  field(each).addEventListener("input", () => each.querySelector(".mark").replaceChildren());
+}
+for (const button of document.querySelectorAll(".steps button")) {
+  button.addEventListener("click", () => {
+    const [step, ...later] = button.parentElement.querySelectorAll(".step[hidden]");
+    step.hidden = false;
+    button.textContent = button.dataset.next;
+    button.hidden = !later.length;
+    step.focus();
+  });
+}

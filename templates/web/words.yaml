@@ -1,0 +1,41 @@
+# What students read in the browser. Override these in templates/words.yaml.
+web:
+  practice: Practise coding theory
+  pick-topic: Pick a topic, and get a fresh problem each time.
+  use-your-link: To sit this exam, open the personal link that you were sent.
+  all-topics: All topics
+  link-reproduces: This page’s address leads back to the same problem.
+  typing-hint: Type as you would write, such as 1 + a^3 x or 1011; 0101. Each box shows how it is read.
+  gives-up: “cannot be decoded”
+  check: Check
+  another: Another
+  first-step: Show the first step of the solution
+  next-step: Show the next step
+  compare-yourself: Compare with the solution
+  needs-script: This page needs JavaScript.
+  phase-waiting: The exam has not started. This page opens by itself when it does.
+  phase-closed: The exam is closed. All that was saved has been handed in.
+  saving: Saving…
+  saved: All answers saved
+  unsaved: Not saved yet. Keep this page open; it keeps trying.
+  settle-conflict: "Not saved: a box was changed in another window."
+  newer-elsewhere: "Another window has saved this in the box:"
+  use-saved: Use that
+  keep-mine: Keep what I typed here
+  time-left: Time left
+  hand-in: Hand in
+  receipt: >-
+    Handed in at << time >>, with << count >> box<< "" if count == "1" else "es" >> filled in. Your
+    receipt is << code >>. Changes that you save before the exam closes still count.
+  to-start: To the start page
+  offline: No connection to the server.
+  not-found: There is no such page.
+  unknown-link: This link is not valid. Check that all of it was copied.
+  not-open: The exam is not open.
+  paper-replaced: Your paper has been replaced. Reload this page.
+  malformed: The server did not understand this request.
+  too-large: This is too long to send.
+  too-fast: Too many requests. Wait a moment.
+  staff-only: Sign in again, with the secret that the server printed.
+  wrong-secret: That is not the secret.
+  server-fault: Something went wrong on the server.
