@@ -7,7 +7,7 @@ import typer
 
 import codexam
 from codexam.cli.console import count, progress_bar, quoted, warn
-from codexam.cli.options import EngineName, EngineOption, Workers
+from codexam.cli.options import Encoding, EngineName, EngineOption, Workers
 from codexam.workers import cores
 
 if TYPE_CHECKING:
@@ -29,10 +29,7 @@ def command(
     email_column: Annotated[
         str | None, typer.Option(metavar="HEADING", help="Its column of email addresses.")
     ] = None,
-    encoding: Annotated[
-        str | None,
-        typer.Option(metavar="NAME", help="Of files that are not Unicode, such as cp1250 or gbk."),
-    ] = None,
+    encoding: Encoding = None,
     variants: Annotated[
         int | None, typer.Option(metavar="N", help="Papers 001, 002, … instead of a roster.")
     ] = None,

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import codexam
-from codexam.cli.console import count, progress_bar
-from codexam.cli.options import Workers
+from codexam.cli.console import count, progress_bar, reading
+from codexam.cli.options import Encoding, Workers
 from codexam.errors import CodexamError, InputError
 from codexam.workers import cores
 
@@ -23,6 +23,7 @@ def command(
     schema: Annotated[
         bool, typer.Option("--schema", help="Print the JSON Schema for specs instead.")
     ] = False,
+    encoding: Encoding = None,
     workers: Workers = None,
 ) -> None:
     """Validate a spec, draw many variants, and report on them."""
@@ -33,7 +34,7 @@ def command(
         return
     if spec is None:
         raise InputError("give the spec to check, or --schema.")
-    with progress_bar() as progress:
+    with reading(encoding), progress_bar() as progress:
         checks = codexam.check(spec, draws=draws, workers=workers or cores(), progress=progress)
     _report(checks)
     if any(found.faults for found in checks):

@@ -8,7 +8,7 @@ import typer
 
 import codexam
 from codexam.cli.console import count, progress_bar, warn
-from codexam.cli.options import EngineName, EngineOption, ExamFolder, Workers
+from codexam.cli.options import Encoding, EngineName, EngineOption, ExamFolder, Workers
 from codexam.workers import cores
 
 if TYPE_CHECKING:
@@ -36,10 +36,7 @@ def command(
         Path | None,
         typer.Option(metavar="FILE", help="Moodle's grading worksheet, for a zip of submissions."),
     ] = None,
-    encoding: Annotated[
-        str | None,
-        typer.Option(metavar="NAME", help="Of files that are not Unicode, such as cp1250 or gbk."),
-    ] = None,
+    encoding: Encoding = None,
     no_feedback: Annotated[
         bool, typer.Option("--no-feedback", help="Write no page for each student.")
     ] = False,
@@ -82,4 +79,4 @@ def _report(graded: "Graded") -> None:
         print(f"Boxes: {', '.join(f'{n} {status}' for status, n in statuses.most_common())}.")
     if waiting := sum(result.to_check for result in present):
         print(f"For a person to look at: {count(waiting, 'answer')}, unreadable or pending.")
-    print(f"See marks.csv, totals.csv and feedback/ in {graded.folder}.")
+    print(f"See report.html, marks.csv, totals.csv and feedback/ in {graded.folder}.")

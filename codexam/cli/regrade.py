@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from codexam.amounts import decimal
-from codexam.cli.console import count, progress_bar, warn
-from codexam.cli.options import EngineName, EngineOption, ExamFolder, Workers
+from codexam.cli.console import count, progress_bar, reading, warn
+from codexam.cli.options import Encoding, EngineName, EngineOption, ExamFolder, Workers
 from codexam.workers import cores
 
 if TYPE_CHECKING:
@@ -34,12 +34,13 @@ def command(
     ] = False,
     pdf: Annotated[bool, typer.Option("--pdf", help="Write the feedback as PDF too.")] = False,
     engine: EngineOption = EngineName.auto,
+    encoding: Encoding = None,
     workers: Workers = None,
 ) -> None:
     """Mark again under new points or rules, and show whose marks change."""
     from codexam.regrading import regrade
 
-    with progress_bar() as progress:
+    with reading(encoding), progress_bar() as progress:
         regraded = regrade(
             folder,
             spec,

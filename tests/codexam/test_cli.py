@@ -1,9 +1,11 @@
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
+import codexam
 from codexam.catalogue import reference, sections
 
 ROOT = Path(__file__).parents[2]
@@ -70,3 +72,17 @@ def test_help_loads_none_of_the_mathematics():
     code = "import sys, codexam.cli; print({'numpy', 'flint', 'pydantic'} & set(sys.modules))"
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, cwd=ROOT)
     assert done.stdout == "set()\n"
+
+
+def test_each_name_of_the_api_loads_and_is_documented():
+    manual = (ROOT / "docs/api.md").read_text("utf-8")
+    for name in codexam.__all__:
+        assert getattr(codexam, name).__name__ == name
+        assert re.search(rf"[`.]{name}\b", manual), name
+
+
+def test_check_takes_the_encoding_that_its_warning_asks_for(run, tmp_path):
+    spec = tmp_path / "old.yaml"
+    spec.write_bytes("title: Prüfung über Codes\nproblems: [use: hamming]".encode("cp1252"))
+    assert "--encoding" in run("check", spec, "--draws", "2")[2]
+    assert run("check", spec, "--draws", "2", "--encoding", "cp1252")[2] == ""
