@@ -59,8 +59,8 @@ def _part() -> Schema:
         keys = _properties(PartKeys)
         for kind in methods.values():
             keys |= _properties(kind.Keys)
-        if None not in methods:
-            keys["method"] = {"enum": [*methods]}
+        if named := [method for method in methods if method]:
+            keys["method"] = {"enum": [*named]}
         if "statement" in keys:
             keys["statement"] = {"examples": [*proofs()]}
         cases.append(_case("ask", ask, keys))

@@ -78,5 +78,5 @@ def _report(graded: "Graded") -> None:
         statuses = Counter(mark.status for result in present for mark in result.marks)
         print(f"Boxes: {', '.join(f'{n} {status}' for status, n in statuses.most_common())}.")
     if waiting := sum(result.to_check for result in present):
-        print(f"For a person to look at: {count(waiting, 'answer')}, unreadable or pending.")
+        print(f"For a person to look at: {count(waiting, 'answer')}. 'codexam mark' lists them.")
     print(f"See report.html, marks.csv, totals.csv and feedback/ in {graded.folder}.")

@@ -7,6 +7,15 @@ from solver.certificate.claims import (
     IsBasis,
     IsCodeword,
     NotCertified,
+    Statement,
 )
 
-__all__ = ["Claim", "Decodes", "HasParameters", "IsBasis", "IsCodeword", "NotCertified"]
+__all__ = [
+    "Claim",
+    "Decodes",
+    "HasParameters",
+    "IsBasis",
+    "IsCodeword",
+    "NotCertified",
+    "Statement",
+]

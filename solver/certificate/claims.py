@@ -26,6 +26,12 @@ class Claim(Protocol):
     def confirm(self, code: LinearCode) -> None: ...
 
 
+class Statement(Protocol):
+    """A claim that is about no code."""
+
+    def confirm(self) -> None: ...
+
+
 def require(holds: bool, what: str) -> None:
     if not holds:
         raise NotCertified(what)

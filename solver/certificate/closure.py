@@ -19,7 +19,7 @@ class IsClosed:
     linear: bool
     cyclic: bool
 
-    def confirm(self, code: LinearCode | None) -> None:
+    def confirm(self) -> None:
         field, values = self.words[0].field, {word.values for word in self.words}
         multiples = (word * c for word in self.words for c in field.powers[: field.degree])
         digits = np.array([[d for symbol in word for d in symbol.digits] for word in multiples])

@@ -31,7 +31,7 @@ class ClearsRegister:
     generator: Poly
     bits: tuple[int, ...]
 
-    def confirm(self, code: LinearCode | None) -> None:
+    def confirm(self) -> None:
         taps, register = sum(1 << i for i, _ in self.generator.terms), 0
         for bit in self.bits:
             register = register << 1 | bit
@@ -46,7 +46,7 @@ class AreOrbits:
     n: int
     cosets: tuple[tuple[int, ...], ...]
 
-    def confirm(self, code: LinearCode | None) -> None:
+    def confirm(self) -> None:
         q, n = self.q, self.n
         orbits = {frozenset(s * pow(q, j, n) % n for j in range(n)) for s in range(n)}
         require(Counter(map(frozenset, self.cosets)) == Counter(orbits), "these are not the cosets")
@@ -61,7 +61,7 @@ class CountsDivisors:
     degree: int | None
     count: int
 
-    def confirm(self, code: LinearCode | None) -> None:
+    def confirm(self) -> None:
         degrees = Counter({0: 1})
         for factor, times in Counter(irreducible_factors(Poly.cycle(self.field, self.n))).items():
             before, degrees = degrees, Counter[int]()

@@ -16,3 +16,6 @@ def certify(problem: Problem) -> None:
         HasParameters(question.facts.distance if is_used else None).confirm(question.code)
         for claim in question.claims():
             claim.confirm(question.code)
+    for part in problem.parts:
+        for statement in part.question.statements():
+            statement.confirm()

@@ -8,7 +8,7 @@ from solver.algebra import Field, Poly, Word
 from solver.algebra.factoring import default_field
 from solver.algebra.polynomial import LongDivision
 from solver.answers.words import OneWord
-from solver.certificate import Claim
+from solver.certificate import Statement
 from solver.certificate.cyclic import ClearsRegister
 from solver.chain import step
 from solver.codes.drawing import random_word
@@ -65,7 +65,7 @@ class Crc(Question[CrcKeys]):
     def boxes(self) -> Sequence[Box]:
         return [Box("bits", OneWord(self.reader(self.field), self.generator.degree), weight=2)]
 
-    def claims(self) -> Iterable[Claim]:
+    def statements(self) -> Iterable[Statement]:
         yield ClearsRegister(
             self.generator, tuple(self.conventions.ordered(self.frame.values))[::-1]
         )

@@ -8,7 +8,7 @@ from solver.algebra.cyclotomy import Coset, exponent_cosets, prime_to
 from solver.algebra.factoring import default_field
 from solver.answers.numbers import Number
 from solver.answers.partition import Partition, Sets
-from solver.certificate import Claim
+from solver.certificate import Statement
 from solver.certificate.cyclic import AreOrbits, CountsDivisors
 from solver.chain import step
 from solver.faults import Refusal, Undefined
@@ -99,7 +99,7 @@ class CyclotomicCosets(LengthQuestion[LengthKeys]):
     def boxes(self) -> Sequence[Box]:
         return [Box("cosets", Partition(self.n), weight=2)]
 
-    def claims(self) -> Iterable[Claim]:
+    def statements(self) -> Iterable[Statement]:
         yield AreOrbits(self.order, self.n, self.cosets)
 
     @mistake("cosets")
@@ -130,7 +130,7 @@ class CyclicCount(LengthQuestion[CountKeys]):
     def boxes(self) -> Sequence[Box]:
         return [Box("factors", Number(), default=False), Box("count", Number(), weight=2)]
 
-    def claims(self) -> Iterable[Claim]:
+    def statements(self) -> Iterable[Statement]:
         degree = None if self.keys.k is None else self.n - self.keys.k
         yield CountsDivisors(default_field(*prime_power(self.order)), self.n, degree, self.count)
 

@@ -12,7 +12,7 @@ from solver import limits, pinned
 from solver.algebra import Field
 from solver.answers.kind import FAIL, Kind
 from solver.brief import Brief
-from solver.certificate import Claim
+from solver.certificate import Claim, Statement
 from solver.chain import Chain, Ledger
 from solver.codes.block import LinearCode, Side
 from solver.codes.code import Code, CodeKind, as_block
@@ -98,6 +98,10 @@ class Question(Chain, ABC, Generic[K]):
 
     def claims(self) -> Iterable[Claim]:
         """What an independent check has to confirm before the paper is issued."""
+        return ()
+
+    def statements(self) -> Iterable[Statement]:
+        """The same, for a question that has no code."""
         return ()
 
     def work(self) -> int:

@@ -6,7 +6,7 @@ from itertools import product
 
 from solver.algebra import Matrix, Word
 from solver.answers.numbers import Truth
-from solver.certificate import Claim
+from solver.certificate import Statement
 from solver.certificate.closure import IsClosed
 from solver.chain import step
 from solver.faults import Refusal
@@ -88,7 +88,7 @@ class WordSet(FieldQuestion[WordSetKeys]):
     def boxes(self) -> Sequence[Box]:
         return [Box("linear", Truth("linear")), Box("cyclic", Truth("cyclic"))]
 
-    def claims(self) -> Iterable[Claim]:
+    def statements(self) -> Iterable[Statement]:
         yield IsClosed(self.words, self.linear, self.cyclic)
 
     def work(self) -> int:

@@ -8,6 +8,7 @@ import codexam
 from solver.algebra import Word
 from solver.algebra.word import Received
 from solver.certificate import Decodes, HasParameters, IsBasis, NotCertified
+from solver.questions.cyclotomic_cosets import CyclicCount
 from solver.questions.decode.algebraic import AlgebraicDecoding
 from tests.support import ask
 
@@ -82,3 +83,11 @@ def test_a_broken_decoder_stops_the_build(tmp_path, monkeypatch):
     with pytest.raises(codexam.CodexamError, match="failed its independent check"):
         codexam.build(spec, tmp_path / "exam", pdf=False)
     assert not (tmp_path / "exam").exists()
+
+
+def test_a_wrong_key_to_a_question_with_no_code_stops_the_build(tmp_path, monkeypatch):
+    spec = tmp_path / "exam.yaml"
+    spec.write_text("parts: [{ask: cyclic-count, n: 7}]")
+    monkeypatch.setattr(CyclicCount, "count", 7, raising=False)  # three factors give 8
+    with pytest.raises(codexam.CodexamError, match="failed its independent check"):
+        codexam.build(spec, tmp_path / "exam", pdf=False)

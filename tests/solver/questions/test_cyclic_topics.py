@@ -77,7 +77,9 @@ def test_drawn_keys_agree_with_the_oracles_and_with_their_claims(code, part, con
         question = ask(code, part, conventions=conventions, seed=seed)
         ORACLES[question.template](question)
         for claim in question.claims():
-            claim.confirm(question.code if code else None)
+            claim.confirm(question.code)
+        for statement in question.statements():
+            statement.confirm()
 
 
 def test_false_claims_are_not_certified():
@@ -89,7 +91,7 @@ def test_false_claims_are_not_certified():
         AreOrbits(2, 7, ((0,), (1, 2, 3), (4, 5, 6))),
     ):
         with pytest.raises(NotCertified):
-            claim.confirm(code)
+            claim.confirm(code) if isinstance(claim, IsUnity) else claim.confirm()
 
 
 @pytest.mark.parametrize(

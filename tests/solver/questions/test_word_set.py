@@ -28,8 +28,8 @@ def test_drawn_sets_are_of_all_four_kinds_and_their_keys_are_right(field):
     for seed in range(40):
         question = ask(None, f"{{ask: word-set, field: {field}}}", seed=seed)
         check_word_set(question)
-        for claim in question.claims():
-            claim.confirm(None)
+        for statement in question.statements():
+            statement.confirm()
         kinds[question.linear, question.cyclic] += 1
     assert len(kinds) == 4
     assert min(kinds.values()) >= 4
