@@ -10,7 +10,6 @@ from codexam.locking import locked
 from codexam.printing import choose_engine
 from codexam.report import write_report
 from codexam.results import Result, write_results
-from codexam.script import Script
 from codexam.scripts import Scripts, mark_scripts
 from codexam.standings import Standing
 from codexam.store import Dossier, open_store
@@ -59,14 +58,6 @@ def current_results(exam: Exam, workers: int) -> tuple[Result, ...]:
     with open_store(exam) as store:
         dossiers = store.dossiers()
     return mark_class(exam, dossiers, workers, lambda stage, done, total: None)[0]
-
-
-def current_result(exam: Exam, student: str) -> Result:
-    """The same for one student."""
-    paper = exam.paper(student)
-    with open_store(exam) as store:
-        dossier = store.dossiers(paper.id)[paper.id]
-    return Script(exam, paper, dossier).result()
 
 
 def mark_class(

@@ -17,7 +17,6 @@ class Effort:
     students: int
     least: int  # work
     most: int
-    marks_vary: bool
     correlation: Correlation | None
     bands: Sequence[Band]
     plot: Plot | None
@@ -39,4 +38,4 @@ def _effort(number: int, points: Sequence[tuple[int, float]]) -> Effort:
     means = bands(work, shares, groups) if groups > 1 else []
     plot = scatter(points, means) if varies(work) else None
     extent = len(points), min(work), max(work)
-    return Effort(number, *extent, varies(shares), correlation(work, shares), means, plot)
+    return Effort(number, *extent, correlation(work, shares), means, plot)

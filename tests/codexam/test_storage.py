@@ -12,7 +12,7 @@ import codexam
 from codexam import CodexamError, InputError, Student, locking
 from codexam.durable import write_durably
 from codexam.exam import Exam
-from codexam.grading import current_result
+from codexam.grading import current_results
 from codexam.sheets import Submission
 from codexam.store import open_store
 from tests.codexam.term import hand_in, issue, totals
@@ -64,7 +64,7 @@ def test_a_writer_holds_up_no_reader_and_a_failed_block_adds_nothing(exam):
     hand_in("001", "1a.n: 7")
     with pytest.raises(ZeroDivisionError), open_store(exam) as store:
         store.add(Submission("test", "001", (("1a.n", "8"),)))
-        assert current_result(exam, "001").total == 1
+        assert current_results(exam, 1)[0].total == 1
         raise ZeroDivisionError
     assert totals()[0] == 1
 
