@@ -31,11 +31,14 @@ class Cutter:
         runs = self.symbols.cut_runs(spaced)
         if len(listed) == 1 and len(spaced) > 1 and len(spaced) in lengths[:1]:
             return spaced
+        is_run = bool(runs) and has_digit_words(self.field)
         for length in lengths:
+            if is_run and length == 1 < len(lengths):  # a row of the wrong width is not one entry
+                continue
             for cut in (listed, spaced, *runs):
                 if len(cut) == length:
                     return cut
-        if runs and has_digit_words(self.field):
+        if is_run:
             return runs[0]
         for cut in (self.symbols.cut_unspaced(text), structure.groups(text) or []):
             if cut and len(cut) in lengths:
