@@ -5,5 +5,8 @@ from fractions import Fraction
 
 def decimal(amount: Fraction, places: int = 2) -> str:
     """Rounded half up, without trailing zeros."""
-    whole, rest = divmod(int(amount * 10**places + Fraction(1, 2)), 10**places)
+    top, bottom = amount.as_integer_ratio()
+    if bottom == 1:
+        return str(top)
+    whole, rest = divmod((2 * top * 10**places + bottom) // (2 * bottom), 10**places)
     return f"{whole}.{rest:0{places}}".rstrip("0").rstrip(".")

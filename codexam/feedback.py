@@ -145,7 +145,7 @@ class Feedback:
 
     def _score(self, marks: Iterable[BoxResult]) -> str:
         points, most = (
-            sum(column, Fraction(0))
+            sum(column[1:], column[0])
             for column in zip(*((m.points, m.max) for m in marks), strict=True)
         )
         return self._word("score", points=decimal(points), most=decimal(most))
