@@ -6,6 +6,7 @@ import os
 import sys
 from importlib import import_module
 from pkgutil import iter_modules
+from typing import Annotated
 
 import typer
 
@@ -20,6 +21,7 @@ def _group(package: str, description: str | None) -> typer.Typer:
     group = typer.Typer(
         help=description,
         add_completion=False,
+        context_settings={"max_content_width": 100},
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
@@ -34,6 +36,16 @@ def _group(package: str, description: str | None) -> typer.Typer:
     return group
 
 
+def _options(
+    version: Annotated[bool, typer.Option("--version", help="Show the version and exit.")] = False,
+) -> None:
+    if version:
+        from importlib import metadata
+
+        print(f"codexam {metadata.version('codexam')}")
+        raise typer.Exit
+
+
 def main() -> None:
     # Most objects here live in caches, and the collector's usual pace spends a fifth of a build.
     gc.set_threshold(50_000, 20, 20)
@@ -42,7 +54,9 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its own code page
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        _group(__name__, _ABOUT)(prog_name="codexam")
+        app = _group(__name__, _ABOUT)
+        app.callback(invoke_without_command=True)(_options)
+        app(prog_name="codexam")
     except CodexamError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)

@@ -37,7 +37,7 @@ def command(
     encoding: Encoding = None,
     workers: Workers = None,
 ) -> None:
-    """Mark again under new points or rules, and show whose marks change."""
+    """Mark again under new points or rules, and show the changes."""
     from codexam.regrading import regrade
 
     with reading(encoding), progress_bar() as progress:

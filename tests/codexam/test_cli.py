@@ -1,6 +1,7 @@
 import re
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -86,3 +87,8 @@ def test_check_takes_the_encoding_that_its_warning_asks_for(run, tmp_path):
     spec.write_bytes("title: Prüfung über Codes\nproblems: [use: hamming]".encode("cp1252"))
     assert "--encoding" in run("check", spec, "--draws", "2")[2]
     assert run("check", spec, "--draws", "2", "--encoding", "cp1252")[2] == ""
+
+
+def test_version_is_that_of_the_project(run):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    assert run("--version")[:2] == (0, f"codexam {project['version']}\n")

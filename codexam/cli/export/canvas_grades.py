@@ -13,7 +13,7 @@ def command(
     out_of: OutOf = None,
     workers: Workers = None,
 ) -> None:
-    """Write the totals as a file for Canvas's gradebook to import."""
+    """Write the totals for Canvas's gradebook."""
     from codexam.amounts import decimal
     from codexam.gradebooks import export_canvas_grades
 

@@ -14,7 +14,7 @@ def command(
     out: Out = None,
     workers: Workers = None,
 ) -> None:
-    """Write a quiz for Canvas, which picks one variant of each problem."""
+    """Write a Canvas quiz with many variants of each problem."""
     from codexam.banks.exporting import export_canvas_qti
 
     with progress_bar() as progress:

@@ -13,7 +13,7 @@ def command(
     out_of: OutOf = None,
     workers: Workers = None,
 ) -> None:
-    """Write the totals as a file for Moodle's gradebook to import."""
+    """Write the totals for Moodle's gradebook."""
     from codexam.amounts import decimal
     from codexam.gradebooks import export_moodle_grades
 

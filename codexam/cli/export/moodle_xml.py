@@ -14,7 +14,7 @@ def command(
     out: Out = None,
     workers: Workers = None,
 ) -> None:
-    """Write a question bank for Moodle, with a category for each problem."""
+    """Write a Moodle bank with many variants of each problem."""
     from codexam.banks.exporting import export_moodle_xml
 
     with progress_bar() as progress:
