@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from solver.algebra import Element, Field, Word
@@ -25,6 +26,9 @@ def symbol_width(field: Field) -> int:
 class OneWord(Kind[Word]):
     reader: Reader
     length: int
+    # Known symbols that may be written around the word, such as a message's tail of zeros.
+    before: Elements = ()
+    after: Elements = ()
 
     example = "word"
 
@@ -38,7 +42,21 @@ class OneWord(Kind[Word]):
             if self.reader.conventions.word_order == "descending":
                 raise Unreadable("indexed-word")
             return Word(self.reader.field, in_order(self.reader.element, entries))
-        return self.reader.word(text, self.length)
+        try:
+            return self.reader.word(text, self.length)
+        except Unreadable:
+            if (word := self._unframed(text)) is None:
+                raise
+            return word
+
+    def _unframed(self, text: str) -> Word | None:
+        start, stop = len(self.before), len(self.before) + self.length
+        if self.before or self.after:
+            with suppress(Unreadable):
+                whole = self.reader.word(text, stop + len(self.after)).symbols
+                if (whole[:start], whole[stop:]) == (self.before, self.after):
+                    return Word(self.reader.field, whole[start:stop])
+        return None
 
     def sample(self, writer: Writer) -> str:
         return writer(samples.word(self.reader.field, self.length))

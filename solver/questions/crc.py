@@ -63,7 +63,10 @@ class Crc(Question[CrcKeys]):
             raise Refusal(f"the message has {len(self.message)} bits. Drop 'length'.", "length")
 
     def boxes(self) -> Sequence[Box]:
-        return [Box("bits", OneWord(self.reader(self.field), self.generator.degree), weight=2)]
+        message = self.message.symbols  # the whole frame shows the check bits too
+        around = (message, ()) if self.conventions.word_order == "descending" else ((), message)
+        kind = OneWord(self.reader(self.field), self.generator.degree, *around)
+        return [Box("bits", kind, weight=2)]
 
     def statements(self) -> Iterable[Statement]:
         yield ClearsRegister(

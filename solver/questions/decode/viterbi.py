@@ -63,8 +63,9 @@ class ViterbiDecoding(ConvolutionalQuestion[DecodeKeys], Decoding):
         return f"there is no single best path: the messages {tied} are tied."
 
     def boxes(self) -> Sequence[Box]:
+        tail = (self.encoder.field.zero,) * self.encoder.tail
         return [
-            Box("message", OneWord(self.reader(), self.bits), weight=3, may_fail=True),
+            Box("message", OneWord(self.reader(), self.bits, after=tail), weight=3, may_fail=True),
             self.word_box("codeword"),
             Box("metric", Number(), default=False, may_fail=True, also=self._tied_metric),
         ]

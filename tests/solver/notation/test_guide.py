@@ -11,6 +11,8 @@ from solver.answers.bezout import Pair
 from solver.answers.enumerator import Enumerator
 from solver.answers.limit import Limit
 from solver.answers.numbers import Number, Truth
+from solver.answers.partition import Partition
+from solver.answers.probability import Formula, InP
 from solver.faults import Unreadable
 from solver.notation.scalars import says_failure
 from solver.notation.spelling import plain_spelling
@@ -52,6 +54,12 @@ MEANINGS = {
         ((0, F4[1]), (1, F4[2]), (2, F4[3])),
     ),
     "weights": lambda: (Enumerator(3), (1, 0, 3, 0)),
+    "cyclotomic cosets": lambda: (Partition(7), ((0,), (1, 2, 4), (3, 5, 6))),
+    "probability, in p": lambda: (InP(), Formula((0, 0, 3, -2))),
+    "probability, as a number": lambda: (
+        b.asked(PAIRS, "{ask: error-probability, p: 0.1}"),
+        Fraction(28, 1000),
+    ),
     "Bézout pair": lambda: (b.boxes()["pair"][0], Pair(-1, 3)),
     "steps of a proof": lambda: (b.boxes()["steps"][0], ("C", "A", "F")),
 }

@@ -15,7 +15,7 @@ from solver.decoders.detour import lightest_detour
 from tests.gallery import STUDENT
 from tests.oracles import oracle_poly
 from tests.renderer.pages import each_engine, pages_with_ink_in_margins
-from tests.support import ask, draw, draw_from, keys, make_spec, notes, statuses
+from tests.support import ask, draw, draw_from, keys, make_spec, notes, status, statuses
 
 
 def family(text):
@@ -163,3 +163,10 @@ def test_the_largest_figures_stay_inside_the_margins(engine_name):
     solutions = [make_documents(spec, STUDENT, [draw_from(spec, 0)])[1] for spec in specs]
     for pdf in find_engine(engine_name).compile(specs[0].phrases.typesetter, solutions):
         assert pages_with_ink_in_margins(pdf) == []
+
+
+def test_a_decoded_message_may_keep_its_tail():
+    code = "{family: convolutional, generators: [1 + D + D^2, 1 + D^2]}"
+    problem = draw(code, "{ask: decode, received: 11 10 00 01 01 11}")  # 1011, without errors
+    found = [status(problem, "1a.message", text) for text in ("1011 00", "111100", "101101")]
+    assert found == ["correct", "wrong", "unreadable"]

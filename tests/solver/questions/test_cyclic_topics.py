@@ -126,6 +126,19 @@ def test_the_idempotent_follows_from_the_students_generator():
     assert "complementary-idempotent" in notes(problem, {"1b": "1 + x + x^2 + x^4"})
 
 
+@pytest.mark.parametrize(
+    ("conventions", "message", "frames"),
+    [
+        (DESCENDING, "1101", ["1101001", "1101 011", "1111001"]),
+        ("{}", "1011", ["1001011", "110 1011", "1001111"]),
+    ],
+)
+def test_the_whole_frame_counts_as_its_check_bits(conventions, message, frames):
+    part = f"{{ask: crc, polynomial: x^3 + x + 1, message: '{message}'}}"
+    problem = draw(None, part, conventions=conventions)
+    assert [status(problem, "1a", text) for text in frames] == ["correct", "wrong", "unreadable"]
+
+
 def test_a_crc_that_is_not_shifted_is_named():
     part = "{ask: crc, polynomial: x^3 + x + 1, message: '1101'}"
     problem = draw(None, part, conventions=DESCENDING)
