@@ -1,6 +1,6 @@
 """Documents to LaTeX and Typst source, through the layouts in `templates/layout/`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 
 from jinja2 import BaseLoader
@@ -16,12 +16,15 @@ from renderer.writers.source import SourceWriter
 class Layout:
     """One format's templates: a frame that holds any number of documents, and the document."""
 
-    def __init__(self, loader: BaseLoader, writer: SourceWriter, suffix: str) -> None:
+    def __init__(
+        self, loader: BaseLoader, writer: SourceWriter, suffix: str, **filters: Callable[[str], int]
+    ) -> None:
         self.suffix = suffix
         self._templates = Sandbox(loader, keep_trailing_newline=True)
         self._templates.filters.update(
             plain=writer.plain, markdown=writer.markdown, line=writer.line, box_rows=box_rows
         )
+        self._templates.filters.update(filters)
         # A document is printed once for its own source file and its batch.
         self._body = lru_cache(maxsize=64)(self._render_body)
 
@@ -55,7 +58,8 @@ class Typesetter:
     def typst_layout(self) -> Layout:
         from renderer.writers.typst import TypstWriter
 
-        return Layout(self._loader, TypstWriter(), ".typ")
+        writer = TypstWriter()
+        return Layout(self._loader, writer, ".typ", lines=writer.lines)
 
     def latex(self, document: Document) -> str:
         """A self-contained source for pdflatex, lualatex or xelatex; one pass is enough."""

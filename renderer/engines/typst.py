@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -83,6 +84,8 @@ def _report(typesetter: Typesetter, documents: Sequence[Document], cause: str) -
 def _fonts() -> Fonts:
     import typst
 
+    # Each core has a worker already, and Typst's own threads would only contend for them.
+    os.environ.setdefault("RAYON_NUM_THREADS", "1")
     return typst.Fonts()
 
 

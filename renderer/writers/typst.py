@@ -1,7 +1,7 @@
 """The tree as Typst markup, in the functions that `layout/` defines."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise, zip_longest
 
@@ -18,6 +18,10 @@ _SPECIAL = re.compile(r"""[\\#$*_`<>@\[\]~/=+\-'"]|(?<=[\d.])\.|^\.""")
 _SHORT = 12  # em; a formula or a piece of one up to this width stays on one line
 _ONE_LINE = 28  # em; a display up to this width surely fits
 _DRAWING = "#drawing"
+_ATTACHED = (_DRAWING, "#formula", "#long-formula", "#fitted", "#rows", "#result")
+_BREAKS = ("\n", "; ", "\\ ", "#linebreak", "frac(", "binom(", "limits(")
+_CLOSE_TO_WIDEST = 0.6  # of the estimated width, which can be that far off
+_ZEROS = str.maketrans("123456789", "0" * 9)
 _GAPS = {
     Symbol(","): "#gap(1em/6)",
     Symbol(r"\allowbreak"): "#gap(0em)",
@@ -53,19 +57,37 @@ def _flowing(formula: Formula, form: str) -> str:
     return source
 
 
-def _leads_to_figure(block: str, following: str) -> bool:
-    return following.startswith(_DRAWING) and "\n" not in block
+def _leads_to(block: str, following: str) -> bool:
+    is_paragraph = "\n" not in block and not block.startswith((*_ATTACHED, "#step", "#topic"))
+    return is_paragraph and following.startswith(_ATTACHED)
+
+
+def _lines(source: str) -> int:
+    """More lines than it will take. The layout measures only what may be too tall by this."""
+    breaks = sum(map(source.count, _BREAKS))
+    return 1000 if _DRAWING in source else 1 + len(source) // 70 + breaks
+
+
+def _widest(cells: Sequence[tree.Inlines], sources: Sequence[str]) -> Iterable[int]:
+    """The rows that Typst has to measure for a column's width. All digits are equally wide."""
+    estimates = [tree.extent(cell)[0] for cell in cells]
+    least = _CLOSE_TO_WIDEST * max(estimates) - 1
+    rows = (row for row, estimate in enumerate(estimates) if estimate >= least)
+    return {sources[row].translate(_ZEROS): row for row in rows}.values()
 
 
 class TypstWriter(SourceWriter):
     def plain(self, text: str) -> str:
         return string(breakable(text))
 
+    def lines(self, markdown: str) -> int:
+        return _lines(self.markdown(markdown))
+
     def join(self, blocks: list[str]) -> str:
-        """A paragraph stays on the page of the figure that it leads to."""
+        """A paragraph stays on the page of the formula, table or figure that it leads to."""
         pairs = pairwise([*filter(None, blocks), ""])
         return "\n\n".join(
-            f"#block(sticky: true)[{block}]" if _leads_to_figure(block, following) else block
+            f"#leader[{block}]" if _leads_to(block, following) else block
             for block, following in pairs
         )
 
@@ -107,19 +129,24 @@ class TypstWriter(SourceWriter):
         return "\n".join([opening, *(f"[{self.blocks(item)}]," for item in node.items), ")"])
 
     def result(self, node: tree.Result) -> str:
-        return f"#result[\n{self.blocks(node.blocks)}\n]"
+        body = self.blocks(node.blocks)
+        return f"#result({_lines(body)})[\n{body}\n]"
 
     def table(self, node: tree.Table) -> str:
         if not node.header and not node.rows:
             return ""
-        plan = plan_table(node)
-        columns = "".join(f"{wrap}em, " if wrap else "auto, " for wrap in plan.wraps)
-        lines = [
-            f"#rows(({columns}), ({', '.join(node.alignments)},), gap: {plan.gap}em,",
-            f"estimate: {plan.width:.0f}em, long: {str(plan.long).lower()},",
-            f"header: ({self._row(node.header)}),",
+        plan, rows = plan_table(node), [row for row in (node.header, *node.rows) if row]
+        sources = [[f"[{self.inlines(cell)}]," for cell in row] for row in rows]
+        columns = (
+            f"{wrap}em" if wrap else str(tuple(_widest(cells, printed)))
+            for wrap, cells, printed in zip(
+                plan.wraps, zip(*rows, strict=True), zip(*sources, strict=True), strict=True
+            )
+        )
+        lines = [" ".join(row) for row in sources]
+        header = lines.pop(0) if node.header else ""
+        opening = [
+            f"#rows(({', '.join(columns)},), ({', '.join(node.alignments)},),",
+            f"gap: {plan.gap}em, long: {str(plan.long).lower()}, header: ({header}),",
         ]
-        return "\n".join([*lines, *map(self._row, node.rows), ")"])
-
-    def _row(self, cells: tuple[tree.Inlines, ...]) -> str:
-        return " ".join(f"[{self.inlines(cell)}]," for cell in cells)
+        return "\n".join([*opening, *lines, ")"])

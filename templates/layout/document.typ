@@ -1,5 +1,6 @@
 <% macro statement(part) %>
 #statement(<< ("(%s)" % part.label if part.label.isalnum() else part.label)|plain >>, << part.points|plain >>, sticky: << "true" if part.solution else "false" >>)[
+#let leader(body) = body // no block, as the label has to stand in the first paragraph
 << part.statement|markdown >>
 <% if part.remarks %>
 #remarks[
@@ -56,7 +57,7 @@
 
 #problem(<< problem.heading|plain >>, << problem.points|plain >>)
 <% if problem.statement %>
-#lead[
+#lead(<< problem.statement|lines >>)[
 << problem.statement|markdown >>
 ]
 <% endif %>
@@ -64,7 +65,7 @@
 
 <% set rows = part.boxes|box_rows %>
 <% if rows %>
-#opening[
+#opening(<< part.statement|lines + part.remarks|lines + 2 * (part.space + rows[0][0].lines + 2) >>)[
 << statement(part) >><< answers(rows[0]) >>]
 <% for row in rows[1:] %>
 << answers(row) >>

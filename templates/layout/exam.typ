@@ -57,22 +57,33 @@
   block(above: 6pt, hairline)
 })
 // A problem's own statement, which stays with the first part if it is short.
-#let lead(body) = context {
-  block(sticky: measure(body, width: 166mm).height < 0.2 * text-height, width: 100%, body)
+#let lead(lines, body) = context {
+  let is-short = lines < 15 or measure(body, width: 166mm).height < 0.2 * text-height
+  block(sticky: is-short, width: 100%, body)
 }
 #let hanging(body, ..options) = block(inset: (left: 2.2em), width: 100%, ..options, body)
-#let statement(label, points, body, sticky: false) = block(sticky: sticky, above: 1.5em, grid(
-  columns: (2.2em, 1fr, auto),
-  context fit(label, 2em.to-absolute()), body, pad(left: 1.2em, text(10pt, points)),
-))
+// The label and the points hang from the first line, and so cannot be left behind on a page.
+#let statement(label, points, body, sticky: false) = block(sticky: sticky, above: 1.5em, layout(area => {
+  let points = text(10pt, points)
+  let room = measure(points).width
+  block(width: 100%, inset: (left: 2.2em, right: room + 1.2em), {
+    h(-2.2em)
+    box(width: 2.2em, fit(label, 2em.to-absolute()))
+    box(width: 0pt, move(dx: area.width - 2.2em - room, box(width: room + 0.01pt, points)))
+    h(0pt, weak: true)
+    body
+  })
+}))
 #let remarks(body) = block(above: 0.8em, text(9pt, body))
 #let solution(body) = hanging(above: 0.9em, {
   set text(10pt)
   block(sticky: true, line(length: 100%, stroke: (paint: faint, thickness: 0.8pt, dash: (0.8pt, 4pt))))
   body
 })
-// A statement with its working space and first boxes.
-#let opening(body) = block(above: 1.5em, together(0.8, body))
+// A statement with its working space and first boxes, on one page if they fit one.
+#let opening(lines, body) = block(above: 1.5em, by-height(0.8, lines, body, tall => {
+  block(breakable: tall, body)
+}))
 
 // ---- Room to write, in lines of 8 mm
 #let working-space(lines) = for _ in range(lines) { block(height: 8mm, spacing: 0pt, breakable: false) }

@@ -6,6 +6,7 @@
 #show raw: set text(size: 1.05em)
 #let faint = luma(42%)
 
+#let leader = block.with(sticky: true)
 #let topic(body) = block(sticky: true, above: 1.8em, text(12pt, strong(body)))
 #let step(body) = block(sticky: true, above: 1.4em, below: 0.85em, strong(body))
 
@@ -38,31 +39,31 @@
 }))
 #let drawing(body) = fitted(body)
 
-// Unbreakable, unless it is taller than that share of a page.
-#let together(share, body) = layout(area => {
-  block(breakable: measure(body, width: area.width).height > share * text-height, body)
-})
-#let result(body) = block(above: 0.9em, layout(area => {
-  let tall = measure(body, width: area.width - 12pt).height > 0.3 * text-height
+// Calls `show-it` with whether the body is taller than that share of a page. Measuring sets the body
+// twice, so it is left for one that may have more than 50 `lines` to the page.
+#let by-height(share, lines, body, inset: 0pt, show-it) = if lines < 50 * share { show-it(false) } else {
+  layout(area => show-it(measure(body, width: area.width - inset).height > share * text-height))
+}
+#let result(lines, body) = block(above: 0.9em, by-height(0.3, lines, body, inset: 12pt, tall => {
   block(fill: luma(93%), inset: (x: 6pt, y: 8pt), width: 100%, breakable: tall, body)
 }))
 
 // ---- Tables. One that is too wide gets smaller type, and so can still break over pages.
-#let rows(columns, aligns, gap: 1em, estimate: 0em, long: false, header: (), ..cells) = {
-  let body = block(breakable: long, stroke: (y: 0.8pt), inset: (y: 0.15em), table(
-    columns: columns.map(width => if width == auto { auto } else { width + gap }),
+// A column is given as its width, or as the numbers of the rows that may be its widest.
+#let rows(columns, aligns, gap: 1em, long: false, header: (), ..cells) = block(layout(area => {
+  let all = header + cells.pos()
+  let natural(column, row) = measure(all.at(row * columns.len() + column)).width / text.size * 1em
+  let widths = columns.enumerate().map(((column, given)) => {
+    gap + if type(given) == array { calc.max(..given.map(natural.with(column))) + 0.001em } else { given }
+  })
+  let width = widths.sum().to-absolute()
+  set text(size: calc.min(1, 0.995 * area.width / width) * 1em)
+  pad(left: indent(width + 1pt, area), block(breakable: long, stroke: (y: 0.8pt), inset: (y: 0.15em), table(
+    columns: widths,
     align: aligns,
     stroke: none,
     inset: (x: gap / 2, y: 0.36em),
     ..if header != () { (table.header(..header, table.hline(stroke: 0.4pt)),) },
     ..cells,
-  ))
-  if estimate < 28em { return block(inset: (left: 2em), body) }
-  block(layout(area => {
-    // Measuring sets the table twice, so it is left for those that may not fit.
-    let width = estimate.to-absolute()
-    if width > area.width { width = measure(body).width }
-    set text(size: calc.min(1, 0.995 * area.width / width) * 1em)
-    pad(left: indent(width + 1pt, area), body)
-  }))
-}
+  )))
+}))

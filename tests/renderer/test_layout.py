@@ -82,6 +82,33 @@ def test_no_heading_is_stranded_at_the_foot_of_a_page(engine_name):
 
 
 @each_engine
+def test_a_sentence_stays_with_what_it_leads_to(engine_name):
+    follows = ["$$x = \\text{Body}$$", "> Body.", long_table(8).replace("Index", "Body")]
+    documents = [
+        solution("Filler.\n\n" * lines + f"Leader:\n\n{body}")
+        for lines in range(26, 37)
+        for body in follows
+    ]
+    pages = [page for pdf in typeset(engine_name, *documents) for page in page_texts(pdf)]
+    assert {"Filler" in page for page in pages if "Leader" in page} == {True, False}
+    assert ["Leader" in page for page in pages] == ["Body" in page for page in pages]
+
+
+@each_engine
+def test_a_label_stays_with_its_statement(engine_name):
+    parts = [
+        Part(f"L{i}", "", Markdown(f"Ask{i}. " + "Some more words. " * 5 * (i % 7) + "$$x$$"))
+        for i in range(90)
+    ]
+    (pdf,) = typeset(engine_name, document(*parts))
+    for page in page_texts(pdf):
+        assert re.findall(r"\(L(\d+)\)", page) == re.findall(r"Ask(\d+)", page) != []
+    text = pypdfium2.PdfDocument(pdf)[0].get_textpage()
+    label, ask = (text.get_charbox(text.search(word).get_next()[0]) for word in ("L0", "Ask0"))
+    assert label[1] == pytest.approx(ask[1], abs=1)
+
+
+@each_engine
 def test_a_statement_stays_with_its_first_box(engine_name):
     parts = [
         Part("a", "", Markdown(f"Ask{i}."), space=i % 4, boxes=(AnswerBox(f"box{i}", "", 1, 5),))
