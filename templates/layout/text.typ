@@ -62,7 +62,11 @@
     columns: widths,
     align: aligns,
     stroke: none,
-    inset: (x: gap / 2, y: 0.36em),
+    inset: columns.zip(aligns).map(((given, side)) => {
+      // The side that a cell does not keep to is left open, lest one a hair wider should wrap.
+      let margin(edge) = if type(given) == array and side != edge { 0pt } else { gap / 2 }
+      (left: margin(left), right: margin(right), y: 0.36em)
+    }),
     ..if header != () { (table.header(..header, table.hline(stroke: 0.4pt)),) },
     ..cells,
   )))
