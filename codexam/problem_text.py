@@ -81,7 +81,8 @@ class ProblemText:
 
     def _answer(self, part: Part, name: str) -> str | None:
         """The key of a box in LaTeX; None if it is "cannot be decoded"."""
-        box = next(box for box in part.question.boxes() if box.name == name)
+        asked = [each.box for each in part.asked if each.box.name == name]
+        box = asked[0] if asked else next(b for b in part.question.boxes() if b.name == name)
         value = part.question.value(box)
         return None if value is FAIL else box.kind.write(value, self._tex)
 

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from math import ceil
 from typing import TypeVar
 
 A = TypeVar("A")
@@ -19,8 +20,10 @@ def cores() -> int:
 
 
 def slices(count: int, workers: int, most: int | None = None) -> list[slice]:
-    """Cuts a class into jobs that keep every worker busy."""
-    size = min(most or _LARGEST_JOB, max(-(-count // workers), _SMALLEST_JOB))
+    """Cuts a class into jobs of one size, as many for each worker."""
+    most = most or _LARGEST_JOB
+    jobs = workers * max(ceil(count / (workers * most)), 1)
+    size = min(most, max(ceil(count / jobs), _SMALLEST_JOB))
     return [slice(start, start + size) for start in range(0, count, size)]
 
 

@@ -14,12 +14,14 @@ from renderer.figures import Figure, FigureError, read_figure
 from renderer.maths import fault, formula
 
 _DISPLAY = re.compile(r"`[^`\n]*`|\\.|(\$\$(?:(?!\n\s*\n).)+?\$\$)", re.DOTALL)
-_FORMULA = re.compile(r"\$\$([^$\n]+)\$\$|\$(?=\S)([^$\n]+)(?<=\S)\$")
-_IRREGULAR = re.compile(r"`|~~~|\\[$|]")  # where a dollar or a bar may not be what it seems
+# A formula, or a number that is alone in its cell.
+_VALUE = re.compile(r"(\$\$[^$\n]+\$\$|\$(?=\S)[^$\n]+(?<=\S)\$|\| [0-9]+(?= \|))")
+_IRREGULAR = ("`", "~~~", "\\$", "\\|", tree.BLANK)  # a dollar or a bar may not be what it seems
+_STAND_INS = {"$$": "$$x$$", "| ": f"| {tree.BLANK}"}
 _TABLE_ROW = re.compile(r"^[> ]*\|.*\$.*", re.MULTILINE)
 _INLINE = re.compile(r"(?<![\\\d])\$(?=\S)[^$]+(?<=\S)\$(?!\d)")
 # After a blank line, only an indented line or a list item can belong to the block before.
-_BOUNDARY = re.compile(r"\n{2,}(?![\s]|[-+*] |\d+[.)] )")
+_BOUNDARY = re.compile(r"\n\n+(?![\s]|[-+*] |\d+[.)] )")
 _FIGURE = re.compile(
     r"^```figure\n(?:[^`\n]+\n)+```$", re.MULTILINE
 )  # with no blank line to cut at
@@ -85,24 +87,23 @@ def _escape_bars(match: re.Match[str]) -> str:
 
 @lru_cache(maxsize=256)
 def _parse(passage: str) -> tree.Blocks:
-    """Students' passages differ mostly in their formulas, so the rest is parsed only once."""
-    around = _FORMULA.split(passage)
-    skeleton = "".join(
-        around[i] + ("$$x$$" if around[i + 1] else "$x$") for i in range(0, len(around) - 1, 3)
-    )
-    if not _IRREGULAR.search(passage) and "$" not in "".join(around[::3]):
-        blocks, count = _skeleton(skeleton + around[-1])
-        if count == len(around) // 3:
-            pairs = zip(around[1::3], around[2::3], strict=True)
-            return tree.fill(blocks, (formula(display or inline) for display, inline in pairs))
+    """Students' passages differ mostly in their values, so the rest is parsed only once."""
+    pieces = _VALUE.split(passage)
+    values = pieces[1::2]
+    if not any(sign in passage for sign in _IRREGULAR) and "$" not in "".join(pieces[::2]):
+        pieces[1::2] = [_STAND_INS.get(value[:2], "$x$") for value in values]
+        blocks, count = _skeleton("".join(pieces))
+        if count == len(values):
+            return tree.fill(blocks, iter([v[2:] if v[0] == "|" else v.strip("$") for v in values]))
     return _blocks(_syntax(passage))
 
 
 @lru_cache(maxsize=1024)
 def _skeleton(passage: str) -> tuple[tree.Blocks, int]:
-    """With the number of formulas that Markdown finds in it."""
+    """With the number of places for a value that Markdown finds in it."""
     syntax = _syntax(passage)
-    return _blocks(syntax), sum(node.type.startswith("math") for node in syntax.walk())
+    leaves = (node for node in syntax.walk() if node.type == "text" or "math" in node.type)
+    return _blocks(syntax), sum(n.type != "text" or n.content == tree.BLANK for n in leaves)
 
 
 def _blocks(parent: Node) -> tree.Blocks:

@@ -11,6 +11,7 @@ from zlib import crc32
 
 from jinja2 import BaseLoader, BytecodeCache, FileSystemBytecodeCache, StrictUndefined, Template
 from jinja2.environment import TemplateModule
+from jinja2.runtime import Context, Macro
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.utils import missing
 
@@ -86,11 +87,25 @@ class Sandbox(ImmutableSandboxedEnvironment):
             autoescape=autoescape,
             keep_trailing_newline=keep_trailing_newline,
         )
-        self._verdicts: dict[tuple[type, str], bool] = {}
+        self._allowed: set[tuple[type, str]] = set()
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Jinja's verdict depends on the type and the name alone, and is slow to reach."""
+        if (type(obj), attribute) in self._allowed:
+            try:
+                return getattr(obj, attribute)
+            except AttributeError:
+                pass
+        return super().getattr(obj, attribute)
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
-        """Jinja's verdict depends on the type and the name alone, and is slow to reach."""
-        verdict = self._verdicts.get(key := (type(obj), attr))
-        if verdict is None:
-            verdict = self._verdicts[key] = super().is_safe_attribute(obj, attr, value)
-        return verdict
+        is_safe = super().is_safe_attribute(obj, attr, value)
+        # Templates get a string's `format` only in the wrapper that Jinja puts round it.
+        if is_safe and not attr.startswith("format"):
+            self._allowed.add((type(obj), attr))
+        return is_safe
+
+    def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:
+        if type(obj) is Macro and not kwargs:
+            return obj(context.eval_ctx, *args)
+        return super().call(context, obj, *args, **kwargs)

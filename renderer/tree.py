@@ -7,23 +7,24 @@ from dataclasses import dataclass
 from typing import Literal, Protocol, TypeVar
 
 from renderer.figures import Figure
-from renderer.maths import Formula
+from renderer.maths import Formula, formula
 
+BLANK = "\ue000"
 _LETTER = 0.53  # em, on the wide side
 
 
 class Block(Protocol):
     def write(self, writer: Writer) -> str: ...
 
-    def filled(self, formulas: Iterator[Formula]) -> Block:
-        """With the next of these formulas in place of each of its own."""
+    def filled(self, values: Iterator[str]) -> Block:
+        """With the next of these values in place of each formula and each `BLANK` text."""
         ...
 
 
 class Inline(Protocol):
     def write(self, writer: Writer) -> str: ...
 
-    def filled(self, formulas: Iterator[Formula]) -> Inline: ...
+    def filled(self, values: Iterator[str]) -> Inline: ...
 
     def extent(self) -> tuple[float, float]:
         """Estimated widths in em: of all of it, and of its widest unbreakable piece."""
@@ -53,11 +54,13 @@ class Writer(Protocol):
 Node = TypeVar("Node", Block, Inline)
 
 
-def fill(nodes: tuple[Node, ...], formulas: Iterator[Formula]) -> tuple[Node, ...]:
-    return tuple([node.filled(formulas) for node in nodes])
+def fill(nodes: tuple[Node, ...], values: Iterator[str]) -> tuple[Node, ...]:
+    return tuple([node.filled(values) for node in nodes])
 
 
 def extent(content: Inlines) -> tuple[float, float]:
+    if len(content) == 1:
+        return content[0].extent()
     extents = [node.extent() for node in content]
     return sum(whole for whole, _ in extents), max((piece for _, piece in extents), default=0)
 
@@ -69,8 +72,8 @@ class Text:
     def write(self, writer: Writer) -> str:
         return writer.text(self.text)
 
-    def filled(self, formulas: Iterator[Formula]) -> Inline:
-        return self
+    def filled(self, values: Iterator[str]) -> Inline:
+        return Text(next(values)) if self.text == BLANK else self
 
     def extent(self) -> tuple[float, float]:
         return _LETTER * len(self.text), 1.2 * _LETTER * max(map(len, self.text.split(" ")))
@@ -86,7 +89,7 @@ class LineBreak:
     def write(self, writer: Writer) -> str:
         return writer.line_break()
 
-    def filled(self, formulas: Iterator[Formula]) -> Inline:
+    def filled(self, values: Iterator[str]) -> Inline:
         return self
 
     def extent(self) -> tuple[float, float]:
@@ -100,8 +103,8 @@ class Maths:
     def write(self, writer: Writer) -> str:
         return writer.maths(self.formula)
 
-    def filled(self, formulas: Iterator[Formula]) -> Inline:
-        return Maths(next(formulas))
+    def filled(self, values: Iterator[str]) -> Inline:
+        return Maths(formula(next(values)))
 
     def extent(self) -> tuple[float, float]:
         return self.formula.width, self.formula.widest_run
@@ -115,8 +118,8 @@ class Emphasis:
     def write(self, writer: Writer) -> str:
         return writer.emphasis(self)
 
-    def filled(self, formulas: Iterator[Formula]) -> Inline:
-        return Emphasis(fill(self.content, formulas), self.strong)
+    def filled(self, values: Iterator[str]) -> Inline:
+        return Emphasis(fill(self.content, values), self.strong)
 
     def extent(self) -> tuple[float, float]:
         whole, piece = extent(self.content)
@@ -130,8 +133,8 @@ class Paragraph:
     def write(self, writer: Writer) -> str:
         return writer.paragraph(self)
 
-    def filled(self, formulas: Iterator[Formula]) -> Block:
-        return Paragraph(fill(self.content, formulas))
+    def filled(self, values: Iterator[str]) -> Block:
+        return Paragraph(fill(self.content, values))
 
 
 @dataclass(frozen=True)
@@ -142,8 +145,8 @@ class Heading:
     def write(self, writer: Writer) -> str:
         return writer.heading(self)
 
-    def filled(self, formulas: Iterator[Formula]) -> Block:
-        return Heading(fill(self.content, formulas), self.step)
+    def filled(self, values: Iterator[str]) -> Block:
+        return Heading(fill(self.content, values), self.step)
 
 
 @dataclass(frozen=True)
@@ -153,8 +156,8 @@ class Display:
     def write(self, writer: Writer) -> str:
         return writer.display(self.formula)
 
-    def filled(self, formulas: Iterator[Formula]) -> Block:
-        return Display(next(formulas))
+    def filled(self, values: Iterator[str]) -> Block:
+        return Display(formula(next(values)))
 
 
 @dataclass(frozen=True)
@@ -164,7 +167,7 @@ class Drawing:
     def write(self, writer: Writer) -> str:
         return writer.figure(self.figure)
 
-    def filled(self, formulas: Iterator[Formula]) -> Block:
+    def filled(self, values: Iterator[str]) -> Block:
         return self
 
 
@@ -176,8 +179,8 @@ class Items:
     def write(self, writer: Writer) -> str:
         return writer.items(self)
 
-    def filled(self, formulas: Iterator[Formula]) -> Block:
-        return Items(tuple(fill(item, formulas) for item in self.items), self.start)
+    def filled(self, values: Iterator[str]) -> Block:
+        return Items(tuple(fill(item, values) for item in self.items), self.start)
 
 
 @dataclass(frozen=True)
@@ -189,8 +192,8 @@ class Result:
     def write(self, writer: Writer) -> str:
         return writer.result(self)
 
-    def filled(self, formulas: Iterator[Formula]) -> Block:
-        return Result(fill(self.blocks, formulas))
+    def filled(self, values: Iterator[str]) -> Block:
+        return Result(fill(self.blocks, values))
 
 
 @dataclass(frozen=True)
@@ -202,6 +205,6 @@ class Table:
     def write(self, writer: Writer) -> str:
         return writer.table(self)
 
-    def filled(self, formulas: Iterator[Formula]) -> Block:
-        rows = [tuple([fill(cell, formulas) for cell in row]) for row in (self.header, *self.rows)]
+    def filled(self, values: Iterator[str]) -> Block:
+        rows = [tuple([fill(cell, values) for cell in row]) for row in (self.header, *self.rows)]
         return Table(self.alignments, rows[0], tuple(rows[1:]))

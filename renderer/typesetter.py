@@ -26,7 +26,7 @@ class Layout:
         )
         self._templates.filters.update(filters)
         # A document is printed once for its own source file and its batch.
-        self._body = lru_cache(maxsize=64)(self._render_body)
+        self._body = lru_cache(maxsize=128)(self._render_body)
 
     def source(self, documents: Sequence[Document]) -> str:
         """One source for all the documents, each starting a page and numbering its own."""

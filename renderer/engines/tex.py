@@ -54,7 +54,7 @@ class Run:
 class TexEngine:
     name: str
     timeout: float = 120  # seconds for a run, and a twentieth more for each document in it
-    batch_size: int = 40
+    batch_size: int = 100
 
     def obstacle(self) -> str | None:
         problem = _probe(self, _PROBE) if shutil.which(self.name) else "it is not on the PATH"

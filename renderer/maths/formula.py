@@ -18,7 +18,8 @@ _LONG_WORD = re.compile(r"\\mathtt\{([0-9*?]{41,})\}")
 _ERASED_WORD = re.compile(r"\\mathtt\{[^{}]*\*[^{}]*\}")
 _LONG_NUMBER = re.compile(r"[0-9]{41,}")
 _SHORT_GROUP = re.compile(r"\{[^{}]{0,4}\}")
-_LONG_STRETCH = re.compile(r"[^-+=,]{30}")
+_DIGIT_WORD = re.compile(r"\\mathtt\{[0-9]{5,16}\}")
+_LONG_STRETCH = re.compile(r"(?:^|[-+=,])[^-+=,]{30}")
 _GROWING = re.compile(r"\\(left|right|middle)(?![a-zA-Z])")
 _FIXED = {"left": r"\bigl", "right": r"\bigr", "middle": r"\bigm"}
 
@@ -52,7 +53,7 @@ class Formula:
         if r"\begin" in self.tex:
             return True
         # Parsing is slow, and needless where short stretches show between ungrouped operators.
-        flat = _SHORT_GROUP.sub("#", self.tex)
+        flat = _SHORT_GROUP.sub("#", _DIGIT_WORD.sub("#" * 12, self.tex))
         if "{" not in flat and r"\left" not in flat and not _LONG_STRETCH.search(flat):
             return False
         return self.widest_run > _WIDEST_RUN

@@ -11,7 +11,7 @@ from renderer.maths import Formula
 from renderer.writers.latex_text import escape, spell_out
 from renderer.writers.source import SourceWriter, breakable
 
-_SOURCE_LINE = re.compile(r"(?=.{101})(.{40,100}|.{101,}?)(?<![\\ ]) ")
+_SOURCE_LINE = re.compile(r"(.{40,100}|.{101,}?)(?<![\\ ]) ")
 _LONG_TABLE = r"\begin{longrows}"
 # No blank line stands before these, so that they stay on the page of the text that leads to them.
 _ATTACHED = (r"\drawing", r"\formula", r"\fitted", r"\begin{rows}", _LONG_TABLE, r"\begin{result}")
@@ -19,7 +19,15 @@ _ATTACHED = (r"\drawing", r"\formula", r"\fitted", r"\begin{rows}", _LONG_TABLE,
 
 def _fold(source: str) -> str:
     """Source lines of a readable length."""
-    return source if len(source) <= 100 else _SOURCE_LINE.sub("\\1\n", source)
+    if len(source) <= 100:
+        return source
+    lines = []
+    for rest in source.split("\n"):
+        while len(rest) > 100 and (line := _SOURCE_LINE.match(rest)):
+            lines.append(line[1])
+            rest = rest[line.end() :]
+        lines.append(rest)
+    return "\n".join(lines)
 
 
 def _tex(formula: Formula) -> str:

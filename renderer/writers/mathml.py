@@ -10,6 +10,8 @@ _MATRIX = re.compile(
     r"|\\begin\{pmatrix\}(.*?)\\end\{pmatrix\}"
 )
 _TOKEN = re.compile(r"\\begin|\\end|\\left\b|\\right\b|\\allowbreak ?|\\.|[{}]| [-+=] |, |\)(?=\()")
+_NESTED = re.compile(r"\\(?:begin|left|allowbreak|[ ,{}])|\{[^{}]*[{ ]|\)\(")
+_JOINT = re.compile(r"( [-+=] |, )")
 _DIGITS = re.compile(r"([(]?|\d+ \\cdot )\\mathtt\{(\d+)\}((?:\\,|[.,)])*)")
 _OPERATORS = {" + ": "+", " - ": "−", " = ": "="}
 _DEPTH = {"{": 1, r"\begin": 1, r"\left": 1, "}": -1, r"\end": -1, r"\right": -1}
@@ -32,6 +34,9 @@ def mathml(tex: str, display: bool = False) -> str:
 
 def _terms(tex: str) -> list[tuple[str, str]]:
     """Cut outside all groups; each term with the sign that follows it."""
+    if not _NESTED.search(tex):
+        parts = _JOINT.split(tex)
+        return list(zip(parts[::2], [*parts[1::2], ""], strict=True))
     found, depth, start = [], 0, 0
     for token in _TOKEN.finditer(tex):
         text = token[0]

@@ -15,11 +15,14 @@ _LONG_RUN = re.compile(r"[^ ]{31,}")
 
 def tidy(text: str) -> str:
     """Composed letters, single spaces and no control characters."""
+    if text.isascii() and text.isprintable() and "  " not in text:
+        return text
     text = _INVISIBLE.sub("", _SPACES.sub(" ", text))
     # A lone surrogate, as from an undecodable file name, cannot be written to a source file.
     return unicodedata.normalize("NFC", re.sub("[\ud800-\udfff]", "\ufffd", text))
 
 
+@lru_cache(maxsize=1 << 12)
 def breakable(text: str) -> str:
     """Tidy text in which a word that might outgrow a line can break."""
     return _LONG_RUN.sub(lambda run: "\u200b".join(re.findall(".{1,10}", run[0])), tidy(text))
@@ -47,4 +50,4 @@ class SourceWriter(Writer):
         return self.join([block.write(self) for block in blocks])
 
     def inlines(self, content: Inlines) -> str:
-        return "".join(node.write(self) for node in content).strip(" ")
+        return "".join([node.write(self) for node in content]).strip(" ")

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import groupby
 
 from solver.algebra import Element, Field, Matrix, Poly, Product, Word
@@ -29,6 +30,12 @@ def has_digit_words(field: Field) -> bool:
     return field.degree == 1 and field.order < 10
 
 
+@lru_cache(maxsize=32)
+def _spellings(writer: type, conventions: Conventions) -> dict[tuple[Element, str | None], str]:
+    """Of elements by style, shared by all writers that are alike."""
+    return {}
+
+
 class Writer(ABC):
     """Call it with any value."""
 
@@ -38,6 +45,7 @@ class Writer(ABC):
 
     def __init__(self, conventions: Conventions) -> None:
         self.conventions = conventions
+        self._spelt = _spellings(type(self), conventions)
 
     @abstractmethod
     def power(self, base: str, exponent: int) -> str: ...
@@ -53,6 +61,11 @@ class Writer(ABC):
         return str(getattr(self, method)(value) if method else value)
 
     def element(self, element: Element, style: str | None = None) -> str:
+        if (text := self._spelt.get((element, style))) is None:
+            text = self._spelt[element, style] = self._spell(element, style)
+        return text
+
+    def _spell(self, element: Element, style: str | None) -> str:
         if element.field.parent:
             element = element.field.parent.convert(element)
         style = style or self.conventions.elements

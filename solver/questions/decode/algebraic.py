@@ -4,6 +4,7 @@ from abc import abstractmethod
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from types import ModuleType
 from typing import ClassVar
 
@@ -35,7 +36,7 @@ class AlgebraicDecoding(Decoding):
     def found_locator(self) -> Poly:
         """∏(1 − Xᵢx), as the method finds it from the modified syndromes."""
 
-    @property
+    @cached_property
     def alternant(self) -> Alternant:
         if self.code.alternant is None:
             raise Refusal(
