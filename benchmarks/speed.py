@@ -28,7 +28,9 @@ SAMPLE = 30  # students whose files are compiled one by one
 def timed(*command, cwd=None):
     """Seconds, and the peak memory in MB of the process and its children together (Linux)."""
     peak, start = 0, time.perf_counter()
-    process = subprocess.Popen(list(map(str, command)), cwd=cwd, stdout=subprocess.DEVNULL)
+    # An installed program has its bytecode, whatever this shell says.
+    env = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    process = subprocess.Popen(list(map(str, command)), cwd=cwd, env=env, stdout=subprocess.DEVNULL)
     finished = threading.Event()
 
     def watch():

@@ -1,21 +1,23 @@
-"""The functions behind the commands."""
+"""The functions behind the commands. Each loads only what it needs, so that it starts quickly."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from codexam.building import Built, build_exam
-from codexam.checking import ProblemCheck, check_spec
 from codexam.errors import InputError
 from codexam.exam import Exam
 from codexam.files import assuming
-from codexam.grading import Graded, grade_exam
-from codexam.intake import IntakeOptions
-from codexam.roster import RosterColumns, Student, checked, numbered, read_roster
+from codexam.roster import Student, checked, numbered
 from codexam.sheets import key_sheet
 from codexam.spec import load_spec
 from codexam.workers import Progress
+
+if TYPE_CHECKING:
+    from codexam.checking import ProblemCheck
+    from codexam.grading import Graded
 
 Place = str | PathLike[str]
 MAX_VARIANTS = 10_000
@@ -52,6 +54,8 @@ def build(
     with assuming(encoding) as warnings:
         loaded = load_spec(Path(spec))
         if isinstance(roster, str | PathLike):
+            from codexam.roster.reading import RosterColumns, read_roster
+
             listed = read_roster(Path(roster), RosterColumns(id_column, names, email_column))
             students = list(listed.students)
             warnings += listed.warnings
@@ -78,8 +82,10 @@ def check(
     draws: int = 200,
     workers: int = 1,
     progress: Progress = lambda stage, done, total: None,
-) -> list[ProblemCheck]:
+) -> "list[ProblemCheck]":
     """Draws as for a class of this size, writes nothing, and reports on each problem."""
+    from codexam.checking import check_spec
+
     if not 2 <= draws <= MAX_VARIANTS:
         raise InputError(f"the number of draws must be from 2 to {MAX_VARIANTS}.")
     return check_spec(load_spec(Path(spec)), draws, max(workers, 1), progress)
@@ -103,11 +109,14 @@ def grade(
     engine: str = "auto",
     workers: int = 1,
     progress: Progress = lambda stage, done, total: None,
-) -> Graded:
+) -> "Graded":
     """Takes in these files and folders, marks all that is stored, and writes `results/`.
 
     `columns` says what a table's headings stand for, as in `{"Response 1": "1a"}`.
     """
+    from codexam.grading import grade_exam
+    from codexam.intake import IntakeOptions
+
     if pdf and not feedback:
         raise InputError("ask for feedback as PDF or for no feedback, not both.")
     return grade_exam(

@@ -11,6 +11,7 @@ from codexam.errors import InputError
 from codexam.phrases import Phrases
 from codexam.resources import example_exams, library, proofs, summary
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
+from codexam.spec.meanings import meanings
 from codexam.spec.validation import key_names
 from solver.codes import families
 from solver.faults import suggest
@@ -31,14 +32,15 @@ class Entry:
     def key_rows(self) -> Iterator[tuple[str, str, str]]:
         """Each key, with its values or default, and its meaning."""
         self.keys.model_rebuild()
-        for name, field in zip(key_names(self.keys), self.keys.model_fields.values(), strict=True):
+        fields = zip(key_names(self.keys), self.keys.model_fields.items(), strict=True)
+        for name, (attribute, field) in fields:
             if get_origin(field.annotation) is Literal:
                 values = ", ".join(map(str, get_args(field.annotation)))
             else:
                 shown = not field.is_required() and field.default not in (None, {}, ())
                 values = str(field.default) if shown else ""
             values = values.lower() if field.annotation is bool else values
-            yield name, values, " ".join((field.description or "").split())
+            yield name, values, meanings(self.keys)[attribute]
 
 
 def sections() -> dict[str, list[Entry]]:

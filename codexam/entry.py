@@ -4,9 +4,9 @@ import io
 
 import xlsxwriter
 
+from codexam.box_names import BoxNames
 from codexam.cells import write_text
 from codexam.exam import Exam
-from codexam.intake.box_names import BoxNames
 
 _LEADING = ("student", "name", "exam")
 _TEXT = 49  # the built-in format "@"

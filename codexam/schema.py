@@ -8,6 +8,7 @@ from pydantic.fields import FieldInfo
 
 from codexam.resources import library, proofs
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
+from codexam.spec.meanings import meanings
 from codexam.spec.validation import key_names
 from solver.codes import families
 from solver.notation import Conventions
@@ -79,13 +80,13 @@ def _closed(properties: Schema) -> Schema:
 
 def _properties(model: type[Options]) -> Schema:
     model.model_rebuild()
-    fields = zip(key_names(model), model.model_fields.values(), strict=True)
-    return {name: _value(field) for name, field in fields}
+    fields = zip(key_names(model), model.model_fields.items(), strict=True)
+    return {name: _value(field, meanings(model)[attribute]) for name, (attribute, field) in fields}
 
 
-def _value(field: FieldInfo) -> Schema:
+def _value(field: FieldInfo, meaning: str) -> Schema:
     """Values are left open, as an editor takes 0101100 for a number, except where they are few."""
-    described: Schema = {"description": " ".join((field.description or "").split())}
+    described: Schema = {"description": meaning}
     kinds = (field.annotation, *get_args(field.annotation))
     allowed = [v for kind in kinds if get_origin(kind) is Literal for v in get_args(kind)]
     if field.annotation is bool:

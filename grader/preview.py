@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from grader.judging import box_named
-from solver.chain import Ledger, StepName
+from solver.chain import Chain, Ledger, StepName
 from solver.faults import Note, Undefined, Unreadable
 from solver.notation import Latex
 from solver.notation.scalars import is_blank, says_failure
@@ -27,10 +27,10 @@ class Preview:
 class _Blind(Ledger):
     """Knows the student's own answers and computes nothing, so no reading can depend on the key."""
 
-    def value(self, name: StepName, compute: Callable[[], T]) -> T:
+    def value(self, name: StepName, compute: Callable[[Any], T], chain: Chain) -> T:
         if name not in self.assumed:
             raise Undefined("the preview does not know this step")
-        return super().value(name, compute)
+        return super().value(name, compute, chain)
 
 
 def preview_part(

@@ -37,7 +37,8 @@ class Wording:
         self._environment = Sandbox(loader, finalize=_finalize)
         self._environment.filters["show"] = _finalize
         self._environment.globals.update(zip=zip, at=at)
-        self._sentence = lru_cache(maxsize=None)(self._environment.from_string)
+        self._template = lru_cache(maxsize=None)(self._environment.from_string)
+        self._remembered = lru_cache(maxsize=1 << 12)(self._sentence)
 
     def sections(self, name: str, context: Mapping[str, object]) -> "Sections":
         """An override needs only the macros that it changes; `original/NAME` has the others."""
@@ -46,7 +47,13 @@ class Wording:
         return Sections([Scope(context).module(template) for template in templates])
 
     def sentence(self, source: str, values: Mapping[str, object]) -> str:
-        return self._sentence(source).render(values).strip() if "<" in source else source
+        if "<" not in source:
+            return source
+        is_plain = all(type(value) is str for value in values.values())
+        return (self._remembered if is_plain else self._sentence)(source, *values.items())
+
+    def _sentence(self, source: str, *values: tuple[str, object]) -> str:
+        return self._template(source).render(dict(values)).strip()
 
 
 class Sections:

@@ -5,6 +5,7 @@ on a ledger that assumes the student's own answers for some of the steps.
 """
 
 from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 T = TypeVar("T")
@@ -13,6 +14,9 @@ T = TypeVar("T")
 class StepName(NamedTuple):
     scope: str  # "code", "dual", or a part's number
     name: str
+
+
+_named = cache(StepName)
 
 
 class Ledger:
@@ -27,12 +31,12 @@ class Ledger:
         """Whether the run has needed this step so far."""
         return name in self._values or name in self.used
 
-    def value(self, name: StepName, compute: Callable[[], T]) -> T:
+    def value(self, name: StepName, compute: Callable[[Any], T], chain: "Chain") -> T:
         if name in self.assumed:
             self.used.add(name)
             return cast(T, self.assumed[name])
         if name not in self._values:
-            self._values[name] = compute()
+            self._values[name] = compute(chain)
         return cast(T, self._values[name])
 
 
@@ -51,5 +55,4 @@ class step(Generic[T]):
         self.__doc__ = compute.__doc__
 
     def __get__(self, chain: Chain, _: object = None) -> T:
-        name = StepName(chain.scope, self._compute.__name__)
-        return chain.ledger.value(name, lambda: self._compute(chain))
+        return chain.ledger.value(_named(chain.scope, self._compute.__name__), self._compute, chain)

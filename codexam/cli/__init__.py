@@ -63,3 +63,5 @@ def main() -> None:
     except OSError as error:
         print(f"error: {error.filename2 or error.filename}: {error.strerror}.", file=sys.stderr)
         sys.exit(2 if isinstance(error, NotADirectoryError | FileExistsError) else 1)
+    finally:
+        gc.freeze()  # else Python would pick those caches apart on its way out

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
+from codexam.box_names import BoxNames
 from codexam.errors import InputError
-from codexam.intake.box_names import BoxNames
 from codexam.intake.platforms import Plain
 from codexam.roster import headings
 from codexam.sheets import BOX_NAME, box_key

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from codexam.box_names import BoxNames
 from codexam.errors import InputError
 from codexam.exam import Exam, Paper
 from codexam.files import decode
@@ -11,7 +12,6 @@ from codexam.files.archives import Archive
 from codexam.files.formats import Format, format_of
 from codexam.files.rich_text import html_text, is_html, word_text
 from codexam.intake.arrivals import Arrival, is_empty
-from codexam.intake.box_names import BoxNames
 from codexam.intake.columns import ColumnMap
 from codexam.intake.matching import Claim, Matcher, Unmatched, read_participants
 from codexam.intake.options import IntakeOptions, read_mapping

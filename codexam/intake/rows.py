@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import partial
 
 from codexam.banks.codes import find_variants, read_response
+from codexam.box_names import BoxNames
 from codexam.errors import InputError
 from codexam.exam import Exam, Paper
 from codexam.intake.arrivals import Arrival, is_empty
-from codexam.intake.box_names import BoxNames
 from codexam.intake.columns import ColumnMap, Columns
 from codexam.intake.damage import damage
 from codexam.intake.matching import Claim, Match, Matcher, Unmatched

@@ -7,7 +7,7 @@ import xlsxwriter
 import codexam
 from codexam import InputError, Student
 from codexam.files import assuming, decode
-from codexam.roster import RosterColumns, read_roster
+from codexam.roster.reading import RosterColumns, read_roster
 
 PLAIN = (Student("001", "Élève A"), Student("002", "Élève B"))
 

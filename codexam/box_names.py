@@ -1,17 +1,38 @@
 """The boxes of a whole exam, and the names that people give them."""
 
 import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import cached_property
 
-from codexam.exam import Exam
+from codexam.exam import Exam, Paper
 from codexam.sheets import box_key
 from solver.answers.kind import Kind
+from solver.plan import ProblemPlan
 
 # Not the "2a" of "x + 2a", nor the "1 a" of "Problem 1 a word".
 _IN_A_HEADING = re.compile(
     r"(?<![\w.^+*=/])(?<![+*=] )(?:q|p)?(\d{1,2}(?:[a-z]| ?\([a-z]\))(?:\.[a-z][a-z_-]*)?)"
     r"(?!\w| ?[\^+*=])(?:\W{1,3}([a-z][a-z -]*))?"
 )
+
+
+def _one_of_each_choice(papers: Sequence[Paper], plan: ProblemPlan, index: int) -> Iterable[Paper]:
+    """Only a list of choices in the spec can give two students different boxes."""
+    chosen = []
+    for choices in (plan.codes, *(part.choices for part in plan.parts)):
+        stored = [choice.stored() for choice in choices]
+        chosen.append({key for each in stored for key in each if each[key] != stored[0].get(key)})
+
+    def choice(paper: Paper) -> str:
+        inputs = (paper.problems[index].code or {}, *paper.problems[index].parts)
+        pairs = zip(chosen, inputs, strict=True)
+        # Where the draw has dropped a chosen key, only all that it pinned tells papers apart.
+        return repr([own.get(key) or own for keys, own in pairs for key in keys])
+
+    with suppress(IndexError, ValueError):  # damaged inputs, which reading the problem reports
+        return {choice(paper): paper for paper in papers}.values()
+    return papers
 
 
 class BoxNames:
@@ -23,11 +44,10 @@ class BoxNames:
         """Of every box that any paper has, in the papers' order."""
         kinds: dict[str, Kind[object]] = {}
         for index, plan in enumerate(self._exam.spec.plans):
-            # Only a list of choices in the spec can give two students different boxes.
-            varies = len(plan.codes) > 1 or any(len(part.choices) > 1 for part in plan.parts)
+            papers = self._exam.papers or self._exam.bank
             found = {
                 f"{index + 1}{part.label}{asked.suffix}": asked.box.kind
-                for paper in (self._exam.papers or self._exam.bank)[: None if varies else 1]
+                for paper in _one_of_each_choice(papers, plan, index)
                 for part in self._exam.problem(paper, index).parts
                 for asked in part.asked
             }
