@@ -47,8 +47,9 @@ def _options(
 
 
 def main() -> None:
-    # Most objects here live in caches, and the collector's usual pace spends a fifth of a build.
-    gc.set_threshold(50_000, 20, 20)
+    # Most objects here live in caches, and going through those again and again would take a
+    # fifth of a build. The young ones are collected while the processor still has them at hand.
+    gc.set_threshold(2000, 500, 10)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and workers many
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its own code page
