@@ -1,5 +1,6 @@
 """A probability: a polynomial in p, or a number within a tolerance."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -14,6 +15,8 @@ from solver.notation.rational_polynomials import rational_polynomial
 from solver.notation.scalars import Rounded
 from solver.notation.writer import Writer
 
+_DEFINES_Q = re.compile(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?1 ?- ?p(?(1)\))$")
+
 
 @dataclass(frozen=True)
 class Formula:
@@ -23,12 +26,21 @@ class Formula:
     event: Event | None = field(default=None, compare=False)
 
 
+@dataclass(frozen=True)
 class InP(Kind[Formula]):
+    has_q: bool = True  # for 1 − p; else only if the answer says so, as q is the field's size too
+
     example = "formula"
     room = Room(1, 2)
 
     def parse(self, text: str) -> Formula:
-        return agreed(read_sides(text, lambda side: Formula(rational_polynomial(parse(side), "p"))))
+        text, is_defined = _DEFINES_Q.subn("", text)
+        letters = {"p": (0, 1)} | ({"q": (1, -1)} if self.has_q or is_defined else {})
+
+        def read(side: str) -> Formula:
+            return Formula(rational_polynomial(parse(side), letters))
+
+        return agreed(read_sides(text, read, letters))
 
     def write(self, value: Formula, writer: Writer) -> str:
         if event := value.event:

@@ -1,5 +1,6 @@
 """Evaluates an expression as a polynomial over the rationals, within the limits on work."""
 
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import lcm
 from typing import NamedTuple
@@ -18,27 +19,30 @@ class _Scaled(NamedTuple):
     denominator: int = 1
 
 
-def rational_polynomial(node: Node, letter: str) -> tuple[Fraction, ...]:
+Letters = Mapping[str, Sequence[int]]  # the coefficients of the polynomial that each stands for
+
+
+def rational_polynomial(node: Node, letters: Letters) -> tuple[Fraction, ...]:
     """The coefficients, lowest first and without trailing zeros."""
-    terms, denominator = _value(node, letter)
+    terms, denominator = _value(node, letters)
     spend(10 * (size := max(terms, default=-1) + 1))
     return tuple(Fraction(terms.get(i, 0), denominator) for i in range(size))
 
 
-def _value(node: Node, letter: str) -> _Scaled:
+def _value(node: Node, letters: Letters) -> _Scaled:
     match node.rule:
         case "letter":
-            if node.text.lower() != letter:
+            if node.text.lower() not in letters:
                 raise Unreadable("unknown-letter", letter=node.text)
-            return _Scaled({1: 1})
+            return _checked(dict(enumerate(letters[node.text.lower()])), 1)
         case "negative":
-            return _plus(_Scaled({}), _value(node.children[0], letter), -1)
+            return _plus(_Scaled({}), _value(node.children[0], letters), -1)
         case "power":
-            return _raised(_value(node.children[0], letter), integer(node.children[1]))
+            return _raised(_value(node.children[0], letters), integer(node.children[1]))
         case "sum" | "product":
             total = _Scaled({} if node.rule == "sum" else {0: 1})
             for sign, child in zip(node.text, node.children, strict=True):
-                value = _value(child, letter)
+                value = _value(child, letters)
                 if node.rule == "sum":
                     total = _plus(total, value, -1 if sign == "-" else 1)
                 else:

@@ -77,7 +77,7 @@ class ErrorProbability(Question[ChannelKeys]):
             yield "with this tolerance, the answer 0 or 1 is right. Try a smaller one."
 
     def boxes(self) -> Sequence[Box]:
-        kind = InP() if self.keys.p is None else self._approximate
+        kind = InP(has_q=self.code.field.order == 2) if self.keys.p is None else self._approximate
         return [Box("probability", kind, weight=3)]
 
     def claims(self) -> Iterable[Claim]:

@@ -85,7 +85,7 @@ def test_keys_agree_with_brute_force(code, part):
         ("(1−p)⁷ + 7·p·(1−p)⁶", "correct"),
         ("(1-p)^7 + 6p(1-p)^6", "wrong"),
         ("0", "wrong"),
-        ("q^7 + 7p q^6", "unreadable"),
+        ("q^7 + 7p q^6", "correct"),
         ("1/(1-p)", "unreadable"),
         ("((1+p)^999)^999", "unreadable"),
     ],
@@ -141,3 +141,23 @@ def test_false_counts_are_not_certified(claim):
 def test_what_makes_no_sense_is_refused(keys, cause):
     with pytest.raises(InputError, match=cause):
         draw(HAMMING, f"{{ask: error-probability, {keys}}}")
+
+
+@pytest.mark.parametrize(
+    ("field", "text", "expected"),
+    [
+        (2, "3p^2 q + p^3", "correct"),
+        (2, "P = 3p²q + p³ = 3p² − 2p³", "correct"),
+        (2, "1 - q^3 - 3pq^2 (q = 1-p)", "correct"),
+        (2, "3p q^2 + p^3", "wrong"),
+        (2, "3p^2 q + p^3, q = p", "unreadable"),
+        (2, "3p q^2 + p^3 = 3p^2 - 2p^3", "unreadable"),
+        (3, "3p^2 q + p^3", "unreadable"),
+        (3, "3p^2 q + p^3 where q = 1 - p", "correct"),
+    ],
+)
+def test_q_is_one_minus_p_where_the_paper_or_the_answer_says_so(field, text, expected):
+    """Two or three of three symbols change."""
+    code = f"{{family: repetition, n: 3, field: {field}}}"
+    problem = draw(code, "{ask: error-probability, event: incorrect, decoder: bounded}")
+    assert status(problem, "1a", text) == expected
