@@ -11,11 +11,13 @@ from grader.marking import mark_problem, right_answer
 from grader.marks import Rules, Status
 from solver.certificate import NotCertified
 from solver.dealing import Dealer
+from solver.faults import Refusal
 from solver.problem import Problem
 from solver.stream import Stream
 from solver.warnings import warnings_for
 
 _WORTH_A_PROCESS = 40  # students
+_BEYOND_LIMITS = ("too-long", "too-much-work")
 
 
 @dataclass(frozen=True)
@@ -62,10 +64,17 @@ def draw_papers(
 
 
 def unmarked_keys(problem: Problem, number: int) -> list[str]:
-    """The boxes in which the key itself, typed in, would not earn full marks."""
+    """The boxes in which the key itself, typed in, would not earn full marks.
+
+    Raises a `Refusal` where that is because the key is beyond the limits of an answer.
+    """
     boxes = [(part, asked) for part in problem.parts for asked in part.asked]
     key = {f"{number}{p.label}{asked.suffix}": right_answer(p, asked) for p, asked in boxes}
-    marks = zip(boxes, mark_problem(problem, number, key, Rules()), strict=True)
+    marks = [*zip(boxes, mark_problem(problem, number, key, Rules()), strict=True)]
+    for (part, _), mark in marks:
+        if any(note.name in _BEYOND_LIMITS for note in mark.notes):
+            cause = f"the answer has {len(mark.answer):,} characters, too many to type and mark."
+            raise Refusal(f"{cause} Ask for a smaller one.", "parts", problem.parts.index(part))
     return [
         m.box for (_, a), m in marks if m.status != Status.CORRECT and not a.box.kind.needs_person
     ]

@@ -2,6 +2,7 @@ import json
 from statistics import mean
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 import codexam
 from codexam import Student
@@ -97,3 +98,20 @@ def test_check_names_the_boxes_that_are_the_same_for_everyone(run, spec):
 def test_check_names_a_choice_that_is_never_drawn(spec):
     spec.write_text("code: {n: 7, k: 4, d: [3, 4]}\nparts: [{ask: encode}]")
     assert "'d: 4' was never drawn" in codexam.check(spec, draws=10)[0].warnings[0]
+
+
+@pytest.mark.parametrize("command", [["build", "--no-pdf"], ["check"]])
+def test_an_answer_too_long_to_mark_is_not_asked(run, spec, command):
+    spec.write_text("code: {family: bch, n: 1023, t: 2}\nparts:\n- {ask: check-polynomial}")
+    status, _, error = run(*command, spec)
+    assert status == 2
+    assert "exam.yaml:3:" in error
+    assert "too many to type" in error
+
+
+def test_the_entry_workbook_has_the_boxes_of_every_choice(spec):
+    text = "code: {family: bch, n: 15, t: 2}\ndifficulty: any\n"
+    built, problems = build(spec, text + "parts: [{ask: decode, erasures: [0, 2]}]", range(12))
+    boxes = [{f"1a{asked.suffix}" for asked in p.parts[0].asked} for p in problems.values()]
+    header = CalamineWorkbook.from_path(built.folder / "entry.xlsx").get_sheet_by_index(0)
+    assert set(header.to_python()[0][3:]) == set.union(*boxes) != set.intersection(*boxes)

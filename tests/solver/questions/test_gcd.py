@@ -4,8 +4,10 @@ import galois
 import pytest
 
 from codexam import InputError
+from codexam.documents import make_documents
+from tests.gallery import STUDENT
 from tests.oracles import oracle_poly
-from tests.support import ask, draw, notes, status, statuses
+from tests.support import ask, draw, draw_from, make_spec, notes, status, statuses
 
 INTEGERS = "{ask: gcd, a: 265, b: 95}"
 POLYNOMIALS = "{ask: gcd, field: 5, a: x^3+x^2+x+1, b: x^2+x+3}"
@@ -111,3 +113,11 @@ def test_wrong_pairs_are_wrong_and_false_equations_are_not_guessed_at():
 def test_senseless_operands_are_refused(part, cause):
     with pytest.raises(InputError, match=cause):
         draw(None, f"{{ask: gcd, {part}}}")
+
+
+def test_the_polynomials_give_their_names_up_to_the_primitive_element():
+    spec = make_spec(None, "{ask: gcd, field: 4}", conventions="{primitive: b}")
+    _, solution = make_documents(spec, STUDENT, [draw_from(spec, 0)])
+    part = solution.problems[0].parts[0]
+    assert "g(x) =" in part.statement
+    assert "b(x)" not in part.statement + part.solution
