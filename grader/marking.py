@@ -11,7 +11,7 @@ from grader.judging import box_named
 from grader.marks import Mark, Rules, Status
 from grader.readings import Choices, Readings
 from solver.answers.kind import FAIL
-from solver.chain import StepName
+from solver.chain import TOPICS, StepName
 from solver.faults import Note, Unreadable
 from solver.notation.scalars import is_blank, says_failure
 from solver.notation.spelling import plain_spelling
@@ -84,7 +84,8 @@ class _PartMarker:
             credit = with_follow_through(credit, follows, self._rules)
         if given is not FAIL and not credit.is_alternative and box.kind.fits(given):
             statement = Statement(empty.box, box, given, is_right, credit.share)
-            for name in filter(None, (StepName(self._key.scope, box.step), asked.states)):
+            topic = StepName(TOPICS, box.topic) if box.topic else None
+            for name in filter(None, (StepName(self._key.scope, box.step), asked.states, topic)):
                 self._workings.add(name, statement)
         points, read_as = credit.share * empty.most, _written(self._part, asked, given)
         return replace(

@@ -9,10 +9,11 @@ from functools import cache
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 T = TypeVar("T")
+TOPICS = "topics"
 
 
 class StepName(NamedTuple):
-    scope: str  # "code", "dual", or a part's number
+    scope: str  # "code", "dual", TOPICS, or a part's number
     name: str
 
 
@@ -30,6 +31,12 @@ class Ledger:
     def __contains__(self, name: StepName) -> bool:
         """Whether the run has needed this step so far."""
         return name in self._values or name in self.used
+
+    def stated(self, name: StepName) -> object:
+        """What is assumed for it, or None."""
+        if name in self.assumed:
+            self.used.add(name)
+        return self.assumed.get(name)
 
     def value(self, name: StepName, compute: Callable[[Any], T], chain: "Chain") -> T:
         if name in self.assumed:

@@ -30,7 +30,7 @@ judging:
   failure-implied: Counted as "cannot be decoded", which another box of this part says.
   failure-unfounded: >-
     "Cannot be decoded" follows from your own << boxes | join(" and ") >>, but it is carried only
-    from a locator that earned points.
+    from a locator or a second syndrome that earned points.
   grader-fault: The program could not mark this answer, so a person has to (<< error >>).
   matrix-rank: This matrix has rank << found >>, and it needs rank << expected >>.
   matrix-width: This matrix is for words of length << found >>, not << expected >>.
@@ -51,6 +51,7 @@ reading:
   in-row: See row << number >>, "<< text >>".
   index-missing: The entry with the index << index >> is missing.
   index-repeated: The index << index >> is given twice.
+  indexed-monomials: These indices could name the variables, or count the places in the message.
   indexed-word: These indices could count from either end of the word.
   length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
   letter-in-number: A number is needed, and this holds the letter "<< letter >>".
@@ -59,10 +60,12 @@ reading:
   not-a-symbol: '"<< text >>" is not an element of GF(<< order >>) in this paper''s notation.'
   not-an-element: '"<< text >>" is not a single field element.'
   not-in-field: Factorials, binomials and rounding have no meaning here.
+  not-monomials: '"<< text >>" is not among the monomials whose coefficients are asked.'
   not-reduced: What stands before "mod" still has to be reduced.
   not-whole: A whole number is needed<% if text %>, and "<< text >>" is none<% endif %>.
   not-yes-or-no: This is neither a clear yes nor a clear no.
   open-divisor: It is not clear where the divisor after "/" ends; put it in brackets.
+  other-points: The values have to be given at each point of the code, once.
   other-positions: The values are labelled << found | join(", ") >>, and those are not the error positions.
   outside-subfield: A symbol is not in GF(<< order >>).
   polynomial-division: This divides by a polynomial; the result of the division is needed.
@@ -77,6 +80,7 @@ reading:
   spreadsheet-number: A spreadsheet has stored this as a number, so it may differ from what was typed.
   spreadsheet-scientific: A spreadsheet has rounded this to scientific notation.
   spreadsheet-zeros: This has too few digits; a spreadsheet may have dropped its leading zeros.
+  subscripts: In "<< text >>", a number after a letter could be an index or an exponent.
   too-deep: Brackets are nested more than << limit >> deep.
   too-large: A number here is too large.
   too-long: This is longer than << limit >> characters.

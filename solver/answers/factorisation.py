@@ -66,6 +66,9 @@ class Factorisation(Kind[Poly]):
             return wrong("not-factored")
         return Verdict(verdict.share, Note.of("still-reducible", right=right, expected=key.total()))
 
+    def is_trivial(self, value: Poly) -> bool:
+        return len(factors_of(value)) < 2
+
     def _entries(self, text: str) -> list[str]:
         """Those of a list, which may have one label or one each."""
         entries = structure.listed(text)

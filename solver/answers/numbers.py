@@ -1,19 +1,27 @@
 """Numbers, and yes or no."""
 
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 
 from solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
+from solver.faults import Unreadable
 from solver.notation.scalars import Rounded, read_number
 from solver.notation.truth import read_truth
 from solver.notation.writer import Writer
 
 _ENOUGH_DIGITS = 3
+_ONLY_A_BOUND = re.compile(r"\((?:\w+ ){0,3}(?:lower|upper) (?:bound|limit)\)", re.IGNORECASE)
 
 
 class Number(Kind[int | Fraction]):
     example = "number"
     room = Room(1 / 3, 1)
+
+    def bare(self, text: str) -> str:
+        if found := _ONLY_A_BOUND.search(text):
+            raise Unreadable("hedged", text=found[0])
+        return super().bare(text)
 
     def parse(self, text: str) -> int | Fraction:
         value = read_number(text)

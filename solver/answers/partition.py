@@ -49,4 +49,4 @@ class Partition(Kind[Sets]):
         return per_entry(len(theirs & ours), len(theirs), len(ours))
 
     def fits(self, value: Sets) -> bool:
-        return False
+        return all(value)

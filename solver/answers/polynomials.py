@@ -7,9 +7,10 @@ from solver.algebra import Field, Poly, Product
 from solver.answers import samples
 from solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
 from solver.answers.words import symbol_width
-from solver.faults import Undefined
+from solver.faults import Undefined, Unreadable
 from solver.notation import Reader
 from solver.notation.equations import agreed
+from solver.notation.lists import in_order, indexed_entries
 from solver.notation.writer import Writer
 
 
@@ -29,11 +30,19 @@ class Polynomial(Kind[Poly]):
         return Room.for_characters(self.terms * (3 + symbol_width(self.field)))
 
     def parse(self, text: str) -> Poly:
-        sides = self.reader.polynomials(text)
+        sides = self._by_index(text) or self.reader.polynomials(text)
         value = next((side for side in sides[::-1] if self.has_form(side)), agreed(sides))
         with suppress(Undefined):
             return value.over(self.field)
         return value
+
+    def _by_index(self, text: str) -> list[Poly]:
+        """Q0 = 5, Q1 = 6, …, if none is left to be understood, as a leading 1 might be."""
+        with suppress(Unreadable):
+            entries = indexed_entries(text) or []
+            if sorted(dict(entries)) == list(range(max(self.terms, 2))):
+                return [Poly(self.reader.field, in_order(self.reader.element, entries))]
+        return []
 
     def sample(self, writer: Writer) -> str:
         return writer(samples.polynomial(self.field))

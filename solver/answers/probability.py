@@ -12,7 +12,7 @@ from solver.channel import Event
 from solver.notation.equations import agreed, read_sides
 from solver.notation.grammar import parse
 from solver.notation.rational_polynomials import rational_polynomial
-from solver.notation.scalars import Rounded
+from solver.notation.scalars import Rounded, with_binomials
 from solver.notation.writer import Writer
 
 _DEFINES_Q = re.compile(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?1 ?- ?p(?(1)\))$")
@@ -25,6 +25,11 @@ class Formula:
     coefficients: tuple[Fraction, ...]
     event: Event | None = field(default=None, compare=False)
 
+    @property
+    def opposite(self) -> "Formula":
+        constant, *rest = self.coefficients or (Fraction(0),)
+        return Formula((1 - constant, *(-c for c in rest)))
+
 
 @dataclass(frozen=True)
 class InP(Kind[Formula]):
@@ -34,7 +39,7 @@ class InP(Kind[Formula]):
     room = Room(1, 2)
 
     def parse(self, text: str) -> Formula:
-        text, is_defined = _DEFINES_Q.subn("", text)
+        text, is_defined = _DEFINES_Q.subn("", with_binomials(text))
         letters = {"p": (0, 1)} | ({"q": (1, -1)} if self.has_q or is_defined else {})
 
         def read(side: str) -> Formula:
@@ -53,8 +58,8 @@ class InP(Kind[Formula]):
         )
         return signed.removeprefix(" +").strip() or "0"
 
-    def fits(self, value: Formula) -> bool:
-        return False
+    def is_trivial(self, value: Formula) -> bool:
+        return len(value.coefficients) < 2
 
 
 @dataclass(frozen=True)
@@ -79,7 +84,10 @@ class Approximate(Number):
         return places_for(self.tolerance()) + 1
 
     def fits(self, value: int | Fraction) -> bool:
-        return False
+        return 0 <= value <= 1
+
+    def is_trivial(self, value: int | Fraction) -> bool:
+        return value in (0, 1)
 
 
 def places_for(size: Fraction) -> int:

@@ -1,5 +1,6 @@
 """A word, and lists of field elements or positions."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -15,6 +16,10 @@ from solver.notation.scalars import read_integers, says_nothing
 from solver.notation.writer import Writer, has_digit_words
 
 Elements = tuple[Element, ...]
+
+_GROUPED = re.compile(
+    r"(?:\d++ ?)?(?:\(\d(?:,? ?\d)*+\),? ?)++|\d\d(?:-\d\d){2,}+|\d{3}(?:-\d{3}){2,}+"
+)
 
 
 def symbol_width(field: Field) -> int:
@@ -42,12 +47,23 @@ class OneWord(Kind[Word]):
             if self.reader.conventions.word_order == "descending":
                 raise Unreadable("indexed-word")
             return Word(self.reader.field, in_order(self.reader.element, entries))
+        if has_digit_words(self.reader.field):
+            text = self._ungrouped(text)
         try:
             return self.reader.word(text, self.length)
         except Unreadable:
             if (word := self._unframed(text)) is None:
                 raise
             return word
+
+    def _ungrouped(self, text: str) -> str:
+        """(11)(10), (1,1), (1,0) and 11-10-00 are one run, if they have just the digits needed."""
+        label, sign, last = text.rpartition("=")
+        if not _GROUPED.fullmatch(structure.unwrap(last)[0]):
+            return text
+        digits = re.sub(r"\D", "", last)
+        fits = len(digits) in (self.length, len(self.before) + self.length + len(self.after))
+        return label + sign + digits if fits else text
 
     def _unframed(self, text: str) -> Word | None:
         start, stop = len(self.before), len(self.before) + self.length

@@ -59,6 +59,14 @@ class System:
         fits = locator.degree == self.t and locator == locator.monic()
         return self._solve(self.k + self.t, locator, self.t) if fits else None
 
+    def numerator_for(self, locator: Poly) -> Poly | None:
+        """The Q that goes with any E, even one of another degree or that is not monic."""
+        if locator.field is not (field := self.word.field):
+            return None
+        values = Word(field, (r * locator(a) for a, r in zip(self.points, self.word, strict=True)))
+        found = self.augmented.at(range(self.k + self.t)).solve(values)
+        return None if found is None else Poly(field, found)
+
     def with_numerator(self, numerator: Poly) -> Solution | None:
         size = self.k + self.t
         return self._solve(0, numerator, size) if numerator.degree < size else None

@@ -12,9 +12,10 @@ from solver.notation.work import spend
 T = TypeVar("T")
 Entries = list[tuple[int, str]]
 
+_MARK = r"(?:'|\^?[({]?⊥[)}]?)?"  # of the dual, before or after the index
 # S1, S_{1}, S(1), or r(a^1) for the value at a power.
 _NAME = (
-    r"([^\W\d_]{1,12})'?(?:[_ ]?[({\[]?(\d{1,4})[)}\]]?|"
+    rf"([^\W\d_]{{1,12}}){_MARK}(?:[_ ]?[({{\[]?(\d{{1,4}})[)}}\]]?{_MARK}|"
     r"\((?:[^\W\d_]|alpha|beta|omega)(?:\^?[({]?(\d{1,4})[)}]?)?\)(?<![xXzZD]\)))"
 )
 _LABEL = re.compile(rf"(?<![^\s,;=])(?<![-+*/] ){_NAME} ?[=:]")

@@ -163,6 +163,7 @@ class Reader:
             if len(entries) == length or not constant:
                 _require_length(entries, length)
                 return Word(self.field, structure.each(self.symbols.element, entries))
+        self.symbols.refuse_subscripts(text)
         poly = self.symbols.polynomial(text)
         if poly.degree >= length:
             raise Unreadable("word-degree", degree=poly.degree, length=length)

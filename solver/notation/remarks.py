@@ -12,7 +12,8 @@ from solver.notation.letters import GREEK, NUMBER_WORDS
 
 DOUBT = re.compile(
     r"\b(?:or(?! (?:more|fewer|less|equal))|either|maybe|perhaps|possibly|probably|might|guess|"
-    r"unsure|not sure|if|unless|actually|wait|rather|instead|alternatively|wrong|incorrect)\b|\?",
+    r"unsure|not sure|if|unless|actually|wait|rather|instead|alternatively|wrong|incorrect|"
+    r"i mean|no idea|dunno|idk|not certain|(?:don'?t|not) (?:know|remember|understand))\b|\?",
     re.IGNORECASE,
 )
 _VAGUE = re.compile(
@@ -22,6 +23,7 @@ _NUMBER = "|".join(NUMBER_WORDS)
 _FILLER = (
     r"(?:(?:the|this|it|its|my|our|we|there|is|are|has|have|get|can|be|of|at|in|to|so|hence|"
     r"therefore|thus|answer|result|final|exactly|code|minimum|minimal|min|hamming|distance|"
+    r"codes|cyclic|irreducible|free|covering|radius|remainder|crc|probability|number|"
     r"dimension|length|rate|size|ball|sphere|gcd|generator|parity|check|matrix|polynomial|locator|"
     r"evaluator|pattern|sent|transmitted|nearest|consecutive|long|total|order|pos|rows|"
     r"(?:error|erasure|bit|symbol|burst|(?:code)?word|vector|element|permutation|position|location|"
@@ -38,7 +40,8 @@ _ASIDE = re.compile(r"\s\(((?:[^()]|\([^()]{0,80}\)){3,300})\)")
 _GOES_ON = re.compile(r"\b(?:so|hence|thus|therefore|but)\b|[,;] ?\w{1,2}[({]?\d[)}]? ?=", re.I)
 _REINTERPRETS = re.compile(
     r"revers|backward|transpos|scending|first|last|[ml]sb|index|count|based|left|right|column|"
-    r"square|plus|minus|times|inver|negat|\b(?:mod|also|and|fail)",
+    r"square|plus|minus|times|twice|thrice|double|cubed|repeat|multiplicit|"
+    r"inver|negat|\b(?:mod|also|and|fail)",
     re.IGNORECASE,
 )
 _DETAIL = re.compile(

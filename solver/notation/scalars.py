@@ -27,17 +27,34 @@ _FAILURE = re.compile(
     r"not uniquely decodable|detected,? (?:but|and) not correct\w+|ambiguous|tied?)\b",
     re.IGNORECASE,
 )
+_OWN_FAILURE = re.compile(  # the student's, and not the decoder's
+    r"\bI (?:have |just )?(?:fail|g[ai]ve)|\b(?:time|finish\w*|forg[eo]t\w*|skip\w*|stuck|sorry)\b",
+    re.IGNORECASE,
+)
 _NEGATED = re.compile(r"(?:\b(?:no|not|never|without)|n't) (?:\w+ )?$", re.IGNORECASE)
 _VALUE = re.compile(r"\d{3}|[+^]|\b\w[ ,;&]+\w\b|\b[ce] ?=")
 _EXPLAINS = re.compile(r"\b(?:no|not|only|irreducible|both|two|same|weight|degree)\b|n't", re.I)
+_BINOMIALS = [
+    (re.compile(pattern), plain)
+    for pattern, plain in [
+        (r"(?<!\d)(\d{1,4}) ?(?:C|choose) ?(\d{1,4})(?!\d)", r"C(\1,\2)"),
+        (r"(?:\{\})?\^[({](\d{1,4})[)}]C_\{?(\d{1,4})\}?", r"C(\1,\2)"),
+        (r"\bC_\{?(\d{1,4})\}?\^[({]?(\d{1,4})[)}]?", r"C(\1,\2)"),
+    ]
+]
+_TIMES_TEN = r"(?:[eE]| ?\* ?10\^[({]?)-(\d\d?)[)}]?(?= ?[=≈]|$)"
+_PRECISION = r"(?:to )?\d (?:[sd]\.? ?[fp]\.?|sig\.? figs?\.?)"
 _REWRITTEN = [
     (re.compile(pattern), plain)
     for pattern, plain in [
         (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
-        (r"(?<!\d)(\d{1,4}) ?(?:C|choose) ?(\d{1,4})(?!\d)", r"C(\1,\2)"),
-        (r"(?:\{\})?\^[({](\d{1,4})[)}]C_\{?(\d{1,4})\}?", r"C(\1,\2)"),
-        (r"\bC_\{?(\d{1,4})\}?\^[({]?(\d{1,4})[)}]?", r"C(\1,\2)"),
         (r"(?<![\d,.])0,(?=\d+(?: ?%)?$)", "0."),
+        # Scientific notation, as the whole of a side.
+        (rf"(^|[=≈] ?)(\d)[.,](\d{{1,30}}){_TIMES_TEN}", r"\1\2.\3e-\4"),
+        (rf"(^|[=≈] ?)(\d){_TIMES_TEN}", r"\1\2e-\3"),
+        # Ways to say that a decimal is rounded.
+        (rf"(\.\d{{1,30}}(?:e-\d\d?)?)(?:\.\.\.| \({_PRECISION}\))$", r"\1"),
+        (r"^(?:about|approx(?:imately|\.)?) (?=\d*\.\d)", "≈"),
     ]
 ]
 _DECIMAL = re.compile(r"(-?\d{0,30}\.\d{1,30}(?:e-?\d\d?)?|-?\d{1,30}(?:e-?\d\d?|(?= ?%))) ?(%?)")
@@ -72,7 +89,7 @@ def says_failure(text: str) -> bool:
     if len(text) > limits.SENTENCE_CHARACTERS or not (found := _FAILURE.search(text)):
         return False
     before, after = text[: found.start()], text[found.end() :]
-    if DOUBT.search(text) or _NEGATED.search(before):
+    if DOUBT.search(text) or _OWN_FAILURE.search(text) or _NEGATED.search(before):
         return False
     return all(_EXPLAINS.search(part) or not _VALUE.search(part) for part in (before, after))
 
@@ -84,6 +101,13 @@ def says_nothing(text: str) -> bool:
     return bool(_NOTHING.fullmatch(structure.unwrap(sides(text)[-1])[0]))
 
 
+def with_binomials(text: str) -> str:
+    """7C2 and its like, as C(7,2)."""
+    for pattern, plain in _BINOMIALS:
+        text = pattern.sub(plain, text)
+    return text
+
+
 def read_number(text: str) -> Fraction:
     """In "4/7 ≈ 0.57" the exact side counts, and the decimals must be right as far as they go."""
     spend(30 + len(text))
@@ -91,7 +115,7 @@ def read_number(text: str) -> Fraction:
         return rational(parse(text))
     for pattern, plain in _REWRITTEN:
         text = pattern.sub(plain, text)
-    values = read_sides(re.sub("(?<!!)≈(?!=)", "=", text), _number)
+    values = read_sides(re.sub("(?<!!)≈(?!=)", "=", with_binomials(text)), _number)
     best = min(values, key=lambda value: value.last_place if isinstance(value, Rounded) else 0)
     if "≈" in text and len(values) == 1 and not (isinstance(best, Rounded) and best % 1):
         raise Unreadable("hedged", text=structure.excerpt(text))

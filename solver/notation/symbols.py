@@ -52,6 +52,14 @@ class Symbols:
         if self._written.degree == 1 and text.isdecimal() and len(text) > len(str(order)) + 1:
             raise Unreadable("not-a-symbol", text=text[:30], order=order)
 
+    def refuse_subscripts(self, text: str) -> None:
+        """x2 + x3 has lost its superscripts, but g2 + g3 and x1 + x3 are more likely names."""
+        for letter, number in re.findall(r"([^\W\d_])([0-9]+)", text):
+            if letter not in self._primitives and (
+                number == "1" or letter.lower() not in self.letters
+            ):
+                raise Unreadable("subscripts", text=letter + number[:9])
+
     def unspelt(self, text: str) -> str:
         """With "alpha" as one letter."""
         return self._names.sub(lambda name: GREEK[name[0].lower()], text)

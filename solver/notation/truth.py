@@ -27,6 +27,7 @@ def read_truth(text: str, adjective: str) -> bool:
     said = [_verdict(clause, adjective) for clause in clauses]
     said[0] = _INITIALS.get(clauses[0], said[0])
     verdicts = set(said) - {None}
+    verdicts |= {True} if re.search(r"\byes\b", text) else set()
     if len(verdicts) != 1 or said[0] is said[-1] is None or DOUBT.search(text):
         raise Unreadable("not-yes-or-no")
     return bool(verdicts.pop())

@@ -8,6 +8,7 @@ from solver.algebra.cyclotomy import Coset, exponent_cosets, prime_to
 from solver.algebra.factoring import default_field
 from solver.answers.numbers import Number
 from solver.answers.partition import Partition, Sets
+from solver.answers.polynomials import factors_of
 from solver.certificate import Statement
 from solver.certificate.cyclic import AreOrbits, CountsDivisors
 from solver.chain import step
@@ -97,7 +98,7 @@ class CyclotomicCosets(LengthQuestion[LengthKeys]):
             )
 
     def boxes(self) -> Sequence[Box]:
-        return [Box("cosets", Partition(self.n), weight=2)]
+        return [Box("cosets", Partition(self.n), weight=2, topic=f"cosets {self.order} {self.n}")]
 
     def statements(self) -> Iterable[Statement]:
         yield AreOrbits(self.order, self.n, self.cosets)
@@ -144,14 +145,22 @@ class CyclicCount(LengthQuestion[CountKeys]):
         return self.n // self.core
 
     @step
+    def degrees(self) -> list[int]:
+        """Of the different irreducible factors."""
+        if product := self.earlier(f"factors {self.order} {self.n}"):
+            return [factor.degree for factor in set(factors_of(product))]
+        cosets = self.earlier(f"cosets {self.order} {self.core}") or self.cosets
+        return [len(coset) for coset in set(map(frozenset, cosets))]
+
+    @step
     def factors(self) -> int:
-        return len(self.cosets)
+        return len(self.degrees)
 
     @step
     def by_degree(self) -> list[int]:
         """How many monic divisors xⁿ − 1 has of each degree."""
         ways = [1] + [0] * self.n
-        for size in map(len, self.cosets):
+        for size in self.degrees:
             ways = [sum(ways[d::-size][: self.times + 1]) for d in range(self.n + 1)]
         return ways
 

@@ -6,7 +6,6 @@ from functools import cached_property
 from solver import work
 from solver.algebra import Matrix, Poly, Word
 from solver.algebra.polynomial import LongDivision
-from solver.answers.words import OneWord
 from solver.certificate import Claim, IsCodeword
 from solver.chain import step
 from solver.codes.block import Side
@@ -64,7 +63,7 @@ class Encode(Encoding):
                 self.require_standard_form("systematic")
 
     def boxes(self) -> Sequence[Box]:
-        return [Box("codeword", OneWord(self.reader(), self.code.length), weight=2)]
+        return [Box("codeword", self.word_kind, weight=2)]
 
     def claims(self) -> Iterable[Claim]:
         yield IsCodeword(self.codeword)

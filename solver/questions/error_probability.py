@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from math import comb
-from typing import Literal
+from typing import Literal, cast
 
 from solver import pinned, work
 from solver.answers.probability import Approximate, Formula, InP, decimal, places_for
@@ -23,6 +23,7 @@ from solver.options import Expression, Options
 from solver.questions.question import Box, Question, mistake
 
 _LONGEST = 256
+_OPPOSITE = {"correct": "incorrect", "incorrect": "correct"}
 _PLACES = 24  # the most that a tolerance or p may have; a typed decimal can have 30
 
 
@@ -78,7 +79,7 @@ class ErrorProbability(Question[ChannelKeys]):
 
     def boxes(self) -> Sequence[Box]:
         kind = InP(has_q=self.code.field.order == 2) if self.keys.p is None else self._approximate
-        return [Box("probability", kind, weight=3)]
+        return [Box("probability", kind, weight=3, topic=self._topic(self.keys.event))]
 
     def claims(self) -> Iterable[Claim]:
         if self.route == "weights":
@@ -168,7 +169,13 @@ class ErrorProbability(Question[ChannelKeys]):
 
     @step
     def probability(self) -> Formula | Fraction:
-        return self.formula if self.keys.p is None else self._approximate.key(self.number)
+        own = self.earlier(self._topic(_OPPOSITE.get(self.keys.event, "detected")))
+        if self.keys.p is None:
+            return self.formula if own is None else cast(Formula, own).opposite
+        return self._approximate.key(self.number if own is None else 1 - own)
+
+    def _topic(self, event: str) -> str:
+        return f"{event} {self.keys.decoder} {self.keys.p and self.p} {self.dual}"
 
     def _is_of(self, event: Event, given: Formula | Fraction) -> bool:
         if isinstance(given, Formula):

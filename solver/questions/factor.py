@@ -79,7 +79,8 @@ class Factor(FieldQuestion[FactorKeys]):
             raise Refusal("the factors would be too long to type. Try a smaller n or field.", "n")
 
     def boxes(self) -> Sequence[Box]:
-        return [Box("factors", Factorisation(self.reader(self.field), self.target), weight=3)]
+        kind = Factorisation(self.reader(self.field), self.target)
+        return [Box("factors", kind, weight=3, topic=f"factors {self.field.order} {self.n}")]
 
     @cached_property
     def field(self) -> Field:

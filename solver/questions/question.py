@@ -11,11 +11,14 @@ from typing import Any, ClassVar, Generic, Self, TypeVar
 from solver import limits, pinned
 from solver.algebra import Field
 from solver.answers.kind import FAIL, Kind
+from solver.answers.labelled_words import Evaluations
+from solver.answers.words import OneWord
 from solver.brief import Brief
 from solver.certificate import Claim, Statement
-from solver.chain import Chain, Ledger
+from solver.chain import TOPICS, Chain, Ledger, StepName
 from solver.codes.block import LinearCode, Side
 from solver.codes.code import Code, CodeKind, as_block
+from solver.codes.evaluation import EvaluationCode
 from solver.codes.polynomial_code import PolynomialCode
 from solver.facts import Facts
 from solver.faults import DecodingFailure, Refusal
@@ -38,6 +41,7 @@ class Box:
     also: Callable[[], Iterable[object]] = tuple  # other values that are just as right
     may_fail: bool = False  # "cannot be decoded" is an answer here
     decides_failure: bool = False  # "cannot be decoded" may be carried from this box
+    topic: str = ""  # by which a later part can go on from it, if it is no fact of the code
 
     @property
     def step(self) -> str:
@@ -187,6 +191,17 @@ class Question(Chain, ABC, Generic[K]):
 
     def reader(self, field: Field | None = None, strict: bool = False) -> Reader:
         return Reader.of(self.conventions, field or self.code.field, strict=strict)
+
+    @property
+    def word_kind(self) -> OneWord:
+        """For a box that holds a word of the code's length."""
+        if isinstance(self.code, EvaluationCode):
+            return Evaluations(self.reader(), self.code.length, points=self.code.points)
+        return OneWord(self.reader(), self.code.length)
+
+    def earlier(self, topic: str) -> Any:
+        """The student's own answer to an earlier box that has this `topic`, if there is one."""
+        return self.ledger.stated(StepName(TOPICS, topic))
 
     def read(self, key: str, parse: Callable[[Reader, str], T], field: Field | None = None) -> T:
         """The value of a pinned key."""

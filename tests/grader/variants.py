@@ -87,7 +87,7 @@ def truth(student, kind, key):
     yield not key, f"It is not {adjective}."
 
 
-@of("OneWord")
+@of("OneWord", "Evaluations", "MonomialCoefficients")
 def word(student, kind, key):
     yield True, f"w = {student.word(key.field, key.values)}^T"
     yield False, student.word(key.field, student.changed(key.field, key.values))

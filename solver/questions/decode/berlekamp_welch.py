@@ -91,9 +91,9 @@ class BerlekampWelch(BoundedDecoding):
 
     @step
     def numerator(self) -> Poly:
-        if not (solution := self.system.with_locator(self.locator)):
+        if (numerator := self.system.numerator_for(self.locator)) is None:
             raise Undefined("no solution has this locator")
-        return solution.numerator
+        return numerator
 
     @step
     def division(self) -> LongDivision:

@@ -9,7 +9,6 @@ from solver import limits
 from solver.algebra import Word
 from solver.algebra.word import Received
 from solver.answers.kind import FAIL
-from solver.answers.words import OneWord
 from solver.certificate import Claim, Decodes
 from solver.chain import Ledger, step
 from solver.codes.drawing import nonzero_word, random_error
@@ -141,7 +140,7 @@ class Decoding(Question[DecodeKeys]):
         return [FAIL] if self.fails and not self.ledger.slipped else []
 
     def word_box(self, name: str, also: Callable[[], Iterable[object]] = tuple) -> Box:
-        return Box(name, OneWord(self.reader(), self.code.length), may_fail=True, also=also)
+        return Box(name, self.word_kind, may_fail=True, also=also)
 
     def _random_codeword(self, stream: Stream) -> Word:
         code = self.code

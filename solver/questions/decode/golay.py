@@ -45,7 +45,7 @@ class GolayDecoding(BoundedDecoding):
         half = OneWord(self.reader(), _HALF)
         return [
             Box("syndrome", half, may_fail=True),
-            Box("second-syndrome", half, may_fail=True),
+            Box("second-syndrome", half, may_fail=True, decides_failure=True),
             self.word_box("error"),
             self.word_box("codeword"),
             Box("message", half, may_fail=True),
