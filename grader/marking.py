@@ -82,8 +82,9 @@ class _PartMarker:
         if not is_right:
             follows = self._workings.follow(self._key, box.name, given)
             credit = with_follow_through(credit, follows, self._rules)
-        if given is not FAIL and not credit.is_alternative and box.kind.fits(given):
-            statement = Statement(empty.box, box, given, is_right, credit.share)
+        meant = given if given is FAIL else box.kind.meant(given)
+        if given is not FAIL and not credit.is_alternative and box.kind.fits(meant):
+            statement = Statement(empty.box, box, meant, is_right, credit.share)
             topic = StepName(TOPICS, box.topic) if box.topic else None
             for name in filter(None, (StepName(self._key.scope, box.step), asked.states, topic)):
                 self._workings.add(name, statement)

@@ -1,11 +1,15 @@
 """The steps that all parts of a problem share, so that one part's answer can feed the next."""
 
+from collections.abc import Sequence
 from functools import cached_property
+from typing import cast
 
 from solver import limits
-from solver.algebra import Matrix, Poly, Word
+from solver.algebra import Element, Matrix, Poly, Word
+from solver.algebra.conjugates import minimal_polynomial
 from solver.algebra.enumeration import all_words
-from solver.chain import Chain, Ledger, step
+from solver.chain import TOPICS, Chain, Ledger, StepName, step
+from solver.codes.bch import BchCode
 from solver.codes.block import LinearCode, MatrixCode, Side
 from solver.codes.polynomial_code import PolynomialCode
 from solver.faults import Undefined
@@ -16,6 +20,12 @@ _MATRICES: dict[str, Side] = {
     "check": "check",
     "standard_check": "check",
 }
+
+
+def minimal_topic(conjugates: Sequence[Element]) -> str:
+    """The `Box.topic` of the minimal polynomial that has these roots."""
+    field = conjugates[0].field
+    return f"minimal {field} {field.modulus} {sorted(root.log for root in conjugates)}"
 
 
 class Facts(Chain):
@@ -61,6 +71,9 @@ class Facts(Chain):
 
     @step
     def distance(self) -> int:
+        if self._latest("codewords", "weights") == "weights":
+            weights = cast(tuple[int, ...], self.ledger.stated(StepName(self.scope, "weights")))
+            return next((weight for weight, count in enumerate(weights) if weight and count), 0)
         if self.has_own_codewords:
             return min((word.weight for word in self.codewords if word), default=0)
         if self.own_code is self.code and self.code.is_mds:
@@ -86,7 +99,12 @@ class Facts(Chain):
         if self.primal:
             return self.primal.check_polynomial.reciprocal().monic()
         assert isinstance(self.code, PolynomialCode)
-        return self.code.generator_polynomial
+        code, generator = self.code, self.code.generator_polynomial
+        for roots in code.classes if self.ledger.slipped and isinstance(code, BchCode) else ():
+            if own := self.ledger.stated(StepName(TOPICS, minimal_topic(roots))):
+                others = generator // minimal_polynomial(roots[0], code.field)
+                generator = others * cast(Poly, own).over(code.field)
+        return generator
 
     @step
     def check_polynomial(self) -> Poly:
@@ -98,7 +116,7 @@ class Facts(Chain):
 
     @step
     def standard_check(self) -> Matrix:
-        return self.own_code.reduced("check")
+        return self.source_of("check").reduced("check")
 
     @step
     def generator(self) -> Matrix:
@@ -109,6 +127,18 @@ class Facts(Chain):
     def check(self) -> Matrix:
         """The H to use where none is printed."""
         return self.standard_check
+
+    def source_of(self, side: Side) -> LinearCode:
+        """The code that this matrix is worked from. H comes from a student's own h(x)."""
+        code, latest = (
+            self.code,
+            self._latest(*_MATRICES, "generator_polynomial", "check_polynomial"),
+        )
+        if side == "check" and latest == "check_polynomial" and isinstance(code, PolynomialCode):
+            own = self.check_polynomial
+            if own != code.check_polynomial and own[0] and 0 < own.degree < code.length:
+                return MatrixCode(code.shifts(own.reciprocal()), "check", code.conventions)
+        return self.own_code
 
     def standard(self, side: Side) -> Matrix:
         """Where there is no standard form, the basis that comes nearest."""

@@ -51,6 +51,7 @@ reading:
   in-row: See row << number >>, "<< text >>".
   index-missing: The entry with the index << index >> is missing.
   index-repeated: The index << index >> is given twice.
+  indexed-coefficients: These may not be all the coefficients. Type the polynomial itself.
   indexed-monomials: These indices could name the variables, or count the places in the message.
   indexed-word: These indices could count from either end of the word.
   length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
@@ -68,6 +69,7 @@ reading:
   other-points: The values have to be given at each point of the code, once.
   other-positions: The values are labelled << found | join(", ") >>, and those are not the error positions.
   outside-subfield: A symbol is not in GF(<< order >>).
+  own-order: '"<< text >>" names an order of its own, which may not be the paper''s.'
   polynomial-division: This divides by a polynomial; the result of the division is needed.
   ragged: Row << row >> has << found >> entries, and row 1 has << expected >>.
   sides-differ: >-
@@ -81,6 +83,7 @@ reading:
   spreadsheet-scientific: A spreadsheet has rounded this to scientific notation.
   spreadsheet-zeros: This has too few digits; a spreadsheet may have dropped its leading zeros.
   subscripts: In "<< text >>", a number after a letter could be an index or an exponent.
+  table-unclear: It is not clear which of these numbers are weights, and which are counts.
   too-deep: Brackets are nested more than << limit >> deep.
   too-large: A number here is too large.
   too-long: This is longer than << limit >> characters.

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solver import limits
@@ -18,6 +19,7 @@ from solver.notation.writer import Writer
 Weights = tuple[int, ...]
 Term = tuple[int, Counter[str]]  # a coefficient, and each letter's exponent
 
+_OF_WEIGHT = re.compile(r" \((?:[a-z]+ ){0,2}(?:weight|wt\.?) (\d{1,4})\)", re.IGNORECASE)
 _REST_ZERO = re.compile(
     r"[,;\s] ?(?:and )?\(?(?:(?:all |the )*(?:others?|rest|else|otherwise)(?: A_?\w)?(?: are| ?=)? "
     r"?(?:0|zero)|(?:A_?\w ?= ?)?0 (?:otherwise|else))\)?$",
@@ -34,6 +36,9 @@ class Enumerator(Kind[Weights]):
     @property
     def room(self) -> Room:
         return Room(1, Room.for_characters(4 * self.length).lines)
+
+    def bare(self, text: str) -> str:
+        return super().bare(_OF_WEIGHT.sub(r" of weight \1", text))
 
     def parse(self, text: str) -> Weights:
         text = text[:-60] + _REST_ZERO.sub("", text[-60:]).rstrip(",; ")
@@ -68,7 +73,7 @@ class Enumerator(Kind[Weights]):
         if not re.search(r"[^\W\d_]", structure.unwrap(text)[0].replace(" and ", " ")):
             if len(listed := read_integers(text)) < 2:
                 raise Unreadable("length", found=len(listed), expected=self.length + 1)
-            return self._padded(dict(enumerate(listed)))
+            return self._padded(self._tabulated(text, listed))
         tree = parse(re.sub(r"(?<=[^\W\d_])(?=\d)", "^", text))
         signed = zip(tree.text, tree.children, strict=True) if tree.rule == "sum" else [("+", tree)]
         terms = [_term(node, -1 if sign == "-" else 1) for sign, node in signed]
@@ -76,6 +81,20 @@ class Enumerator(Kind[Weights]):
         for coefficient, powers in terms:
             counts[powers[letter]] += coefficient
         return self._padded(counts)
+
+    def _tabulated(self, text: str, listed: Sequence[int]) -> dict[int, int]:
+        """A list, which may be broken over lines; or a table, which starts with the weight 0."""
+        rows = structure.lines(structure.unwrap(text)[0])
+        if len(rows) in (1, len(listed)) or (listed[0] and len(listed) == self.length + 1):
+            return dict(enumerate(listed))
+        half, widths = len(listed) // 2, {len(read_integers(row)) for row in rows}
+        in_pairs = widths == {2} and listed[1] == 1
+        weights, counts = (
+            (listed[::2], listed[1::2]) if in_pairs else (listed[:half], listed[half:])
+        )
+        if listed[0] or not (in_pairs or widths == {half}) or len(set(weights)) < len(weights):
+            raise Unreadable("table-unclear")
+        return dict(zip(weights, counts, strict=True))
 
     def _weight_letter(self, terms: list[Term]) -> str:
         """In the homogeneous form, the other letter stands alone for the zero word."""

@@ -98,6 +98,10 @@ class Kind(ABC, Generic[T]):
     def judge(self, given: T, expected: T) -> Verdict:
         return RIGHT if given == expected else WRONG
 
+    def meant(self, value: T) -> T:
+        """What later steps go on from, without a slip of form that does not change the working."""
+        return value
+
     def fits(self, value: T) -> bool:
         """Whether later steps can be run on this value."""
         return True

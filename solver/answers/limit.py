@@ -24,6 +24,9 @@ _WORDS = [
         (r"\b(?:more|greater|larger) than", ">"),
     ]
 ]
+_BOUND_NAMED = re.compile(
+    r"^(?:hamming|singleton|griesmer|plotkin|gv|gilbert[- ]varshamov)(?: bound)?: ?", re.IGNORECASE
+)
 _CONCLUSION = re.compile(r"[-=]>|\b(?:so|hence|thus|therefore)\b,?", re.IGNORECASE)
 _NAME = re.compile(r"(?!.*\b(?:not|or|log)\b)(?:[|#]?[^\W\d][\w |]*(?:[({][\w, ]*[)}]){0,2})?")
 
@@ -52,6 +55,7 @@ class Limit(Kind[Value]):
     def bare(self, text: str) -> str:
         if len(text) > limits.SENTENCE_CHARACTERS:
             raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
+        text = _BOUND_NAMED.sub("", text)
         for pattern, relation in _WORDS:
             text = pattern.sub(relation, text)
         return super().bare(text)

@@ -63,6 +63,9 @@ class Basis(Kind[Matrix]):
         row = next(i for i, word in enumerate(given, 1) if expected.null_space().apply(word))
         return wrong("row-outside", row=row, side=self.side, columns=self._transposed)
 
+    def meant(self, value: Matrix) -> Matrix:
+        return value.T if self.fits(value.T) and not self.fits(value) else value
+
     def fits(self, value: Matrix) -> bool:
         return (value.height, value.width) == (self.code.rank(self.side), self.code.length)
 

@@ -37,12 +37,18 @@ class Polynomial(Kind[Poly]):
         return value
 
     def _by_index(self, text: str) -> list[Poly]:
-        """Q0 = 5, Q1 = 6, …, if none is left to be understood, as a leading 1 might be."""
-        with suppress(Unreadable):
+        """Q0 = 5, Q1 = 6, …, unless a leading 1 may have been left to be understood."""
+        try:
             entries = indexed_entries(text) or []
-            if sorted(dict(entries)) == list(range(max(self.terms, 2))):
-                return [Poly(self.reader.field, in_order(self.reader.element, entries))]
-        return []
+            coefficients = in_order(self.reader.element, entries) if entries[1:] else ()
+        except Unreadable:  # labels of another sort, as in m1 = m2 = …
+            return []
+        if not coefficients:
+            return []
+        is_whole = len(entries) >= self.terms or coefficients[-1] is self.reader.field.one
+        if min(entries)[0] or not is_whole:
+            raise Unreadable("indexed-coefficients")
+        return [Poly(self.reader.field, coefficients)]
 
     def sample(self, writer: Writer) -> str:
         return writer(samples.polynomial(self.field))

@@ -1,7 +1,7 @@
 """The powers of α, as a list or as rows such as "a^3 = a + 1" and "3: 110"."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -24,6 +24,7 @@ _RELATION = r"->|[=:]+"
 _NO_EXPONENT = re.compile(r"-? ?(?:∞|\\?inf(?:ty|inity)?)|-|\*")  # stands for the zero element
 _TITLE = re.compile(r"^(?:GF|F|[a-z ]{5,})[\w(){}^*]{0,12} ?[=:]\s*", re.IGNORECASE)
 _HEADING = re.compile(r"(?=\D*$).*?(?:[a-z]{3}|\b[ijkn]\b).*", re.IGNORECASE)
+_WITH_VECTOR = re.compile(r"(.*\w) ([(\[][\d, ]+[)\]])")
 _LONE_LETTER = re.compile(r"(?<![^\W\d_])[^\W\d_](?![^\W\d_])")
 
 
@@ -107,7 +108,7 @@ class PowerTable(Kind[Table]):
         if len(lines) > 1 and _HEADING.fullmatch(lines[0]):
             del lines[0]
         lines = [_LONE_LETTER.sub("α", line) for line in lines]
-        return [re.sub(r"(?:\^|\*\*|(?<=α)) ?[({](\d+)[)}]", r"^\1", line) for line in lines]
+        return [re.sub(r"(?:\^ ?|\*\* ?|(?<=α))[({](\d+)[)}]", r"^\1", line) for line in lines]
 
     def _listed(self, rows: list[list[str]]) -> Table:
         """It may begin with zero, and then with any power up to the first that takes work."""
@@ -130,8 +131,13 @@ class PowerTable(Kind[Table]):
             exponent, cells = (int(row[0]), row[1:]) if by_exponent else self._label(row)
             if self._is_vector(cells):
                 cells = [f"({','.join(cells)})"]
-            values = {self._value(cell) for cell in cells} - {None}
+            values = {self._value(cell) for each in cells for cell in self._forms(each)} - {None}
             yield exponent, values.pop() if len(values) == 1 else None
+
+    def _forms(self, cell: str) -> Sequence[str]:
+        """A polynomial may have its vector beside it, as in "1 + α (1100)"."""
+        found = _WITH_VECTOR.fullmatch(cell)
+        return found.groups() if found and self._is_vector(re.findall(r"\d", found[2])) else [cell]
 
     def _label(self, row: list[str]) -> tuple[int, list[str]]:
         """The exponent of the row's first plain power, and its other cells."""

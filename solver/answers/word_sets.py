@@ -45,9 +45,10 @@ class WordSet(Kind[Words]):
 
     def parse(self, text: str) -> Words:
         # Each word may stand beside its message, as in "01 -> 0111".
-        if "->" in text and all("->" in row for row in structure.listed(text)):
-            refuse_hedges(text)
-            text = ";".join(row.split("->", 1)[1] for row in structure.listed(text))
+        for sign in ("->", ":"):
+            if text.count(sign) > (sign == ":") and all(sign in r for r in structure.listed(text)):
+                refuse_hedges(text)
+                text = ";".join(row.split(sign, 1)[1] for row in structure.listed(text))
         return self.reader.words(text, self.code.length)
 
     def sample(self, writer: Writer) -> str:
@@ -57,6 +58,9 @@ class WordSet(Kind[Words]):
         """A word that is written twice is still one element. The zero word alone earns nothing."""
         right = set(given) & set(expected)
         return per_entry(len(right) if any(right) else 0, len(set(given)), len(expected))
+
+    def meant(self, value: Words) -> Words:
+        return value if not all(value) else (Word.zero(self.code.field, self.code.length), *value)
 
     def fits(self, value: Words) -> bool:
         return len(set(value)) == len(value) == self.code.size
@@ -96,6 +100,8 @@ class CosetList(Kind[Rows]):
         """It may start with its name, as in "0001 + C = {…}", or its leader, as in "0001: …"."""
         *names, rest = structure.split(line.strip("|, "), "[:=]")
         row = self.reader.words(rest, self.code.length)
+        if "|" in rest and len(row) == self.code.size + 1 and row[0] in row[1:]:  # a leader column
+            row = row[1:]
         for name in names:
             refuse_hedges(name)
             named: Words = ()

@@ -17,6 +17,7 @@ from solver.notation.writer import Writer, has_digit_words
 
 Elements = tuple[Element, ...]
 
+_AT_POSITION = re.compile(r" \((?:[a-z]+ ){0,2}(?:pos\w*\.?|bit|at) (\d{1,4})\)", re.IGNORECASE)
 _GROUPED = re.compile(
     r"(?:\d++ ?)?(?:\(\d(?:,? ?\d)*+\),? ?)++|\d\d(?:-\d\d){2,}+|\d{3}(?:-\d{3}){2,}+"
 )
@@ -44,9 +45,10 @@ class OneWord(Kind[Word]):
     def parse(self, text: str) -> Word:
         if (entries := indexed_entries(text)) and len(entries) == self.length > 1:
             # The index of c0 is its exponent, or else its place from the left.
-            if self.reader.conventions.word_order == "descending":
+            conventions, symbols = self.reader.conventions, in_order(self.reader.element, entries)
+            if conventions.word_order == "descending" and entries != sorted(entries)[::-1]:
                 raise Unreadable("indexed-word")
-            return Word(self.reader.field, in_order(self.reader.element, entries))
+            return Word(self.reader.field, conventions.ordered(symbols))
         if has_digit_words(self.reader.field):
             text = self._ungrouped(text)
         try:
@@ -138,6 +140,9 @@ class ValuesAt(ElementList):
     def room(self) -> Room:
         return Room.for_characters(self.most * 5)
 
+    def bare(self, text: str) -> str:
+        return super().bare(_AT_POSITION.sub(r" at position \1", text))
+
     def parse(self, text: str) -> Elements:
         if says_nothing(text):
             return ()
@@ -150,7 +155,9 @@ class ValuesAt(ElementList):
         may_count = (
             not keyed and min(labelled) < 2 and max(labelled) - min(labelled) < len(labelled)
         )
-        if sorted(labelled) == sorted(positions) and (text[0] in "eE" or not may_count):
+        if sorted(labelled) == sorted(positions) and (
+            text.lstrip("([{ ")[0] in "eE" or not may_count
+        ):
             return structure.each(self.reader.element, map(labelled.__getitem__, positions))
         if not may_count:
             raise Unreadable("other-positions", found=sorted(labelled)[:10])

@@ -27,6 +27,7 @@ _KEYED = [
         r"(?:at|(?:at|in) position|of weight) (?P<key>\d{1,4})",
     )
 ]
+_NEXT_NAME = re.compile(r"(?<=[\d}])(?=[^\W\d_]_?[\d{])")  # as in c2c1c0
 _PAIR = re.compile(r"[(\[](?P<key>\d{1,4}), ?(?P<value>[^,]+)[)\]]")
 
 
@@ -79,10 +80,11 @@ def in_order(read: Callable[[str], T], entries: Entries) -> tuple[T, ...]:
 
 
 def _named_together(text: str) -> Entries | None:
-    if len(chain := structure.split(text, "=")) < 2:
+    if len(chain := structure.split(text, "[=:]")) < 2:
         return None
     *before, left, right = chain
-    names = [name for name in structure.split(structure.unwrap(left)[0], r"[\s,;]+") if name]
+    left = _NEXT_NAME.sub(" ", structure.unwrap(left)[0].replace("...", " ... "))
+    names = structure.pieces(left, r"[\s,;]+")
     labels = [found for name in names if (found := re.fullmatch(_NAME, name))]
     if len(labels) < max(len(names) - names.count("..."), 2):
         return None
@@ -90,11 +92,14 @@ def _named_together(text: str) -> Entries | None:
         raise Unreadable("two-answers", text=structure.excerpt(before[-1]))
     values = structure.listed(structure.unwrap(right)[0])
     values = structure.spaced(values[0]) if len(values) == 1 else values
+    values = list(values[0]) if len(values) == 1 and values[0].isdecimal() else values
     indices = [_index(label) for label in labels]
     if "..." in names:
         step = 1 if indices[0] < indices[-1] else -1
         indices = list(range(indices[0], indices[-1] + step, step))
     if len(values) != len(indices):
+        if len(values) == 1 and "," not in left and "..." not in names:  # a product, as m1 m3
+            return None
         raise Unreadable("length", found=len(values), expected=len(indices))
     return _distinct(list(zip(indices, values, strict=True)))
 

@@ -81,4 +81,4 @@ def _is_remark(text: str) -> bool:
         return True
     words = _DETAIL.sub(lambda found: "" if found[0].isalpha() else "detail", text)
     has_value = re.search(rf"[\d+^=*/<>]|\b(?:{_NUMBER})\b", words, re.IGNORECASE)
-    return bool(re.search("[A-Za-z]{3}", words)) and not (has_value or _VAGUE.search(words))
+    return bool(re.search("[A-Za-z]{3}|GV", words)) and not (has_value or _VAGUE.search(words))

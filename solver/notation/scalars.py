@@ -81,7 +81,7 @@ class Rounded(Fraction):
 
 
 def is_blank(text: str) -> bool:
-    return not text.strip("-? ")
+    return text.strip("-? ").lower() in ("", "n/a")
 
 
 def says_failure(text: str) -> bool:
@@ -131,7 +131,7 @@ def read_integer(text: str) -> int:
 def read_integers(text: str) -> tuple[int, ...]:
     if entries := indexed_entries(text):
         return in_order(read_integer, entries)
-    text = re.sub(r"\bposition ", "", text)
+    text = re.sub(r"\b[Pp]osition ", "", text)
     if len(structure.listed(text)) == 1 and text.count("=") < 2 and re.match(r"[^\W\d]", text):
         text = sides(text)[-1]
     entries_ = (

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 from solver import limits
 from solver.algebra import Element, Field, Poly
@@ -16,6 +17,7 @@ from solver.notation.work import Remembered
 
 _LETTER = re.compile(r"[^\W\d_]")
 _NOT_VARIABLES = "oOlIeE"  # mistyped digits, and the e of a unit vector or of 1e3
+_TWO_FORMS = re.compile(r"([^()\[\]]*[\w}]|.\^\(-?\d+\)) [(\[](.{1,80})[)\]]")
 _DOTTED = re.compile(r"(?<=[\w)}])\.(?:(?=[^\W\d_]|\()|\*)")
 
 
@@ -44,6 +46,11 @@ class Symbols:
         if self._field.degree > 1 and not self._field.parent and (k := self._power.fullmatch(text)):
             return self._field.power(int(k[1]))
         self.refuse_run(text)
+        # One element in two forms, as in "a^3 (110)", is no product.
+        if (forms := _TWO_FORMS.fullmatch(text)) and forms[1] != forms[2]:
+            with suppress(Unreadable):
+                if (value := self._constant(forms[1])) is self._constant(forms[2]):
+                    return value
         return self._constant(text)
 
     def refuse_run(self, text: str) -> None:

@@ -25,7 +25,8 @@ def read_truth(text: str, adjective: str) -> bool:
     text = re.sub(rf"^(?:{adjective}|answer|ans)\?? ?[:=?]\s?", "", text)
     clauses = [clause.strip() for clause in _BREAK.split(text) if clause.strip()] or [""]
     said = [_verdict(clause, adjective) for clause in clauses]
-    said[0] = _INITIALS.get(clauses[0], said[0])
+    if not re.match(r". - \w\b", text):  # as n - k + 1 does
+        said[0] = _INITIALS.get(clauses[0], said[0])
     verdicts = set(said) - {None}
     verdicts |= {True} if re.search(r"\byes\b", text) else set()
     if len(verdicts) != 1 or said[0] is said[-1] is None or DOUBT.search(text):

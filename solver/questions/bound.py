@@ -89,7 +89,9 @@ class Bound(Question[BoundKeys]):
 
     def boxes(self) -> Sequence[Box]:
         kind = Limit(self.keys.find != "n", either_way=self.keys.bound == bounds.SUFFICIENT)
-        return [Box("limit", kind, weight=2)]
+        keys = self.keys
+        topic = distance_topic(keys.bound, keys.field, keys.n, keys.k) if keys.find == "d" else ""
+        return [Box("limit", kind, weight=2, topic=topic)]
 
     def work(self) -> int:
         return work_of(self.extreme)
@@ -129,6 +131,11 @@ def alphabet_size(question: AnyQuestion, given: int | None) -> int:
         return question.primal.field.order if question.primal else 2
     prime_power(given)
     return given
+
+
+def distance_topic(bound: str | None, q: int | None, n: int | None, k: int | None) -> str:
+    """The `Box.topic` of the largest d by this bound."""
+    return f"distance {bound} {q} {n} {k}"
 
 
 def code_length(question: AnyQuestion) -> int | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import product
-from typing import Annotated, Literal
+from typing import Annotated, Literal, cast
 
 from pydantic import BeforeValidator
 
@@ -16,6 +16,7 @@ from solver.questions.bound import (
     BY_HAND,
     alphabet_size,
     code_length,
+    distance_topic,
     require_printable,
     require_sizes,
     work_of,
@@ -96,11 +97,16 @@ class DistanceRange(Question[RangeKeys]):
 
     @step
     def lower(self) -> int:
-        return self.guaranteed.value
+        return self._own(bounds.SUFFICIENT) or self.guaranteed.value
 
     @step
     def upper(self) -> int:
-        return min(found.value for found in self.allowed)
+        pairs = zip(self.upper_bounds, self.allowed, strict=True)
+        return min(self._own(bound) or found.value for bound, found in pairs)
+
+    def _own(self, bound: str) -> int | None:
+        keys = self.keys
+        return cast(int | None, self.earlier(distance_topic(bound, keys.field, keys.n, keys.k)))
 
     def _by(self, bound: str) -> Extreme:
         keys = self.keys

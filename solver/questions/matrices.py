@@ -60,7 +60,7 @@ class MatrixQuestion(Question[MatrixKeys]):
     def matrix(self) -> Matrix:
         if self.keys.form == "standard":
             return self.facts.standard(self.side)
-        return self.facts.own_code.basis(self.side)
+        return self.facts.source_of(self.side).basis(self.side)
 
     @property
     def other_side(self) -> Side:
@@ -79,7 +79,10 @@ class MatrixQuestion(Question[MatrixKeys]):
             Word(row.field, [s if j in identity else -s for j, s in enumerate(row)])
             for row in self.facts.standard(self.side)
         )
-        return self.side != self.code.side and given.same_span(Matrix.from_rows(unsigned))
+        is_odd = self.code.field.characteristic > 2
+        return (
+            is_odd and self.side != self.code.side and given.same_span(Matrix.from_rows(unsigned))
+        )
 
 
 class GeneratorMatrix(MatrixQuestion):

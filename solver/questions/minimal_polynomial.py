@@ -10,6 +10,7 @@ from solver.algebra.factoring import default_field
 from solver.answers.kind import RIGHT, WRONG, Verdict
 from solver.answers.polynomials import Polynomial
 from solver.chain import step
+from solver.facts import minimal_topic
 from solver.faults import Note, Refusal
 from solver.notation import Reader
 from solver.notation.equations import sides
@@ -86,7 +87,8 @@ class MinimalPolynomial(FieldQuestion[MinimalKeys]):
         kind = MultipliedOut(
             self.reader(field), self._written_in, field.degree // subfield.degree + 1
         )
-        return [Box("polynomial", kind, weight=2)]
+        topic = minimal_topic(conjugates(self.element, subfield))
+        return [Box("polynomial", kind, weight=2, topic=topic)]
 
     @cached_property
     def subfield(self) -> Field:

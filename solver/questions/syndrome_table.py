@@ -35,7 +35,7 @@ class SyndromeTable(Question[TableKeys]):
     def boxes(self) -> Sequence[Box]:
         code = self.code
         kind = LeaderTable(self.reader(), code.length, code.checks, self.rows, lambda: self.cosets)
-        return [Box("table", kind, weight=4)]
+        return [Box("table", kind, weight=4, topic=f"leaders {self.dual}")]
 
     @step
     def matrix(self) -> Matrix:

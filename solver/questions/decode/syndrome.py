@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import cast
 
 from solver import work
 from solver.algebra import Matrix, Word
 from solver.algebra.enumeration import lightest_solutions
+from solver.answers.leader_table import Table
 from solver.answers.words import OneWord
-from solver.chain import StepName, step
+from solver.chain import TOPICS, StepName, step
 from solver.faults import DecodingFailure, Refusal, Undefined
 from solver.questions.decode.decoding import Decoding
 from solver.questions.question import Box
@@ -78,8 +80,15 @@ class SyndromeDecoding(Decoding):
 
     @property
     def _free_choice(self) -> Sequence[Word]:
-        """After a slip, any of the tied leaders follows."""
-        return self.leaders if self.ledger.slipped else ()
+        """After a slip, any of the tied leaders follows, and so does the student's own table."""
+        if not self.ledger.slipped:
+            return ()
+        topic = f"leaders {self.dual}"
+        table = cast(Table, self.ledger.assumed.get(StepName(TOPICS, topic), ()))
+        found = [row.leader for row in table if row.leader and row.syndrome == self.syndrome]
+        if len(found) == 1 and found[0] not in self.leaders and self.earlier(topic):
+            return [*self.leaders, *found]
+        return self.leaders
 
     def _other_codewords(self) -> Sequence[Word]:
         chosen = StepName(self.scope, "error") in self.ledger.assumed
