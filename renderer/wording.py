@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import lru_cache
+from math import comb
 
 from jinja2 import BaseLoader, Undefined
 
@@ -36,7 +37,7 @@ class Wording:
         self._overridden = overridden
         self._environment = Sandbox(loader, finalize=_finalize)
         self._environment.filters["show"] = _finalize
-        self._environment.globals.update(zip=zip, at=at)
+        self._environment.globals.update(zip=zip, at=at, comb=comb)
         self._template = lru_cache(maxsize=None)(self._environment.from_string)
         self._remembered = lru_cache(maxsize=1 << 12)(self._sentence)
 

@@ -19,6 +19,7 @@ _SHORT = 12  # em; a formula or a piece of one up to this width stays on one lin
 _ONE_LINE = 28  # em; a display up to this width surely fits
 _DRAWING = "#drawing"
 _ATTACHED = (_DRAWING, "#formula", "#long-formula", "#fitted", "#rows", "#result")
+_STICKY = ("#step", "#topic", "#leader")
 _BREAKS = ("\n", "; ", "\\ ", "#linebreak", "frac(", "binom(", "limits(")
 _CLOSE_TO_WIDEST = 0.6  # of the estimated width, which can be that far off
 _ZEROS = str.maketrans("123456789", "0" * 9)
@@ -58,7 +59,7 @@ def _flowing(formula: Formula, form: str) -> str:
 
 
 def _leads_to(block: str, following: str) -> bool:
-    is_paragraph = "\n" not in block and not block.startswith((*_ATTACHED, "#step", "#topic"))
+    is_paragraph = "\n" not in block and not block.startswith((*_ATTACHED, *_STICKY))
     return is_paragraph and following.startswith(_ATTACHED)
 
 
@@ -85,7 +86,8 @@ class TypstWriter(SourceWriter):
 
     def join(self, blocks: list[str]) -> str:
         """A paragraph stays on the page of the formula, table or figure that it leads to."""
-        pairs = pairwise([*filter(None, blocks), ""])
+        cut = (piece for block in blocks for piece in block.rsplit("\n\n", 1) if piece)
+        pairs = pairwise([*cut, ""])
         return "\n\n".join(
             f"#leader[{block}]" if _leads_to(block, following) else block
             for block, following in pairs

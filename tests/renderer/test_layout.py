@@ -85,8 +85,8 @@ def test_no_heading_is_stranded_at_the_foot_of_a_page(engine_name):
 def test_a_sentence_stays_with_what_it_leads_to(engine_name):
     follows = ["$$x = \\text{Body}$$", "> Body.", long_table(8).replace("Index", "Body")]
     documents = [
-        solution("Filler.\n\n" * lines + f"Leader:\n\n{body}")
-        for lines in range(26, 37)
+        solution("Filler.\n\n" * lines + f"$$y$$\nLeader:\n\n{body}")
+        for lines in range(24, 37)
         for body in follows
     ]
     pages = [page for pdf in typeset(engine_name, *documents) for page in page_texts(pdf)]
