@@ -54,6 +54,10 @@ class BoxNames:
             kinds |= sorted(found.items(), key=lambda item: item[0].partition(".")[0])
         return kinds
 
+    @cached_property
+    def prose(self) -> set[str]:
+        return {name for name, kind in self.kinds.items() if kind.needs_person}
+
     def under(self, name: str) -> list[str]:
         """The boxes that a problem's number, a part's name or a box's name stands for."""
         name = box_key(name)

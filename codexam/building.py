@@ -58,6 +58,7 @@ def build_exam(
         exam = issued or Exam(folder, spec, seed, secrets.token_hex(4), ())
         students = students or ([] if issued else [Student("001")])
         added = [student for student in students if id_key(student.id) not in exam.by_id]
+        _refuse_doubles(exam, students, added)
         drawn = draw_papers(exam, added, workers, progress)
         exam, warnings = _with_details(exam, students)
         exam = replace(exam, papers=(*exam.papers, *drawn.papers))
@@ -127,6 +128,24 @@ def _issued(folder: Path, spec: Spec, seed: str | None) -> Exam | None:
         f"{folder}: it holds this exam with other points or rules. To mark by this spec, run "
         f"'codexam regrade {folder} {spec.tree.file}', and then build again."
     )
+
+
+def _refuse_doubles(exam: Exam, students: Sequence[Student], added: Sequence[Student]) -> None:
+    """A second paper would take the answers that are meant for the first."""
+
+    def signs(student: Student) -> set[str]:
+        unpadded = student.id.lstrip("0") if student.id.isdecimal() else student.id
+        return {id_key(sign) for sign in (unpadded, student.email, student.login) if sign}
+
+    listed = {id_key(student.id) for student in students}
+    missing = (paper.student for key, paper in exam.by_id.items() if key not in listed)
+    owners = {sign: student.id for student in missing for sign in signs(student)}
+    for student in added:
+        if same := sorted(signs(student) & owners.keys()):
+            raise InputError(
+                f"{exam.folder}: '{student.id}' in the roster seems to be {owners[same[0]]}, who "
+                "has a paper already. Use that paper's ID or, if they are two people, list both."
+            )
 
 
 def _with_details(exam: Exam, students: Sequence[Student]) -> tuple[Exam, list[str]]:

@@ -167,6 +167,8 @@ class Exam:
         return {paper.id: place for place, paper in enumerate(self.papers)}
 
     def paper(self, student: str) -> Paper:
+        if not isinstance(student, str):
+            raise InputError(f"an ID is text, which keeps its zeros, and {student!r} is not.")
         if id_key(student) not in self.by_id:
             ids = [paper.id for paper in self.papers]
             hint = suggest(student, ids) if len(ids) <= 12 else f"The IDs are like {ids[0]}."

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
+from string import ascii_lowercase
 
 from codexam.amendments import amended
 from codexam.errors import InputError
@@ -72,7 +73,9 @@ def regrade(
             dossiers, last = store.dossiers(), store.last_graded()
         before = {who: Standing.read(marks) for who, marks in last.items() if marks}
         if exam is not old or not last:
-            present = (r for r in mark_class(old, dossiers, workers, progress)[0] if r.is_present)
+            present = [r for r in mark_class(old, dossiers, workers, progress)[0] if r.is_present]
+            if never_lower:
+                _require_marked(exam, present)
             before = {r.student.id: Standing.of(r, old.spec.rules) for r in present}
         keep = {who: s for who, s in before.items() if never_lower and s not in dossiers[who].kept}
         release = [who for who, dossier in dossiers.items() if release_kept and dossier.kept]
@@ -93,6 +96,23 @@ def regrade(
                 saved, (), feedback=feedback, engine=printer, workers=workers, progress=progress
             )
     return Regraded(graded, tuple(_changes(before, graded.results)), exam is not old)
+
+
+def _require_marked(exam: Exam, before: Sequence[Result]) -> None:
+    """A voided part cannot be marked, so what it would have earned could not be kept."""
+    voided = {
+        f"{number}{label}"
+        for number, plan in enumerate(exam.spec.plans, 1)
+        for label, part in zip(ascii_lowercase, plan.parts, strict=False)
+        if part.void == "drop"
+    }
+    for result in before:
+        for mark in result.marks:
+            if mark.status.needs_person and mark.box.partition(".")[0] in voided:
+                raise InputError(
+                    f"{result.student.id}, {mark.box}: this awaits a person, so the mark to keep "
+                    "is not known. Mark the dropped part first, or use 'void: full'."
+                )
 
 
 def _changes(before: dict[str, Standing], results: Sequence[Result]) -> Iterator[Change]:

@@ -1,7 +1,7 @@
 """The answer sheet: plain text, with a line for each box."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from codexam.exam import Exam, Paper, boxes
@@ -50,20 +50,31 @@ def is_sheet(text: str) -> bool:
 
 
 def read_sheets(
-    text: str, source: str, fallback_id: str, warnings: list[str] | None = None
+    text: str,
+    source: str,
+    fallback_id: str,
+    warnings: list[str] | None = None,
+    prose: Collection[str] = (),
 ) -> list[Submission]:
-    """One for each `student:` line. Text that belongs to no box adds to `warnings`."""
+    """One for each `student:` line. Text that belongs to no box adds to `warnings`.
+
+    In the boxes for `prose`, a # starts no comment.
+    """
     sheets: list[list[tuple[str, list[str]]]] = [[]]
     typed, stray = [_COMMENT.sub("", line) for line in text.split("\n")], []
     has_parts = any(found[1][0].isdecimal() for found in map(_ENTRY.match, typed) if found)
-    for line in typed:
+    prose = {*prose, *(name[:-1] for name in prose)}
+    for line, whole in zip(typed, text.split("\n"), strict=True):
         if found := (_ENTRY if has_parts else _BARE_ENTRY).match(line):
             name = box_key(found[1])
             if name == "student" and any(key == name for key, _ in sheets[-1]):
+                last = sheets[-1][-1][1]
+                while last[1:] and not _COMMENT.sub("", last[-1]).strip():  # this sheet's heading
+                    last.pop()
                 sheets.append([])
-            sheets[-1].append((name, [found[2]]))
+            sheets[-1].append((name, [whole[found.start(2) :] if name in prose else found[2]]))
         elif sheets[-1] and sheets[-1][-1][0] not in ("student", "exam"):
-            sheets[-1][-1][1].append(line)
+            sheets[-1][-1][1].append(whole if sheets[-1][-1][0] in prose else line)
         elif line.strip():
             stray.append(" ".join(line.split()))
     if stray and warnings is not None:

@@ -106,15 +106,21 @@ class Store:
         )
         return [_submission(student, *row) for row in rows]
 
-    def add(self, submission: Submission) -> None:
-        """Answers to a paper that was replaced are filed with that one, and reported."""
+    def add(self, submission: Submission) -> bool:
+        """Whether it counts. Answers to a replaced paper are filed with that one, and reported."""
         student, issue = submission.student, self._issues[submission.student]
         if issue > 1 and not submission.exam:
             issue, is_new = self._issue_answered(self._exam.paper(student), submission)
             if not is_new:
-                return
+                return False
         lists = map(json.dumps, (submission.answers, submission.damage, submission.variants))
         self._insert("submissions", _SUBMISSION, student, submission.source, *lists, issue=issue)
+        return issue == self._issues[student]
+
+    def decided(self, student: str) -> list[tuple[Decision, bool]]:
+        """All that markers have decided, each with whether it was a withdrawal."""
+        rows = self._rows(_DECISION, "decisions", "student = ?", [student])
+        return [(_decision(box, *row), bool(withdrawn)) for _, box, _, withdrawn, *row in rows]
 
     def decide(self, student: str, decision: Decision, *, withdrawn: bool = False) -> None:
         d, kind = decision, "retype" if decision.retyped else "mark"

@@ -57,7 +57,7 @@ reading:
   length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
   letter-in-number: A number is needed, and this holds the letter "<< letter >>".
   no-primitive: The letter "<< letter >>" names a primitive element, and this answer is binary.
-  no-variant: This response lacks the code of its variant, so the question is not known.
+  no-variant: This response has no code of a variant of this exam, so the question is not known.
   not-a-symbol: '"<< text >>" is not an element of GF(<< order >>) in this paper''s notation.'
   not-an-element: '"<< text >>" is not a single field element.'
   not-in-field: Factorials, binomials and rounding have no meaning here.

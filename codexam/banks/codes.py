@@ -17,6 +17,11 @@ def variant_code(exam: Exam, number: int, variant: str) -> str:
     return f"CX{number}-{place}-{_seal(exam, number, variant)}"
 
 
+def has_code(text: str) -> bool:
+    """Of any exam's variant."""
+    return bool(_CODE.search(text))
+
+
 def find_variants(exam: Exam, text: str) -> list[tuple[int, str]]:
     """The problem and variant of each of this exam's codes in the text, once each."""
     found = []

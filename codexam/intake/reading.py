@@ -17,6 +17,7 @@ from codexam.intake.matching import Claim, Matcher, Unmatched, read_participants
 from codexam.intake.options import IntakeOptions, read_mapping
 from codexam.intake.rows import TableReader
 from codexam.intake.sources import Handed, handed_in
+from codexam.roster import id_key
 from codexam.sheets import Submission, is_sheet, read_sheets
 from codexam.tables import Table, heading_key, read_table, tables_in
 from codexam.tables.loading import WORKBOOKS
@@ -77,6 +78,8 @@ class FileReader:
             raise InputError(
                 f"{file.name}: a student handed in a table. Check it, and give it alone."
             )
+        if any(map(_holds_marks, tables)):
+            raise InputError(f"{file.name}: this holds marks that codexam wrote, and no answers.")
         faults = []
         for table in tables:
             name = f"{file.name}, sheet {table.sheet}" if tables[1:] else file.name
@@ -91,9 +94,13 @@ class FileReader:
         self._warnings += faults
 
     def _sheets(self, file: Handed, text: str) -> Iterator[Arrival]:
-        for sheet in read_sheets(text, file.name, "", self._warnings):
+        sheets = read_sheets(text, file.name, "", self._warnings, self._names.prose)
+        named = None if sheets[1:] else self._exam.by_id.get(id_key(file.stem))
+        for sheet in sheets:
             try:
                 paper = self._owner(file, sheet)
+                if named and named is not paper:
+                    raise Unmatched(f"it is named after {named.id}, but says it is {paper.id}'s")
                 if is_empty(sheet):
                     raise Unmatched(
                         "it has no answers. To record a blank script, put a '-' in one box"
@@ -139,6 +146,12 @@ class FileReader:
                 f"but it was handed in by {name}."
             )
         return paper
+
+
+def _holds_marks(table: Table) -> bool:
+    """Its column "problem 3" has points, which would pass for answers."""
+    headings = set(table.header)
+    return {"student", "status"} <= headings and bool({"total", "max"} & headings)
 
 
 def _differ(uploader: str, name: str) -> bool:

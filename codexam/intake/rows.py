@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from functools import partial
 
-from codexam.banks.codes import find_variants, read_response
+from codexam.banks.codes import find_variants, has_code, read_response
 from codexam.box_names import BoxNames
 from codexam.errors import InputError
 from codexam.exam import Exam, Paper
@@ -92,7 +92,7 @@ class TableReader:
             elif boxes and not (boxes[1:] and is_sheet(text)):
                 found = self._gaps(boxes, text, causes)
             elif is_sheet(text):  # pasted into one large text box
-                sheets = read_sheets(text, source, "", self.warnings)
+                sheets = read_sheets(text, source, "", self.warnings, self._names.prose)
                 found = [answer for sheet in sheets for answer in sheet.answers]
                 code = next((sheet.exam for sheet in sheets if sheet.exam), code)
                 if self._exam.bank and self._platform.responses and not (code or boxes):
@@ -100,6 +100,8 @@ class TableReader:
             else:
                 self._unread |= {column} if text else set()
                 continue
+            if not drawn and (has_code(text) or has_code(self._question(row, column))):
+                causes |= {box: "no-variant" for box, typed in found if typed}
             self._has_boxes = True
             answers += found
             for box, typed in found:
@@ -116,8 +118,11 @@ class TableReader:
         """The question's word outranks the response's, which the student could have changed."""
         if not self._exam.bank:
             return None
-        shown = self._platform.question(row, column) if column < len(self._table.header) else ""
+        shown = self._question(row, column)
         return next(iter(find_variants(self._exam, shown) or find_variants(self._exam, text)), None)
+
+    def _question(self, row: Row, column: int) -> str:
+        return self._platform.question(row, column) if column < len(self._table.header) else ""
 
     def _gaps(self, boxes: list[str], text: str, causes: dict[str, str]) -> list[tuple[str, str]]:
         gaps = self._platform.gaps(text, len(boxes))

@@ -15,6 +15,10 @@ from codexam.files.formats import Format, format_of
 
 _MOODLE = re.compile(r"([^/]*?)_(\d+)_assignsubmission_(?:file|onlinetext)_?/?")
 _CANVAS = re.compile(r"(?!anon_)[^_\d]*_(?:LATE_|late_)?(\d+)_(?:\d+_|text\.html$)")
+_OWN = (  # what codexam writes into an exam folder, but for the workbook that takes answers
+    *("exam.json", "answers.sqlite", "answers.sqlite-wal", "answers.sqlite-shm"),
+    *("papers", "solutions", "print", "results", "banks", "reissued", "replaced"),
+)
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini")
 
 
@@ -52,9 +56,17 @@ def handed_in(source: Path) -> Iterator[Handed]:
     if not source.is_dir():
         yield from _opened(source)
         return
-    for path in sorted(source.rglob("*")):
-        if path.is_file() and not _is_hidden(path.relative_to(source).as_posix()):
+    own = {file.with_name(name) for file in source.rglob("exam.json") for name in _OWN}
+    for path in sorted(source.rglob("*"), key=lambda path: _natural(path.as_posix())):
+        is_own = not own.isdisjoint([path, *path.parents])
+        if path.is_file() and not (is_own or _is_hidden(path.relative_to(source).as_posix())):
             yield from _opened(path)
+
+
+def _natural(name: str) -> list[object]:
+    """A later copy comes later: "a (1).txt" after "a.txt", and v10 after v9."""
+    pieces = re.split(r"([0-9]{1,30})", re.sub(r"\.\w+$", "", name))
+    return [[int(piece) if i % 2 else piece for i, piece in enumerate(pieces)], name]
 
 
 def _opened(path: Path) -> Iterator[Handed]:
@@ -68,7 +80,7 @@ def _opened(path: Path) -> Iterator[Handed]:
         is_small = len(data) <= LARGEST_MB << 20
         yield Handed(str(path), partial(bytes, data) if is_small else partial(read_bytes, path))
         return
-    for name, info in sorted(archive.members, key=lambda member: member[0]):
+    for name, info in sorted(archive.members, key=lambda member: _natural(member[0])):
         if not _is_hidden(name):
             yield Handed(f"{path}/{name}", partial(archive.read, info))
 

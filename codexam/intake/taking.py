@@ -55,7 +55,7 @@ class Intake:
         return [attempt.submission for attempt in attempts]
 
     def _keep(self, student: str, files: list[list[Submission]]) -> None:
-        """The same files can be given again and again; the last one given counts."""
+        """The same files can be given again and again; of new ones, the last counts."""
         history = list(self._store.history(student))
         if not all(map(is_empty, [*history, *(attempts[-1] for attempts in files)])):
             self.warnings += [
@@ -68,8 +68,16 @@ class Intake:
             before, last = history[-1] if history else None, attempts[-1]
             for submission in attempts:
                 rivals = history[-1:] if submission is files[-1][-1] else history
-                if _content(submission) not in map(_content, rivals):
-                    self._store.add(submission)
+                if _content(submission) in map(_content, rivals):
+                    continue
+                # Unless it is the replacing file itself that has been edited back.
+                sources = [old.source for old in history if _content(old) == _content(submission)]
+                if submission.source in sources and submission.source != history[-1].source:
+                    self.warnings.append(
+                        f"{submission.source}: this was taken in before, and {history[-1].source} "
+                        "has replaced it. To make it count again, give a copy under another name."
+                    )
+                elif self._store.add(submission):
                     history.append(submission)
             if before and history[-1] is last and _content(before) != _content(last):
                 self.warnings.append(_replacing(before, last))

@@ -21,6 +21,10 @@ from solver.faults import suggest
 from solver.rubric import amount, total
 
 Points = str | int | float | Fraction
+_STALE = (
+    "this row was read before, and a later decision stands. To go back to it, use "
+    "'codexam mark DIR STUDENT BOX'."
+)
 _LONGEST = 10_000  # characters of a reason or a retyped answer
 
 
@@ -78,8 +82,10 @@ class Entry:
 class Desk:
     """One student's script before a marker. Nothing is stored until `save`."""
 
-    def __init__(self, exam: Exam, store: Store, student: str) -> None:
+    def __init__(self, exam: Exam, store: Store, student: str, once: bool = False) -> None:
+        """With `once`, what has been decided before is not decided again, whatever came since."""
         paper = exam.paper(student)
+        self._past = store.decided(paper.id) if once else []
         self._id, self._dossier = paper.id, store.dossiers(paper.id)[paper.id]
         self.script = Script(exam, paper, self._dossier)
         self.warnings: list[str] = []
@@ -109,7 +115,13 @@ class Desk:
                 reason=entry.reason.strip(),
                 marker=entry.marker.strip(),
             )
-            if entry.withdraw:
+            if entry.withdraw and any(
+                was_withdrawal and (old.box, old.reason) == (box, base.reason)
+                for old, was_withdrawal in self._past
+            ):
+                if box in dossier.marks or box in dossier.retypings:
+                    self._warn(box, _STALE)
+            elif entry.withdraw:
                 self._withdraw(dossier.marks, base)
                 self._withdraw(dossier.retypings, base)
                 if len(self._new) == count:
@@ -151,7 +163,8 @@ class Desk:
             earned = sum(share * line.points for line, share in shares)
             items = tuple((line.text, share) for line, share in shares)
             decision = replace(base, share=earned / total(lines), items=items)
-        self._put(self._dossier.marks, decision)
+        if not self._is_past(self._dossier.marks, decision):
+            self._put(self._dossier.marks, decision)
 
     def _retype(self, decision: Decision) -> None:
         box, dossier = decision.box, self._dossier
@@ -159,6 +172,8 @@ class Desk:
             raise InputError("a person marks this box, so retyping it would earn nothing.")
         if not decision.retyped:
             raise InputError("the retyped answer is empty.")
+        if self._is_past(dossier.retypings, decision):
+            return
         was = self._trial(box, None)
         if was.status != Status.UNREADABLE and not decision.reason:
             raise InputError("this answer is not unreadable, so retyping it needs a reason.")
@@ -178,6 +193,12 @@ class Desk:
             return self.script.result().box(box)
         finally:
             self.script.dossier = self._dossier
+
+    def _is_past(self, decisions: dict[str, Decision], decision: Decision) -> bool:
+        same = [old for old, _ in self._past if replace(old, marker=decision.marker) == decision]
+        if same and decisions.get(decision.box) not in same:
+            self._warn(decision.box, _STALE)
+        return bool(same)
 
     def _put(self, decisions: dict[str, Decision], decision: Decision) -> None:
         if (old := decisions.get(decision.box)) == decision:

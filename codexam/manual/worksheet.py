@@ -57,6 +57,7 @@ def write_worksheet(
         raise InputError(f"{path}: give a name that ends in .xlsx or .csv.")
     if path.exists():
         raise InputError(f"{path}: this exists, and may have been filled in. Give another name.")
+    boxes = [boxes] if isinstance(boxes, str) else boxes
     rows = [[*_COLUMNS], *(_cells(exam, each) for each in waiting(exam, boxes, workers))]
     if rows[1:]:
         write_durably(path, write_csv(rows) if path.suffix.lower() == ".csv" else _workbook(rows))
@@ -109,7 +110,7 @@ class _Reader:
         cells = {name: row[column] for name, column in self._columns.items()}
         student = self._student(cells["student"], cells["check"])
         if student not in self.desks:
-            self.desks[student] = Desk(self._exam, self._store, student)
+            self.desks[student] = Desk(self._exam, self._store, student, once=True)
         desk = self.desks[student]
         box = desk.box(cells["box"])
         if (first := self._rows.setdefault((student, box), row.number)) != row.number:

@@ -43,6 +43,8 @@ def checked(placed: Iterable[tuple[str, Student]], source: str) -> list[Student]
     places: dict[str, str] = {}
     students = []
     for place, student in placed:
+        if not (isinstance(student, Student) and isinstance(student.id, str)):
+            raise InputError(f"{source}: {place} must be a Student whose ID is text.")
         if not student.id.strip():
             raise InputError(f"{source}: {place} has no ID.")
         if len(student.id) > _LONGEST_ID or not student.id.isprintable():

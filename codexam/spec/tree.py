@@ -1,5 +1,6 @@
 """YAML as a tree of text that remembers its lines. No scalar is converted: 0101100 stays so."""
 
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeAlias
@@ -15,9 +16,13 @@ MAX_CHARACTERS = 200_000
 MAX_NODES = 20_000  # with aliases expanded
 MAX_DEPTH = 12
 _SMART_QUOTES = {"“": "”", "‘": "’", "„": "“"}
+_WORD_DASH = re.compile(r"(?m)^( *)[–—] (?=[a-z-]+:|\{)")  # as Word starts an item of a list
+_ESCAPE = re.compile(r"\\(?!u[0-9a-fA-F]{4})[A-Za-z]+")
+_CUT = re.compile(r" +#\S")  # a comment that is meant has a space after its #
+_PROSE = ("title", "subtitle", "instructions", "text", "solution", "for")
 _HINTS = {
     "'\\t'": "Indent with spaces, not tabs.",
-    "mapping values are not allowed": "Check the indentation, and quote text that holds ': '.",
+    "mapping values are not allowed": "Check the indentation. Text with ': ' needs plain quotes.",
     "alias": "Quote text that starts with '*'.",
     "unknown escape": "Use single quotes round text that holds a backslash.",
     "flow": "Check the brackets, and quote text that holds any of , ? : [ ] { }.",
@@ -75,6 +80,7 @@ def read_tree(path: Path) -> Tree:
     text, whole = read_text(path), Tree(None, str(path))
     if len(text) > MAX_CHARACTERS:
         raise whole.error(f"a spec can have at most {MAX_CHARACTERS:,} characters.")
+    text = _WORD_DASH.sub(r"\1- ", text)
     try:
         root = yaml.compose(text, yaml.BaseLoader)
     except yaml.MarkedYAMLError as error:
@@ -86,7 +92,7 @@ def read_tree(path: Path) -> Tree:
         raise whole.error(f"a spec can be nested at most {MAX_DEPTH} deep.") from None
     if root is None:
         raise whole.error("the file is empty. 'codexam init DIR' writes an example.")
-    return _Converter(str(path)).convert(root, root, 0)
+    return _Converter(str(path), text).convert(root, root, 0)
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, whole: Tree) -> InputError:
@@ -99,8 +105,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, whole: Tree) -> InputError:
 
 
 class _Converter:
-    def __init__(self, file: str) -> None:
-        self._file, self._count = file, 0
+    def __init__(self, file: str, text: str) -> None:
+        self._file, self._text, self._count = file, text, 0
 
     def convert(self, node: yaml.Node, anchor: yaml.Node, depth: int) -> Tree:
         """`anchor` gives the line: for a value in a mapping it is the key."""
@@ -111,6 +117,8 @@ class _Converter:
         if self._count > MAX_NODES:
             raise here.error(f"a spec can hold at most {MAX_NODES:,} values, counting aliases.")
         if isinstance(node, yaml.ScalarNode):
+            if cause := self._garbling(node, anchor):
+                raise here.error(cause)
             return replace(here, value=_text(node))
         if isinstance(node, yaml.SequenceNode):
             return here.holding([self.convert(item, item, depth + 1) for item in node.value])
@@ -123,9 +131,22 @@ class _Converter:
                 raise item.error(
                     f"'{name}' is given twice; the first is on line {entries[name].line}."
                 )
+            if item.value is None and re.match(r"[a-z-]+:\S", name):
+                raise item.error(f"put a space after the colon in '{name}'.")
             entries[name] = item
         merged = entries.pop("<<").entries("'<<'") if "<<" in entries else {}
         return here.holding(merged | entries)
+
+    def _garbling(self, node: yaml.ScalarNode, key: yaml.Node) -> str | None:
+        """Where YAML would quietly change a text that goes on the paper."""
+        start, end = node.start_mark.index, node.end_mark.index
+        if node.style == '"':
+            formulas = self._text[start:end].replace("\\\\", "").replace("$$", "$").split("$")[1::2]
+            if found := _ESCAPE.search(" ".join(formulas)):
+                return f"within double quotes, YAML reads {found[0]} as an escape. Use single ones."
+        elif not node.style and node.value and key.value in _PROSE and _CUT.match(self._text, end):
+            return "YAML drops all from ' #' on as a comment. Put this text in single quotes."
+        return None
 
 
 def _text(node: yaml.ScalarNode) -> str | None:

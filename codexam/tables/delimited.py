@@ -31,6 +31,8 @@ def read_table(text: str, name: str, is_header: HeaderTest) -> Table | None:
     *_, last = _rows(f"{text}\n\x01", separator)
     if last.cells != ("\x01",):
         raise InputError(f"{name}: a quotation mark in row {len(rows)} is never closed.")
+    if number := _run_on_row(text, separator):
+        raise InputError(f"{name}: a quotation mark in row {number} is not closed in its cell.")
     return under_header(rows, is_header)
 
 
@@ -49,6 +51,20 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     for number, cells in enumerate(reader, 1):
         yield Row(number, tuple(_bare(cell.strip()) for cell in cells))
+
+
+def _run_on_row(text: str, separator: str) -> int | None:
+    """One in which a stray quotation mark is closed by the first one of a later row."""
+    lines, start = io.StringIO(text).readlines(), 0
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    for number, _ in enumerate(reader, 1):
+        own, start = lines[start : reader.line_num], reader.line_num
+        try:
+            tight = (re.sub(r'" +', '"', line) for line in own) if own[1:] else ()
+            list(csv.reader(tight, delimiter=separator, skipinitialspace=True, strict=True))
+        except csv.Error:
+            return number
+    return None
 
 
 def _bare(cell: str) -> str:

@@ -301,4 +301,4 @@ def test_a_bank_s_responses_are_marked_on_the_variant_that_they_name(exam, grade
     )
     graded = grade(report)
     assert totals(graded) == [1, 1, 0]
-    assert "code of its variant" in mark(graded, "1a", 2).note
+    assert "no code of a variant" in mark(graded, "1a", 2).note
