@@ -71,9 +71,10 @@ class Facts(Chain):
 
     @step
     def distance(self) -> int:
-        if self._latest("codewords", "weights") == "weights":
-            weights = cast(tuple[int, ...], self.ledger.stated(StepName(self.scope, "weights")))
-            return next((weight for weight, count in enumerate(weights) if weight and count), 0)
+        if self._latest(*_MATRICES, "generator_polynomial", "codewords", "weights") == "weights":
+            own = cast(tuple[int, ...], self.ledger.stated(StepName(self.scope, "weights")))
+            if own != tuple(self.code.weights) and own[0] == 1 and 2 * sum(own) > self.code.size:
+                return next((weight for weight, count in enumerate(own) if weight and count), 0)
         if self.has_own_codewords:
             return min((word.weight for word in self.codewords if word), default=0)
         if self.own_code is self.code and self.code.is_mds:
@@ -101,9 +102,10 @@ class Facts(Chain):
         assert isinstance(self.code, PolynomialCode)
         code, generator = self.code, self.code.generator_polynomial
         for roots in code.classes if self.ledger.slipped and isinstance(code, BchCode) else ():
-            if own := self.ledger.stated(StepName(TOPICS, minimal_topic(roots))):
+            own = cast(Poly | None, self.ledger.stated(StepName(TOPICS, minimal_topic(roots))))
+            if own and own.degree == len(roots):
                 others = generator // minimal_polynomial(roots[0], code.field)
-                generator = others * cast(Poly, own).over(code.field)
+                generator = others * own.over(code.field)
         return generator
 
     @step
@@ -136,7 +138,7 @@ class Facts(Chain):
         )
         if side == "check" and latest == "check_polynomial" and isinstance(code, PolynomialCode):
             own = self.check_polynomial
-            if own != code.check_polynomial and own[0] and 0 < own.degree < code.length:
+            if own != code.check_polynomial and own[0] and own.degree == code.dimension:
                 return MatrixCode(code.shifts(own.reciprocal()), "check", code.conventions)
         return self.own_code
 

@@ -19,7 +19,7 @@ from solver.notation.writer import Writer
 Weights = tuple[int, ...]
 Term = tuple[int, Counter[str]]  # a coefficient, and each letter's exponent
 
-_OF_WEIGHT = re.compile(r" \((?:[a-z]+ ){0,2}(?:weight|wt\.?) (\d{1,4})\)", re.IGNORECASE)
+_OF_WEIGHT = re.compile(r" \((?:(?:code)?words? )?(?:of )?(?:weight|wt\.?) (\d{1,4})\)", re.I)
 _REST_ZERO = re.compile(
     r"[,;\s] ?(?:and )?\(?(?:(?:all |the )*(?:others?|rest|else|otherwise)(?: A_?\w)?(?: are| ?=)? "
     r"?(?:0|zero)|(?:A_?\w ?= ?)?0 (?:otherwise|else))\)?$",
@@ -38,7 +38,7 @@ class Enumerator(Kind[Weights]):
         return Room(1, Room.for_characters(4 * self.length).lines)
 
     def bare(self, text: str) -> str:
-        return super().bare(_OF_WEIGHT.sub(r" of weight \1", text))
+        return super().bare(text if "=" in text else _OF_WEIGHT.sub(r" of weight \1", text))
 
     def parse(self, text: str) -> Weights:
         text = text[:-60] + _REST_ZERO.sub("", text[-60:]).rstrip(",; ")
@@ -85,16 +85,17 @@ class Enumerator(Kind[Weights]):
     def _tabulated(self, text: str, listed: Sequence[int]) -> dict[int, int]:
         """A list, which may be broken over lines; or a table, which starts with the weight 0."""
         rows = structure.lines(structure.unwrap(text)[0])
-        if len(rows) in (1, len(listed)) or (listed[0] and len(listed) == self.length + 1):
+        if len(rows) in (1, len(listed)):
             return dict(enumerate(listed))
         half, widths = len(listed) // 2, {len(read_integers(row)) for row in rows}
-        in_pairs = widths == {2} and listed[1] == 1
-        weights, counts = (
-            (listed[::2], listed[1::2]) if in_pairs else (listed[:half], listed[half:])
-        )
-        if listed[0] or not (in_pairs or widths == {half}) or len(set(weights)) < len(weights):
+        layouts = [(listed[::2], listed[1::2])] * (widths == {2})
+        layouts += [(listed[:half], listed[half:])] * (widths == {half})
+        tables = [dict(zip(w, c, strict=True)) for w, c in layouts if [*w] == sorted(set(w))]
+        if listed[0] == 1 and (not tables or len(listed) == self.length + 1):
+            return dict(enumerate(listed))
+        if not (tables := [table for table in tables if table.get(0) == 1]):
             raise Unreadable("table-unclear")
-        return dict(zip(weights, counts, strict=True))
+        return tables[0]
 
     def _weight_letter(self, terms: list[Term]) -> str:
         """In the homogeneous form, the other letter stands alone for the zero word."""

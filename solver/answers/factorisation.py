@@ -66,6 +66,9 @@ class Factorisation(Kind[Poly]):
             return wrong("not-factored")
         return Verdict(verdict.share, Note.of("still-reducible", right=right, expected=key.total()))
 
+    def fits(self, value: Poly) -> bool:
+        return 2 * value.degree > self.target.degree
+
     def is_trivial(self, value: Poly) -> bool:
         return len(factors_of(value)) < 2
 

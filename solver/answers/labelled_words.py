@@ -8,14 +8,13 @@ from solver.answers.words import OneWord
 from solver.decoders.reed import Monomial
 from solver.faults import Unreadable
 from solver.notation import structure
-from solver.notation.equations import agreed
+from solver.notation.equations import agreed, read_sides, sides
 from solver.notation.lists import indexed_entries
 from solver.notation.work import spend
 
 _AT_POINT = re.compile(r"(?<![^\s,;=({\[])([^\W\d_]) ?\(((?:[^()=]|\([^()=]{1,9}\)){1,40})\) ?=")
 _VARIABLE = re.compile(r"([^\W\d_])_?([({])?(?P<index>\d)(?(2)[)}]|(?!\d))")
 _TERM = re.compile(r"(?:([01])[ *]*)?((?:#\d[ *]*)*)")
-_COEFFICIENT = re.compile(r"[^\W\d_]_?[({]?(\d{1,6})[)}]? ?[=:] ?([01])")
 _ARGUMENTS = re.compile(r"^([^\W\d_]) ?\([\w ,.{}]{3,60}\) ?=")
 
 
@@ -48,18 +47,21 @@ class MonomialCoefficients(OneWord):
     monomials: tuple[Monomial, ...] = field(kw_only=True)
 
     def parse(self, text: str) -> Word:
-        if (word := self._by_name(text)) is not None:
-            return word
-        if indexed_entries(text) or not _VARIABLE.search(text.rpartition("=")[2]):
+        if entries := indexed_entries(text):
+            named = self._by_name([(str(index), value) for index, value in entries])
+            return super().parse(text) if named is None else named
+        text = _ARGUMENTS.sub(r"\1 =", text)
+        *earlier, last = sides(text)
+        if not any(map(_VARIABLE.search, [last, *(side for side in earlier if "+" in side)])):
             return super().parse(text)
-        return agreed(self.reader.sides(_ARGUMENTS.sub(r"\1 =", text), self._side))
+        letters = {found[1].lower() for found in _VARIABLE.finditer(text)}
+        return agreed(read_sides(text, self._side, letters))
 
-    def _by_name(self, text: str) -> Word | None:
-        found = [_COEFFICIENT.fullmatch(piece) for piece in structure.pieces(text, "[,;\n]")]
-        named = [(each[1], int(each[2])) for each in found if each]
+    def _by_name(self, entries: list[tuple[str, str]]) -> Word | None:
         names = ["".join(str(i + 1) for i in monomial) or "0" for monomial in self.monomials]
-        if len(found) != self.length or sorted(dict(named)) != sorted(names):
+        if sorted(dict(entries)) != sorted(names):
             return None
+        named = [(name, self.reader.element(value).value) for name, value in entries]
         word = Word.of(self.reader.field, map(dict(named).__getitem__, names))
         # Where the names are 0, 1, 2, … they might count the places instead.
         if max(map(len, names)) == 1 and word.values != tuple(bit for _, bit in sorted(named)):
@@ -67,6 +69,8 @@ class MonomialCoefficients(OneWord):
         return word
 
     def _side(self, text: str) -> Word:
+        if not _VARIABLE.search(text):
+            return self.reader.word(text, self.length)
         if len({found[1] for found in _VARIABLE.finditer(text)}) > 1:
             raise Unreadable("not-monomials", text=structure.excerpt(text))
         bits = dict.fromkeys(self.monomials, 0)

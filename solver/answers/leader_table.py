@@ -74,6 +74,9 @@ class LeaderTable(Kind[Table]):
             return per_entry(len(right), len(given), len(right))  # the tied rows are left out
         return per_entry(len(right), len(set(given)), len(expected))
 
+    def fits(self, value: Table) -> bool:
+        return 2 * len({entry.syndrome for entry in value}) > self.rows
+
     def _lines(self, text: str) -> Iterator[str]:
         lines = structure.rows(structure.unwrap(text)[0])
         for line in self.reader.cutter.without_heading(lines):

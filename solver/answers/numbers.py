@@ -11,7 +11,7 @@ from solver.notation.truth import read_truth
 from solver.notation.writer import Writer
 
 _ENOUGH_DIGITS = 3
-_ONLY_A_BOUND = re.compile(r"\((?:\w+ ){0,3}(?:lower|upper) (?:bound|limit)\)", re.IGNORECASE)
+_ONLY_A_BOUND = re.compile(r"\((?:only |just )?(?:\w+ )?(?:lower|upper) (?:bound|limit)\)", re.I)
 
 
 class Number(Kind[int | Fraction]):

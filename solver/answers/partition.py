@@ -49,4 +49,7 @@ class Partition(Kind[Sets]):
         return per_entry(len(theirs & ours), len(theirs), len(ours))
 
     def fits(self, value: Sets) -> bool:
-        return all(value)
+        return all(value) and 2 * len(set().union(*value)) > self.modulus
+
+    def is_trivial(self, value: Sets) -> bool:
+        return max(map(len, value)) < 2

@@ -14,6 +14,10 @@ Letters = tuple[str, ...]
 _LOOK_ALIKES = str.maketrans("АВСЕНІКМсеіΑΒΕΗΙΚΜ", "ABCEHIKMceiABEHIKM")  # Cyrillic and Greek
 _LABEL = re.compile(r"(?i)(?:my |the )?(?:order|answer|proof|steps|sequence)(?: is| are)?\b")
 _TOKEN = re.compile(r"""(?P<word>[A-Za-z]+)|(?P<number>[0-9]+)|<(?![-=])|[-=>\s,;.:&|'"()\[\]{}]""")
+_LEFT_OUT = re.compile(
+    r"(?i)[(\n](?:([a-z, ]+) (?:is|are) (?:false|not needed|unused)|false(?: steps?)?: ?([a-z, ]+))"
+    r"\)?$"
+)
 _FILLERS = frozenset({"AND", "THEN", "NEXT", "FIRST", "LAST", "FINALLY", "STEP", "STEPS", "QED"})
 
 
@@ -31,6 +35,11 @@ class StepOrder(Kind[Letters]):
         if len(text) > limits.SENTENCE_CHARACTERS:
             raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
         text = text.translate(_LOOK_ALIKES)
+        if left_out := _LEFT_OUT.search(text):
+            false = self.parse(left_out[1] or left_out[2])
+            if set(false) & set(kept := self.parse(text[: left_out.start()])):
+                raise Unreadable("two-answers", text=left_out[0][:40])
+            return kept
         letters, numbers = list[str](), 0
         position = label.end() if (label := _LABEL.match(text)) else 0
         while position < len(text):

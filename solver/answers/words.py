@@ -17,7 +17,7 @@ from solver.notation.writer import Writer, has_digit_words
 
 Elements = tuple[Element, ...]
 
-_AT_POSITION = re.compile(r" \((?:[a-z]+ ){0,2}(?:pos\w*\.?|bit|at) (\d{1,4})\)", re.IGNORECASE)
+_AT_POSITION = re.compile(r" \((?:at |in )?(?:pos\w*\.?|bit|at) (\d{1,4})\)", re.IGNORECASE)
 _GROUPED = re.compile(
     r"(?:\d++ ?)?(?:\(\d(?:,? ?\d)*+\),? ?)++|\d\d(?:-\d\d){2,}+|\d{3}(?:-\d{3}){2,}+"
 )
@@ -46,6 +46,8 @@ class OneWord(Kind[Word]):
         if (entries := indexed_entries(text)) and len(entries) == self.length > 1:
             # The index of c0 is its exponent, or else its place from the left.
             conventions, symbols = self.reader.conventions, in_order(self.reader.element, entries)
+            if entries == sorted(entries) and entries[0][0] > conventions.first_position:
+                return Word(self.reader.field, symbols)
             if conventions.word_order == "descending" and entries != sorted(entries)[::-1]:
                 raise Unreadable("indexed-word")
             return Word(self.reader.field, conventions.ordered(symbols))

@@ -33,9 +33,6 @@ _SECOND_STATEMENT = re.compile(
     r"[\d)\]}] (?!mod|of|deg|dim|log|rank)[a-z]{2,12} |"  # a value, and then prose
     rf"[\d)]\s{_LETTER}\w{{0,12}}(?:\(\w\))?$"  # or the next label
 )
-_STATES_ORDER = re.compile(
-    r"\b[ml]sb|scending|revers|backward|(?:high|low)\w* (?:\w+ )?first|right to left", re.IGNORECASE
-)
 _TRANSPOSED = re.compile(
     r"[A-Z](?:\w{0,6} ?\^[({]?[Tt][)}]?|\.?T| ?t| transposed?)|transposed?\b.*"
 )
@@ -74,8 +71,6 @@ def read_sides(
     known = {*letters, *_FUNCTIONS.sub("", last).lower()} if earlier else set()
     values = []
     for number, side in enumerate(earlier):
-        if _STATES_ORDER.search(side):
-            raise Unreadable("own-order", text=excerpt(side))
         if number == 0 and _is_label(side):
             continue
         names = {c for c in _FUNCTIONS.sub("", side).lower() if c.isalpha()}

@@ -88,18 +88,20 @@ def _named_together(text: str) -> Entries | None:
     labels = [found for name in names if (found := re.fullmatch(_NAME, name))]
     if len(labels) < max(len(names) - names.count("..."), 2):
         return None
-    if not all(re.fullmatch(r"[^\W\d]\w{0,12}", side) for side in before):
+    refuse_hedges(text)
+    if not all(re.fullmatch(r"[^\W\d]\w{0,12}|\D*", side) for side in before):
         raise Unreadable("two-answers", text=structure.excerpt(before[-1]))
-    values = structure.listed(structure.unwrap(right)[0])
-    values = structure.spaced(values[0]) if len(values) == 1 else values
-    values = list(values[0]) if len(values) == 1 and values[0].isdecimal() else values
     indices = [_index(label) for label in labels]
     if "..." in names:
         step = 1 if indices[0] < indices[-1] else -1
         indices = list(range(indices[0], indices[-1] + step, step))
+    values = structure.listed(structure.unwrap(right)[0])
+    values = structure.spaced(values[0]) if len(values) == 1 else values
+    if (digits := "".join(values)).isdecimal() and len(digits) == len(indices):
+        values = list(digits)
     if len(values) != len(indices):
-        if len(values) == 1 and "," not in left and "..." not in names:  # a product, as m1 m3
-            return None
+        if "," not in left and "..." not in names and indices == sorted(indices):
+            return None  # one name, as m1 m3 or v1v2 is
         raise Unreadable("length", found=len(values), expected=len(indices))
     return _distinct(list(zip(indices, values, strict=True)))
 

@@ -13,7 +13,7 @@ from solver.faults import Unreadable
 from solver.notation import structure
 from solver.notation.conventions import Conventions
 from solver.notation.cutting import Cutter
-from solver.notation.equations import agreed, names_polynomial, names_transpose, read_sides
+from solver.notation.equations import agreed, names_polynomial, names_transpose, read_sides, sides
 from solver.notation.lists import in_order, indexed_entries
 from solver.notation.symbols import Symbols
 from solver.notation.work import spend
@@ -24,6 +24,12 @@ T = TypeVar("T")
 _MODULO = re.compile(r",?\s?(\( ?)?(?:(?<![a-z])mod(?:ulo)?|%) ?([^=,;\n]{1,60})(?(1)\))$")
 _ZERO_WORD = re.compile(r"(?:all[- ])?zeros?(?: (?:code)?word| vector)?", re.IGNORECASE)
 _MATRIX_PRODUCT = re.compile(r"[)\]T'] ?\*? ?[(\[]")
+_ORDER = re.compile(  # in a label
+    r"(?P<ascending>ascending|(?:lsb|lowest(?: \w{1,12})?) first)|"
+    r"(?P<descending>descending|(?:msb|highest(?: \w{1,12})?) first)|[ml]sb|revers\w*|backward|"
+    r"right to left",
+    re.IGNORECASE,
+)
 
 
 class Reader:
@@ -46,7 +52,12 @@ class Reader:
         """The values in a chain of equalities; `working` reads all but the last."""
         bare, modulus = _without_modulus(text)
         text = bare if modulus == str(self.field.characteristic) else text
-        return read_sides(self.symbols.unspelt(text), read, self.symbols.letters, working)
+        text = self.symbols.unspelt(text)
+        if said := _ORDER.search(text):
+            is_list = not self.symbols.has_variable(sides(text)[-1])
+            if is_list and said.lastgroup != self.conventions.word_order:
+                raise Unreadable("own-order", text=said[0])
+        return read_sides(text, read, self.symbols.letters, working)
 
     def element(self, text: str) -> Element:
         return agreed(self.sides(text, self.symbols.element))

@@ -40,8 +40,8 @@ _ASIDE = re.compile(r"\s\(((?:[^()]|\([^()]{0,80}\)){3,300})\)")
 _GOES_ON = re.compile(r"\b(?:so|hence|thus|therefore|but)\b|[,;] ?\w{1,2}[({]?\d[)}]? ?=", re.I)
 _REINTERPRETS = re.compile(
     r"revers|backward|transpos|scending|first|last|[ml]sb|index|count|based|left|right|column|"
-    r"square|plus|minus|times|twice|thrice|double|cubed|repeat|multiplicit|"
-    r"inver|negat|\b(?:mod|also|and|fail)",
+    r"square|plus|minus|times|twice|thrice|double(?![- ]err)|cubed|repeat(?!ed roots)|"
+    r"multiplicit|inver|negat|\b(?:mod|also|and|fail)",
     re.IGNORECASE,
 )
 _DETAIL = re.compile(

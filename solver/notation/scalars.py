@@ -28,7 +28,8 @@ _FAILURE = re.compile(
     re.IGNORECASE,
 )
 _OWN_FAILURE = re.compile(  # the student's, and not the decoder's
-    r"\bI (?:have |just )?(?:fail|g[ai]ve)|\b(?:time|finish\w*|forg[eo]t\w*|skip\w*|stuck|sorry)\b",
+    r"\bI (?:have |just )?(?:fail|g[ai]ve)|(?:did not|didn't|failed to) finish|"
+    r"\b(?:time|forg[eo]t\w*|skip\w*|stuck|sorry)\b",
     re.IGNORECASE,
 )
 _NEGATED = re.compile(r"(?:\b(?:no|not|never|without)|n't) (?:\w+ )?$", re.IGNORECASE)

@@ -18,6 +18,7 @@ from solver.notation.work import Remembered
 _LETTER = re.compile(r"[^\W\d_]")
 _NOT_VARIABLES = "oOlIeE"  # mistyped digits, and the e of a unit vector or of 1e3
 _TWO_FORMS = re.compile(r"([^()\[\]]*[\w}]|.\^\(-?\d+\)) [(\[](.{1,80})[)\]]")
+_SUBSCRIPTED = re.compile(r"([^\W\d_])([0-9]+)")
 _DOTTED = re.compile(r"(?<=[\w)}])\.(?:(?=[^\W\d_]|\()|\*)")
 
 
@@ -46,12 +47,17 @@ class Symbols:
         if self._field.degree > 1 and not self._field.parent and (k := self._power.fullmatch(text)):
             return self._field.power(int(k[1]))
         self.refuse_run(text)
-        # One element in two forms, as in "a^3 (110)", is no product.
-        if (forms := _TWO_FORMS.fullmatch(text)) and forms[1] != forms[2]:
-            with suppress(Unreadable):
-                if (value := self._constant(forms[1])) is self._constant(forms[2]):
-                    return value
+        # "a^3 (110)" is one element in two forms, but "a^3 (a + 1)" may as well be its square.
+        if (forms := _TWO_FORMS.fullmatch(text)) and self._is_twice(forms[1], forms[2]):
+            if not forms[2].isdecimal():
+                raise Unreadable("two-answers", text=structure.excerpt(text))
+            return self._constant(forms[1])
         return self._constant(text)
+
+    def _is_twice(self, first: str, second: str) -> bool:
+        with suppress(Unreadable):
+            return first != second and self._constant(first) is self._constant(second)
+        return False
 
     def refuse_run(self, text: str) -> None:
         """In GF(11), 1031 is several symbols run together rather than one that is not reduced."""
@@ -61,10 +67,10 @@ class Symbols:
 
     def refuse_subscripts(self, text: str) -> None:
         """x2 + x3 has lost its superscripts, but g2 + g3 and x1 + x3 are more likely names."""
-        for letter, number in re.findall(r"([^\W\d_])([0-9]+)", text):
-            if letter not in self._primitives and (
-                number == "1" or letter.lower() not in self.letters
-            ):
+        is_bare = all(_SUBSCRIPTED.fullmatch(term.strip()) for term in text.split("+"))
+        for letter, number in _SUBSCRIPTED.findall(text):
+            is_name = letter.lower() not in (*self.letters, "d") or (is_bare and number == "1")
+            if is_name and letter not in self._primitives:
                 raise Unreadable("subscripts", text=letter + number[:9])
 
     def unspelt(self, text: str) -> str:

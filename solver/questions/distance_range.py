@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import product
-from typing import Annotated, Literal, cast
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
@@ -97,16 +97,16 @@ class DistanceRange(Question[RangeKeys]):
 
     @step
     def lower(self) -> int:
-        return self._own(bounds.SUFFICIENT) or self.guaranteed.value
+        return self._own(bounds.SUFFICIENT, self.guaranteed)
 
     @step
     def upper(self) -> int:
-        pairs = zip(self.upper_bounds, self.allowed, strict=True)
-        return min(self._own(bound) or found.value for bound, found in pairs)
+        return min(map(self._own, self.upper_bounds, self.allowed))
 
-    def _own(self, bound: str) -> int | None:
-        keys = self.keys
-        return cast(int | None, self.earlier(distance_topic(bound, keys.field, keys.n, keys.k)))
+    def _own(self, bound: str, found: Extreme) -> int:
+        """The student's earlier value. Copying it takes no work, so it has to be a near miss."""
+        own = self.earlier(distance_topic(bound, self.keys.field, self.keys.n, self.keys.k))
+        return int(own) if own and own > 1 and abs(own - found.value) <= 2 else found.value
 
     def _by(self, bound: str) -> Extreme:
         keys = self.keys

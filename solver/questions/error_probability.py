@@ -171,8 +171,11 @@ class ErrorProbability(Question[ChannelKeys]):
     def probability(self) -> Formula | Fraction:
         own = self.earlier(self._topic(_OPPOSITE.get(self.keys.event, "detected")))
         if self.keys.p is None:
-            return self.formula if own is None else cast(Formula, own).opposite
-        return self._approximate.key(self.number if own is None else 1 - own)
+            is_worked = own and len(own.coefficients) >= len(self.formula.coefficients) - 1
+            return cast(Formula, own).opposite if is_worked else self.formula
+        # Any number can be taken from 1, so only a near miss counts as a slip.
+        is_near = own and abs(1 - own - self.number) <= min(self.number, 1 - self.number) / 2
+        return self._approximate.key(1 - own if is_near else self.number)
 
     def _topic(self, event: str) -> str:
         return f"{event} {self.keys.decoder} {self.keys.p and self.p} {self.dual}"

@@ -37,7 +37,14 @@ class MatrixQuestion(Question[MatrixKeys]):
 
     def boxes(self) -> Sequence[Box]:
         kind = Basis if self.keys.form == "any" else StandardBasis
-        return [Box("matrix", kind(self.reader(), self.code, self.side), weight=2)]
+        return [
+            Box("matrix", kind(self.reader(), self.code, self.side), weight=2, also=self._other)
+        ]
+
+    def _other(self) -> Sequence[Matrix]:
+        """A student with a slip in h(x) may have gone back to their g(x)."""
+        own = self.facts.own_code
+        return [] if self.facts.source_of(self.side) is own else [own.basis(self.side)]
 
     def claims(self) -> Iterable[Claim]:
         yield IsBasis(self.matrix, self.side)

@@ -54,3 +54,45 @@ def test_a_slip_elsewhere_in_the_table_does_not_break_a_tie():
     tied = "{ask: decode, received: '01100', outcome: failure}"
     problem = draw(LINEAR, "{ask: syndrome-table}", tied)
     assert statuses(problem, {"1a": SWAPPED, "1b.error": "01100"})[1] == "wrong"
+
+
+COUNT = "{ask: cyclic-count, n: 15}"
+BCH = "{family: bch, n: 15, t: 2}"
+EVENT = "{ask: error-probability, event: %s}"
+
+
+@pytest.mark.parametrize(
+    ("spec", "junk", "box", "follows"),
+    [
+        ((LINEAR, EVENT % "correct, p: 0.1", EVENT % "incorrect, p: 0.1"), "0.5", "1b", "0.5"),
+        ((LINEAR, EVENT % "correct", EVENT % "incorrect"), "p", "1b", "1 - p"),
+        ((None, "{ask: cyclotomic-cosets, n: 15}", COUNT), "1; 2", "1b", "4"),
+        ((None, "{ask: factor, n: 15}", COUNT), "x(x+1)", "1b", "4"),
+        ((LINEAR, "{ask: weights}", DISTANCE), "1 + x", "1b", "1"),
+        ((None, "{ask: bound, bound: hamming, n: 16, k: 6}", RANGE), "1", "1b.upper", "1"),
+        (
+            (LINEAR, "{ask: syndrome-table}", "{ask: decode, received: '10010'}"),
+            *("00010 -> 100", "1b.error", "00010"),
+        ),
+        (
+            (BCH, "{ask: minimal-polynomial, element: a^3}", "{ask: generator-polynomial}"),
+            *("x + 1", "1b", "(x+1)(1+x+x^4)"),
+        ),
+        ((CYCLIC, "{ask: check-polynomial}", "{ask: check-matrix}"), "1 + x^6", "1b", "1000001"),
+    ],
+)
+def test_an_answer_that_took_no_work_carries_nothing(spec, junk, box, follows):
+    assert statuses(draw(*spec), {"1a": junk, box: follows})[1] == "wrong"
+
+
+def test_right_weights_do_not_hide_a_slip_in_a_matrix():
+    problem = draw(LINEAR, "{ask: generator-matrix, form: standard}", "{ask: weights}", DISTANCE)
+    answers = {"1a": "10100; 01111", "1b": "1 + 2x^3 + x^4", "1c": "2"}
+    assert statuses(problem, answers) == ["wrong", "correct", "carried"]
+
+
+def test_a_check_matrix_may_follow_from_g_though_h_has_a_slip():
+    asks = ("{ask: generator-polynomial}", "{ask: check-polynomial}", "{ask: check-matrix}")
+    problem = draw("{family: cyclic, n: 7, word: 1011000}", *asks)
+    answers = {"1a": "1+x+x^3", "1b": "1+x+x^4", "1c": "1011100; 0101110; 0010111"}
+    assert statuses(problem, answers) == ["wrong", "wrong", "carried"]

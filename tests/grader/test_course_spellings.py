@@ -24,7 +24,11 @@ CASES = [
         ("{family: reed-muller, r: 2, m: 4}", MAJORITY % "0000000000001110"),
         "1a.top-coefficients",
         {
-            "correct": ["v1v2", "a13=0, a12=1, a14=0, a23=0, a24=0, a34=0"],
+            "correct": [
+                "v1v2",
+                "a13=0, a12=1, a14=0, a23=0, a24=0, a34=0",
+                "(a12,a13,a14,a23,a24,a34) = (1,0,0,0,0,0)",
+            ],
             "wrong": ["a13=1, a12=0, a14=0, a23=0, a24=0, a34=0"],
             "unreadable": ["v1v2 + v3", "a12=1, a13=0"],
         },
@@ -32,7 +36,18 @@ CASES = [
     (  # v2 + v3 is 01100110
         ("{family: reed-muller, r: 1, m: 3}", MAJORITY % "01100111"),
         "1a.top-coefficients",
-        {"correct": ["v2 + v3", "a1 = 0, a2 = 1, a3 = 1", "011"], "wrong": ["v1 + v2"]},
+        {
+            "correct": [
+                "v2 + v3",
+                "a1 = 0, a2 = 1, a3 = 1",
+                "011",
+                "011 = v2 + v3",
+                "v2 + v3 -> 011",
+                "Coefficients of v1, v2, v3: 011",
+            ],
+            "wrong": ["v1 + v2"],
+            "unreadable": ["v1 + v2 = 011"],
+        },
     ),
     (
         (f"{{family: reed-muller, r: 1, m: 3, {CONSTANT_LAST}}}", MAJORITY % "01010111"),

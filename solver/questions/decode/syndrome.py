@@ -86,7 +86,8 @@ class SyndromeDecoding(Decoding):
         topic = f"leaders {self.dual}"
         table = cast(Table, self.ledger.assumed.get(StepName(TOPICS, topic), ()))
         found = [row.leader for row in table if row.leader and row.syndrome == self.syndrome]
-        if len(found) == 1 and found[0] not in self.leaders and self.earlier(topic):
+        is_new = len(found) == 1 and found[0] not in (*self.leaders, self.received.word)
+        if is_new and self.earlier(topic):
             return [*self.leaders, *found]
         return self.leaders
 
