@@ -70,7 +70,7 @@ class Factorisation(Kind[Poly]):
         return 2 * value.degree > self.target.degree
 
     def is_trivial(self, value: Poly) -> bool:
-        return len(factors_of(value)) < 2
+        return len(set(factors_of(value))) < 2
 
     def _entries(self, text: str) -> list[str]:
         """Those of a list, which may have one label or one each."""

@@ -15,7 +15,7 @@ from solver.notation.rational_polynomials import rational_polynomial
 from solver.notation.scalars import Rounded, with_binomials
 from solver.notation.writer import Writer
 
-_DEFINES_Q = re.compile(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?1 ?- ?p(?(1)\))$")
+_DEFINES_Q = re.compile(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?(?:1 ?- ?p|\(1 ?- ?p\))(?(1)\))$")
 
 
 @dataclass(frozen=True)

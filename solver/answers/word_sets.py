@@ -60,7 +60,8 @@ class WordSet(Kind[Words]):
         return per_entry(len(right) if any(right) else 0, len(set(given)), len(expected))
 
     def meant(self, value: Words) -> Words:
-        return value if not all(value) else (Word.zero(self.code.field, self.code.length), *value)
+        lacks_zero = all(value) and len(value) < self.code.size
+        return (Word.zero(self.code.field, self.code.length), *value) if lacks_zero else value
 
     def fits(self, value: Words) -> bool:
         return len(set(value)) == len(value) == self.code.size

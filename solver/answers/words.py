@@ -17,7 +17,7 @@ from solver.notation.writer import Writer, has_digit_words
 
 Elements = tuple[Element, ...]
 
-_AT_POSITION = re.compile(r" \((?:at |in )?(?:pos\w*\.?|bit|at) (\d{1,4})\)", re.IGNORECASE)
+_AT_POSITION = re.compile(r" \((?:at |in )?(?:pos\w*\.?|bit|at) (\d{1,4})\)(?:[,;]|\sand)?", re.I)
 _GROUPED = re.compile(
     r"(?:\d++ ?)?(?:\(\d(?:,? ?\d)*+\),? ?)++|\d\d(?:-\d\d){2,}+|\d{3}(?:-\d{3}){2,}+"
 )
@@ -143,7 +143,9 @@ class ValuesAt(ElementList):
         return Room.for_characters(self.most * 5)
 
     def bare(self, text: str) -> str:
-        return super().bare(_AT_POSITION.sub(r" at position \1", text))
+        return super().bare(
+            _AT_POSITION.sub(r" at position \1,", text).replace(",\n", "\n").rstrip(",")
+        )
 
     def parse(self, text: str) -> Elements:
         if says_nothing(text):

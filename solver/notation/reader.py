@@ -26,8 +26,8 @@ _ZERO_WORD = re.compile(r"(?:all[- ])?zeros?(?: (?:code)?word| vector)?", re.IGN
 _MATRIX_PRODUCT = re.compile(r"[)\]T'] ?\*? ?[(\[]")
 _ORDER = re.compile(  # in a label
     r"(?P<ascending>ascending|(?:lsb|lowest(?: \w{1,12})?) first)|"
-    r"(?P<descending>descending|(?:msb|highest(?: \w{1,12})?) first)|[ml]sb|revers\w*|backward|"
-    r"right to left",
+    r"(?P<descending>descending|(?:msb|highest(?: \w{1,12})?) first)|[ml]sb|right to left|"
+    r"^(?:\w )?\(?(?:in )?(?:revers|backward)\w*(?: order)?\)? ?[:=]",
     re.IGNORECASE,
 )
 

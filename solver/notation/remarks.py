@@ -36,7 +36,7 @@ _FIELD = re.compile(r",?\s(\()?(?:over|in) (?:(?:GF|F|Z)[\w(){}\[\]^ ]{1,16}|C)(
 _WHY = r"(?:because|since|as(?= (?:the|it|there|no|all|any|every|each|\S{1,8} ?[=<>])))\b"
 _HOW = r"(?:(?:by|using|via) [A-Za-z]{3}|where (?:a|α|alpha)\b)"
 _REASON = re.compile(rf"(?:[,;.:]| -)?\s(?={_WHY}|{_HOW})(.*)", re.IGNORECASE)
-_ASIDE = re.compile(r"\s\(((?:[^()]|\([^()]{0,80}\)){3,300})\)")
+_ASIDE = re.compile(r"\s\(((?:[^()]|\([^()]{0,80}\)){2,300})\)")
 _GOES_ON = re.compile(r"\b(?:so|hence|thus|therefore|but)\b|[,;] ?\w{1,2}[({]?\d[)}]? ?=", re.I)
 _REINTERPRETS = re.compile(
     r"revers|backward|transpos|scending|first|last|[ml]sb|index|count|based|left|right|column|"
@@ -45,7 +45,7 @@ _REINTERPRETS = re.compile(
     re.IGNORECASE,
 )
 _DETAIL = re.compile(
-    rf"(?:weight|degree|length|position|bit|rank)s? \d+|\b(?:\d+|{_NUMBER}) errors? corrected|"
+    rf"(?:weight|degree|length|position|bit|rank)s? \d+|\b(?:\d+|{_NUMBER}) errors?(?: corrected)?|"
     + "|".join(GREEK),
     re.IGNORECASE,
 )

@@ -29,7 +29,7 @@ _FAILURE = re.compile(
 )
 _OWN_FAILURE = re.compile(  # the student's, and not the decoder's
     r"\bI (?:have |just )?(?:fail|g[ai]ve)|(?:did not|didn't|failed to) finish|"
-    r"\b(?:time|forg[eo]t\w*|skip\w*|stuck|sorry)\b",
+    r"\b(?:(?:no|of|enough) time|forg[eo]t\w*|(?:I'm|I am|I got) stuck|sorry)\b",
     re.IGNORECASE,
 )
 _NEGATED = re.compile(r"(?:\b(?:no|not|never|without)|n't) (?:\w+ )?$", re.IGNORECASE)
@@ -44,7 +44,7 @@ _BINOMIALS = [
     ]
 ]
 _TIMES_TEN = r"(?:[eE]| ?\* ?10\^[({]?)-(\d\d?)[)}]?(?= ?[=≈]|$)"
-_PRECISION = r"(?:to )?\d (?:[sd]\.? ?[fp]\.?|sig\.? figs?\.?)"
+_PRECISION = r"(?:to )?\d ?(?:[sd]\.? ?[fp]\.?|sig\.? figs?\.?)"
 _REWRITTEN = [
     (re.compile(pattern), plain)
     for pattern, plain in [
@@ -54,7 +54,7 @@ _REWRITTEN = [
         (rf"(^|[=≈] ?)(\d)[.,](\d{{1,30}}){_TIMES_TEN}", r"\1\2.\3e-\4"),
         (rf"(^|[=≈] ?)(\d){_TIMES_TEN}", r"\1\2e-\3"),
         # Ways to say that a decimal is rounded.
-        (rf"(\.\d{{1,30}}(?:e-\d\d?)?)(?:\.\.\.| \({_PRECISION}\))$", r"\1"),
+        (rf"(\.\d{{1,30}}(?:e-\d\d?)?)(?:\.\.\.| \({_PRECISION}\)| {_PRECISION})$", r"\1"),
         (r"^(?:about|approx(?:imately|\.)?) (?=\d*\.\d)", "≈"),
     ]
 ]

@@ -25,7 +25,7 @@ def read_truth(text: str, adjective: str) -> bool:
     text = re.sub(rf"^(?:{adjective}|answer|ans)\?? ?[:=?]\s?", "", text)
     clauses = [clause.strip() for clause in _BREAK.split(text) if clause.strip()] or [""]
     said = [_verdict(clause, adjective) for clause in clauses]
-    if not re.match(r". - \w\b", text):  # as n - k + 1 does
+    if not re.match(r"n - (?:[kr]\b|\w ?[-+=<>])", text):  # as in n - k + 1
         said[0] = _INITIALS.get(clauses[0], said[0])
     verdicts = set(said) - {None}
     verdicts |= {True} if re.search(r"\byes\b", text) else set()

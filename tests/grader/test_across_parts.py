@@ -68,6 +68,7 @@ EVENT = "{ask: error-probability, event: %s}"
         ((LINEAR, EVENT % "correct", EVENT % "incorrect"), "p", "1b", "1 - p"),
         ((None, "{ask: cyclotomic-cosets, n: 15}", COUNT), "1; 2", "1b", "4"),
         ((None, "{ask: factor, n: 15}", COUNT), "x(x+1)", "1b", "4"),
+        ((None, "{ask: factor, n: 15}", COUNT), "(x+1)^15", "1b", "2"),
         ((LINEAR, "{ask: weights}", DISTANCE), "1 + x", "1b", "1"),
         ((None, "{ask: bound, bound: hamming, n: 16, k: 6}", RANGE), "1", "1b.upper", "1"),
         (

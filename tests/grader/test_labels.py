@@ -18,18 +18,21 @@ CASES = {
         "e1 = a^3 (a+1), e5 = a": "unreadable",
         "a^3 (not position 1), a (not position 5)": "unreadable",
         "a (a^2), a": "correct",
+        "a (position 5) a^3 (position 1)": "correct",
+        "a (position 5)\na^3 (position 1)": "correct",
     },
     (RS, "1a.syndromes"): {
         "Syndromes S1, ..., S4: a^3, 1, 1, 0": "correct",
         "S4, S3, S2, S1: 0, 1, 1, a^3": "correct",
         "S4, S3, S2, S1: a^3, 1, 1, 0": "partial",
     },
-    (RS, "1a.positions"): {"Position 5, Position 1": "correct"},
+    (RS, "1a.positions"): {"Position 5, Position 1": "correct", "1, 5 (2 errors)": "correct"},
     (RS, "1a.error"): {"N/A": "blank"},
     ((RS[0], "{ask: parameters, boxes: [mds]}"), "1a"): {
         "n - k + 1 = 5 = d, so yes": "correct",
         "n - k + 1 = 5 = d, so it meets the Singleton bound": "unreadable",
         "n - it is not": "wrong",
+        "y - a Reed-Solomon code": "correct",
     },
     ((LINEAR, "{ask: weights}"), "1a"): {
         "1 (weight 0), 2 (weight 3), 1 (weight 4)": "correct",
@@ -64,6 +67,7 @@ CASES = {
         "c6...c0 = 1100101": "wrong",
         "MSB first: 1100101": "unreadable",
         "LSB first: 1100101": "correct",
+        "reversed: 1100101": "unreadable",
         "c6c5c4c3c2c1c0 = 101 0011": "correct",
         "c = mG = c1c2c3c4c5c6c7 = 1100101": "correct",
         "1 + x1 + x4 + x6": "correct",
@@ -71,7 +75,10 @@ CASES = {
     ((None, "{ask: field-table, field: 4}"), "1a"): {
         "a^0 = 1 (10); a^1 = a (01); a^2 = 1 + a (11)": "correct"
     },
-    ((None, "{ask: bound, bound: singleton, n: 7, k: 4}"), "1a"): {"Singleton: d <= 4": "correct"},
+    ((None, "{ask: bound, bound: singleton, n: 7, k: 4}"), "1a"): {
+        "Singleton: d <= 4": "correct",
+        "4 (GV)": "correct",
+    },
 }
 
 
