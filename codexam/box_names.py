@@ -43,8 +43,8 @@ class BoxNames:
     def kinds(self) -> dict[str, Kind[object]]:
         """Of every box that any paper has, in the papers' order."""
         kinds: dict[str, Kind[object]] = {}
+        papers = self._exam.papers or self._exam.bank
         for index, plan in enumerate(self._exam.spec.plans):
-            papers = self._exam.papers or self._exam.bank
             found = {
                 f"{index + 1}{part.label}{asked.suffix}": asked.box.kind
                 for paper in _one_of_each_choice(papers, plan, index)

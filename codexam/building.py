@@ -12,17 +12,16 @@ from codexam.drawing import draw_papers
 from codexam.durable import flush_folder
 from codexam.entry_file import ENTRY, refresh_entry
 from codexam.errors import InputError
-from codexam.exam import Exam
+from codexam.exam import WRITTEN, Exam
 from codexam.issuing import Press, staging_in
 from codexam.locking import LOCK, locked
-from codexam.printing import KINDS, choose_engine
+from codexam.printing import choose_engine
 from codexam.roster import Student, id_key
 from codexam.spec import Spec
 from codexam.spec.changes import is_same
 from codexam.workers import Progress
 
-_STORE = ("answers.sqlite", "answers.sqlite-wal", "answers.sqlite-shm")
-_ISSUED = ("exam.json", *_STORE, *KINDS, "print", "results", "reissued", "banks", ENTRY)
+_ISSUED = (*WRITTEN, ENTRY)
 _CONTACTS = {"email": "email", "login": "login", "canvas_id": "Canvas ID"}
 
 

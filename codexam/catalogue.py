@@ -11,8 +11,7 @@ from codexam.errors import InputError
 from codexam.phrases import Phrases
 from codexam.resources import example_exams, library, proofs, summary
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
-from codexam.spec.meanings import meanings
-from codexam.spec.validation import key_names
+from codexam.spec.meanings import described_keys
 from solver.codes import families
 from solver.faults import suggest
 from solver.notation import Conventions
@@ -31,16 +30,14 @@ class Entry:
 
     def key_rows(self) -> Iterator[tuple[str, str, str]]:
         """Each key, with its values or default, and its meaning."""
-        self.keys.model_rebuild()
-        fields = zip(key_names(self.keys), self.keys.model_fields.items(), strict=True)
-        for name, (attribute, field) in fields:
+        for name, field, meaning in described_keys(self.keys):
             if get_origin(field.annotation) is Literal:
                 values = ", ".join(map(str, get_args(field.annotation)))
             else:
                 shown = not field.is_required() and field.default not in (None, {}, ())
                 values = str(field.default) if shown else ""
             values = values.lower() if field.annotation is bool else values
-            yield name, values, meanings(self.keys)[attribute]
+            yield name, values, meaning
 
 
 def sections() -> dict[str, list[Entry]]:

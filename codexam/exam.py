@@ -22,6 +22,11 @@ from solver.plan import Inputs, PartPlan, ProblemPlan
 from solver.problem import Asked, Part, Problem
 
 FORMAT = 1
+# What codexam writes into an exam folder, but for the workbook that takes answers.
+WRITTEN = (
+    *("exam.json", "answers.sqlite", "answers.sqlite-wal", "answers.sqlite-shm"),
+    *("papers", "solutions", "print", "results", "reissued", "banks"),
+)
 
 
 class StoredProblem(BaseModel):

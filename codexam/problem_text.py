@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from codexam.amounts import decimal
 from codexam.phrases import Phrases
+from grader.judging import box_named
 from renderer import document
 from renderer.document import Markdown
 from renderer.wording import Sections, showing
@@ -82,7 +83,7 @@ class ProblemText:
     def _answer(self, part: Part, name: str) -> str | None:
         """The key of a box in LaTeX; None if it is "cannot be decoded"."""
         asked = [each.box for each in part.asked if each.box.name == name]
-        box = asked[0] if asked else next(b for b in part.question.boxes() if b.name == name)
+        box = asked[0] if asked else box_named(part.question, name)
         value = part.question.value(box)
         return None if value is FAIL else box.kind.write(value, self._tex)
 

@@ -8,8 +8,7 @@ from pydantic.fields import FieldInfo
 
 from codexam.resources import library, proofs
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
-from codexam.spec.meanings import meanings
-from codexam.spec.validation import key_names
+from codexam.spec.meanings import described_keys
 from solver.codes import families
 from solver.notation import Conventions
 from solver.options import Choosable, Options
@@ -79,9 +78,7 @@ def _closed(properties: Schema) -> Schema:
 
 
 def _properties(model: type[Options]) -> Schema:
-    model.model_rebuild()
-    fields = zip(key_names(model), model.model_fields.items(), strict=True)
-    return {name: _value(field, meanings(model)[attribute]) for name, (attribute, field) in fields}
+    return {name: _value(field, meaning) for name, field, meaning in described_keys(model)}
 
 
 def _value(field: FieldInfo, meaning: str) -> Schema:

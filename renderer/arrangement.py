@@ -17,7 +17,6 @@ _TALLEST_BOX = 24  # lines of 8 mm, which leave room for a short statement on Le
 class TablePlan:
     wraps: tuple[float | None, ...]  # each column's width in em, if its cells wrap
     gap: float  # between columns, in em
-    width: float
     long: bool  # may break over pages
 
 
@@ -46,7 +45,7 @@ def plan_table(table: Table) -> TablePlan:
         max(1, *(ceil(whole / width) for (whole, _), width in zip(row, widths, strict=True)))
         for row in rows
     )
-    return TablePlan(wraps, gap, sum(widths) + gap * len(widths), long=lines > 18)
+    return TablePlan(wraps, gap, long=lines > 18)
 
 
 def box_rows(boxes: Sequence[AnswerBox]) -> list[list[AnswerBox]]:

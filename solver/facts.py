@@ -132,10 +132,8 @@ class Facts(Chain):
 
     def source_of(self, side: Side) -> LinearCode:
         """The code that this matrix is worked from. H comes from a student's own h(x)."""
-        code, latest = (
-            self.code,
-            self._latest(*_MATRICES, "generator_polynomial", "check_polynomial"),
-        )
+        code = self.code
+        latest = self._latest(*_MATRICES, "generator_polynomial", "check_polynomial")
         if side == "check" and latest == "check_polynomial" and isinstance(code, PolynomialCode):
             own = self.check_polynomial
             if own != code.check_polynomial and own[0] and own.degree == code.dimension:

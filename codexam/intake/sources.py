@@ -8,6 +8,7 @@ from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
 from codexam.errors import InputError
+from codexam.exam import WRITTEN
 from codexam.files import read_bytes
 from codexam.files.archives import LARGEST_ZIP_MB, Archive
 from codexam.files.disk import LARGEST_MB
@@ -15,10 +16,7 @@ from codexam.files.formats import Format, format_of
 
 _MOODLE = re.compile(r"([^/]*?)_(\d+)_assignsubmission_(?:file|onlinetext)_?/?")
 _CANVAS = re.compile(r"(?!anon_)[^_\d]*_(?:LATE_|late_)?(\d+)_(?:\d+_|text\.html$)")
-_OWN = (  # what codexam writes into an exam folder, but for the workbook that takes answers
-    *("exam.json", "answers.sqlite", "answers.sqlite-wal", "answers.sqlite-shm"),
-    *("papers", "solutions", "print", "results", "banks", "reissued", "replaced"),
-)
+_OWN = (*WRITTEN, "replaced")
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini")
 
 
@@ -56,8 +54,9 @@ def handed_in(source: Path) -> Iterator[Handed]:
     if not source.is_dir():
         yield from _opened(source)
         return
-    own = {file.with_name(name) for file in source.rglob("exam.json") for name in _OWN}
-    for path in sorted(source.rglob("*"), key=lambda path: _natural(path.as_posix())):
+    paths = sorted(source.rglob("*"), key=lambda path: _natural(path.as_posix()))
+    own = {path.with_name(name) for path in paths if path.name == "exam.json" for name in _OWN}
+    for path in paths:
         is_own = not own.isdisjoint([path, *path.parents])
         if path.is_file() and not (is_own or _is_hidden(path.relative_to(source).as_posix())):
             yield from _opened(path)

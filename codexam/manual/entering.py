@@ -115,17 +115,8 @@ class Desk:
                 reason=entry.reason.strip(),
                 marker=entry.marker.strip(),
             )
-            if entry.withdraw and any(
-                was_withdrawal and (old.box, old.reason) == (box, base.reason)
-                for old, was_withdrawal in self._past
-            ):
-                if box in dossier.marks or box in dossier.retypings:
-                    self._warn(box, _STALE)
-            elif entry.withdraw:
-                self._withdraw(dossier.marks, base)
-                self._withdraw(dossier.retypings, base)
-                if len(self._new) == count:
-                    self._warn(box, "there was nothing to withdraw.")
+            if entry.withdraw:
+                self._take_back(base)
             elif self.script.boxes[box][0].plan.void:
                 raise InputError("this part is voided.")
             elif entry.retype is not None:
@@ -140,6 +131,20 @@ class Desk:
         for decision, withdrawn in self._new:
             store.decide(self._id, decision, withdrawn=withdrawn)
         self._new.clear()
+
+    def _take_back(self, why: Decision) -> None:
+        """The box's mark and its retyping."""
+        box, dossier = why.box, self._dossier
+        withdrawals = ((old.box, old.reason) for old, withdrawn in self._past if withdrawn)
+        is_decided = box in dossier.marks or box in dossier.retypings
+        if (box, why.reason) in withdrawals:
+            if is_decided:
+                self._warn(box, _STALE)
+        elif is_decided:
+            self._withdraw(dossier.marks, why)
+            self._withdraw(dossier.retypings, why)
+        else:
+            self._warn(box, "there was nothing to withdraw.")
 
     def _mark(self, base: Decision, entry: Entry) -> None:
         part, asked = self.script.boxes[base.box]

@@ -6,18 +6,29 @@ Pydantic can collect these too, but at every import, which would slow each comma
 import ast
 import inspect
 import textwrap
+from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 
+from pydantic.fields import FieldInfo
+
+from codexam.spec.validation import key_names
 from solver.options import Options
 
 
+def described_keys(model: type[Options]) -> Iterator[tuple[str, FieldInfo, str]]:
+    """Each key as a spec spells it, with its definition and its meaning."""
+    model.model_rebuild()
+    for key, (name, field) in zip(key_names(model), model.model_fields.items(), strict=True):
+        yield key, field, _meanings(model)[name]
+
+
 @cache
-def meanings(model: type[Options]) -> dict[str, str]:
+def _meanings(model: type[Options]) -> dict[str, str]:
     """By the name of the field, on one line. A key that is defined again has its new meaning."""
     found: dict[str, str] = {}
     for base in reversed(model.__bases__):
-        found |= meanings(base) if issubclass(base, Options) else {}
+        found |= _meanings(base) if issubclass(base, Options) else {}
     (definition,) = ast.parse(textwrap.dedent(inspect.getsource(model))).body
     for statement, following in pairwise([*ast.iter_child_nodes(definition), None]):
         match statement, following:

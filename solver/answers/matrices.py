@@ -64,7 +64,7 @@ class Basis(Kind[Matrix]):
         return wrong("row-outside", row=row, side=self.side, columns=self._transposed)
 
     def meant(self, value: Matrix) -> Matrix:
-        return value.T if self.fits(value.T) and not self.fits(value) else value
+        return value.T if not self.fits(value) and self.fits(value.T) else value
 
     def fits(self, value: Matrix) -> bool:
         return (value.height, value.width) == (self.code.rank(self.side), self.code.length)

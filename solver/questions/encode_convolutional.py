@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from solver.algebra import Word
-from solver.answers.words import OneWord
 from solver.certificate import Claim
 from solver.certificate.encoding import Encodes
 from solver.chain import step
@@ -36,7 +35,7 @@ class RegisterEncoding(ConvolutionalQuestion[EncodeKeys], Encoding):
             raise Refusal(f"the generators fix the encoding. {hint}", "systematic")
 
     def boxes(self) -> Sequence[Box]:
-        return [Box("codeword", OneWord(self.reader(), self.code.length), weight=2)]
+        return [Box("codeword", self.word_kind, weight=2)]
 
     def claims(self) -> Iterable[Claim]:
         yield Encodes(self.message, self.codeword)

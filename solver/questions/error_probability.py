@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from math import comb
-from typing import Literal, cast
+from typing import Any, Literal, cast
 
 from solver import pinned, work
 from solver.answers.probability import Approximate, Formula, InP, decimal, places_for
@@ -169,7 +169,8 @@ class ErrorProbability(Question[ChannelKeys]):
 
     @step
     def probability(self) -> Formula | Fraction:
-        own = self.earlier(self._topic(_OPPOSITE.get(self.keys.event, "detected")))
+        opposite = _OPPOSITE.get(self.keys.event)
+        own: Any = self.earlier(self._topic(opposite)) if opposite else None
         if self.keys.p is None:
             is_worked = own and len(own.coefficients) >= len(self.formula.coefficients) - 1
             return cast(Formula, own).opposite if is_worked else self.formula

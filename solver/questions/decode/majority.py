@@ -6,7 +6,6 @@ from functools import cached_property, lru_cache
 from solver import work
 from solver.algebra import Word
 from solver.answers.labelled_words import MonomialCoefficients
-from solver.answers.words import OneWord
 from solver.certificate import Claim
 from solver.certificate.messages import Encodes
 from solver.certificate.votes import Elects
@@ -67,7 +66,7 @@ class MajorityDecoding(BoundedDecoding):
 
     def boxes(self) -> Sequence[Box]:
         code, reader = self.reed_muller, self.reader()
-        monomials = tuple(self.basis.monomials)
+        monomials = self.basis.monomials
         highest = tuple(monomials[row] for row in self.basis.rows_of(code.order))
         top, message = (
             MonomialCoefficients(reader, len(some), monomials=some) for some in (highest, monomials)
@@ -76,7 +75,7 @@ class MajorityDecoding(BoundedDecoding):
             Box("top-coefficients", top, weight=2, default=code.order > 0, may_fail=True),
             Box("message", message, weight=2, may_fail=True),
             self.word_box("codeword"),
-            Box("error", OneWord(reader, code.length), default=False, may_fail=True),
+            Box("error", self.word_kind, default=False, may_fail=True),
         ]
 
     def claims(self) -> Iterable[Claim]:
