@@ -10,10 +10,10 @@ import sys
 import time
 from collections import defaultdict
 
-from grader.marks import Mark
-from solver.notation import grammar
-from solver.notation.spelling import plain_spelling
-from solver.problem import Problem
+from codexam_grader.marks import Mark
+from codexam_solver.notation import grammar
+from codexam_solver.notation.spelling import plain_spelling
+from codexam_solver.problem import Problem
 from tests.solver.notation import hostile
 from tests.support import draw, keys, marks
 

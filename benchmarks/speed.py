@@ -17,7 +17,7 @@ from codexam.sheets import key_answers
 from codexam.spec import load_spec
 from codexam.tables import write_csv
 from codexam.workers import cores
-from renderer.engines import find_engine
+from codexam_renderer.engines import find_engine
 
 SPEC = Path(__file__).with_name("exam.yaml")
 SMALL_SPACE = Path(__file__).parents[1] / "problems/exams/final.yaml"

@@ -12,11 +12,11 @@ from codexam.phrases import Phrases
 from codexam.resources import example_exams, library, proofs, summary
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
 from codexam.spec.meanings import described_keys
-from solver.codes import families
-from solver.faults import suggest
-from solver.notation import Conventions
-from solver.options import Options
-from solver.questions import questions
+from codexam_solver.codes import families
+from codexam_solver.faults import suggest
+from codexam_solver.notation import Conventions
+from codexam_solver.options import Options
+from codexam_solver.questions import questions
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ from codexam.drawing import unmarked_keys
 from codexam.roster import Student
 from codexam.spec import Spec
 from codexam.workers import Progress, in_parallel
-from solver.certificate import NotCertified
-from solver.dealing import Dealer
-from solver.fairness import Profile
-from solver.options import Options
-from solver.plan import ProblemPlan
-from solver.stream import Stream
-from solver.warnings import warnings_for
+from codexam_solver.certificate import NotCertified
+from codexam_solver.dealing import Dealer
+from codexam_solver.fairness import Profile
+from codexam_solver.options import Options
+from codexam_solver.plan import ProblemPlan
+from codexam_solver.stream import Stream
+from codexam_solver.warnings import warnings_for
 
 _WORDED = 10  # draws of each problem that also go through the templates
 

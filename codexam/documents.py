@@ -12,13 +12,13 @@ from codexam.errors import InputError
 from codexam.problem_text import ProblemText
 from codexam.roster import Student
 from codexam.spec import Spec
-from renderer.document import Cover, Document, Markdown, Part
-from renderer.engines import Engine
-from renderer.wording import Sections, showing
-from solver.algebra import Field
-from solver.notation.arithmetic import Arithmetic
-from solver.notation.conventions import Conventions
-from solver.problem import Problem
+from codexam_renderer.document import Cover, Document, Markdown, Part
+from codexam_renderer.engines import Engine
+from codexam_renderer.wording import Sections, showing
+from codexam_solver.algebra import Field
+from codexam_solver.notation.arithmetic import Arithmetic
+from codexam_solver.notation.conventions import Conventions
+from codexam_solver.problem import Problem
 
 
 def make_documents(

@@ -16,10 +16,10 @@ from codexam.locking import locked
 from codexam.roster import Student, id_key
 from codexam.spec import Spec
 from codexam.spec.tree import Data, Tree
-from solver.faults import suggest
-from solver.options import Options
-from solver.plan import Inputs, PartPlan, ProblemPlan
-from solver.problem import Asked, Part, Problem
+from codexam_solver.faults import suggest
+from codexam_solver.options import Options
+from codexam_solver.plan import Inputs, PartPlan, ProblemPlan
+from codexam_solver.problem import Asked, Part, Problem
 
 FORMAT = 1
 # What codexam writes into an exam folder, but for the workbook that takes answers.

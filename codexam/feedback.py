@@ -11,10 +11,10 @@ from codexam.amounts import decimal
 from codexam.manual.decisions import Earned
 from codexam.results import BoxResult, Result
 from codexam.spec import Spec
-from grader.marks import Status
-from renderer.document import Document, Markdown
-from renderer.writers.html import HtmlWriter
-from solver.problem import Asked, Part, Problem
+from codexam_grader.marks import Status
+from codexam_renderer.document import Document, Markdown
+from codexam_renderer.writers.html import HtmlWriter
+from codexam_solver.problem import Asked, Part, Problem
 
 _LONGEST_SHOWN = 3000  # characters of one answer
 

@@ -14,7 +14,7 @@ from codexam.scripts import Scripts, mark_scripts
 from codexam.standings import Standing
 from codexam.store import Dossier, open_store
 from codexam.workers import Progress, in_parallel, slices
-from renderer.engines import Engine
+from codexam_renderer.engines import Engine
 
 
 @dataclass(frozen=True)

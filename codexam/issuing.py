@@ -13,8 +13,8 @@ from codexam.exam import Exam, Paper
 from codexam.files import write_whole
 from codexam.printing import KINDS, Batch, Printed, missing_files, print_batch
 from codexam.workers import Progress, in_parallel, slices
-from renderer.engines import Engine
-from renderer.pdf import bind
+from codexam_renderer.engines import Engine
+from codexam_renderer.pdf import bind
 
 _FEW = 10  # students; for so few, `grade` words the solutions again in no time
 _STAGED = (*KINDS, "print")

@@ -2,8 +2,8 @@
 
 from codexam.exam import Exam, Paper
 from codexam.sheets import Submission
-from grader.marking import mark_problem
-from grader.marks import Status
+from codexam_grader.marking import mark_problem
+from codexam_grader.marks import Status
 
 _CLEAR_LEAD = 2  # right answers; one can be luck
 

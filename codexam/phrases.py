@@ -9,10 +9,10 @@ from jinja2 import BaseLoader, ChoiceLoader, DictLoader, FileSystemLoader, Prefi
 
 from codexam.errors import InputError
 from codexam.resources import TEMPLATES
-from renderer.typesetter import Typesetter
-from renderer.webpage import Webpages
-from renderer.wording import Wording
-from solver.faults import Note
+from codexam_renderer.typesetter import Typesetter
+from codexam_renderer.webpage import Webpages
+from codexam_renderer.wording import Wording
+from codexam_solver.faults import Note
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 

@@ -8,8 +8,8 @@ from codexam.errors import InputError
 from codexam.exam import Exam, Paper
 from codexam.sheets import blank_sheet
 from codexam.worked import store_worked
-from renderer.document import Document
-from renderer.engines import Engine, EngineMissing, TypesetError, find_engine
+from codexam_renderer.document import Document
+from codexam_renderer.engines import Engine, EngineMissing, TypesetError, find_engine
 
 KINDS = ("papers", "solutions")
 

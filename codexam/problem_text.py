@@ -5,14 +5,14 @@ from dataclasses import replace
 
 from codexam.amounts import decimal
 from codexam.phrases import Phrases
-from grader.judging import box_named
-from renderer import document
-from renderer.document import Markdown
-from renderer.wording import Sections, showing
-from solver.answers.kind import FAIL
-from solver.codes.code import Code
-from solver.notation.arithmetic import Arithmetic
-from solver.problem import Asked, Part, Problem
+from codexam_grader.judging import box_named
+from codexam_renderer import document
+from codexam_renderer.document import Markdown
+from codexam_renderer.wording import Sections, showing
+from codexam_solver.answers.kind import FAIL
+from codexam_solver.codes.code import Code
+from codexam_solver.notation.arithmetic import Arithmetic
+from codexam_solver.problem import Asked, Part, Problem
 
 
 class ProblemText:

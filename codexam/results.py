@@ -10,7 +10,7 @@ from codexam.durable import write_durably
 from codexam.manual.decisions import Decision, Earned
 from codexam.roster import Student
 from codexam.tables import write_csv
-from grader.marks import Mark, Status
+from codexam_grader.marks import Mark, Status
 
 _LONGEST_CELL = 32_000  # what a spreadsheet can hold
 

@@ -9,10 +9,10 @@ from pydantic.fields import FieldInfo
 from codexam.resources import library, proofs
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
 from codexam.spec.meanings import described_keys
-from solver.codes import families
-from solver.notation import Conventions
-from solver.options import Choosable, Options
-from solver.questions import questions
+from codexam_solver.codes import families
+from codexam_solver.notation import Conventions
+from codexam_solver.options import Choosable, Options
+from codexam_solver.questions import questions
 
 Schema = dict[str, JsonValue]
 

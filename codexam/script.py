@@ -11,11 +11,11 @@ from codexam.results import BoxResult, Result
 from codexam.sheets import Submission
 from codexam.standings import never_lower
 from codexam.store import Dossier
-from grader.marking import mark_problem, right_answer
-from grader.marks import Mark, Status
-from solver.fairness import Profile
-from solver.faults import Note, suggest
-from solver.problem import Asked, Part
+from codexam_grader.marking import mark_problem, right_answer
+from codexam_grader.marks import Mark, Status
+from codexam_solver.fairness import Profile
+from codexam_solver.faults import Note, suggest
+from codexam_solver.problem import Asked, Part
 
 
 class Script:

@@ -13,9 +13,9 @@ from codexam.roster import Student
 from codexam.script import Script
 from codexam.store import Dossier
 from codexam.worked import load_worked
-from renderer.document import Document
-from renderer.engines import Engine, TypesetError
-from solver.problem import Problem
+from codexam_renderer.document import Document
+from codexam_renderer.engines import Engine, TypesetError
+from codexam_solver.problem import Problem
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from codexam.exam import Exam, Paper, boxes
-from grader.marking import right_answer
-from solver.problem import Problem
+from codexam_grader.marking import right_answer
+from codexam_solver.problem import Problem
 
 BOX_NAME = r"\d{1,2} ?\(?[a-z]\)?(?:\.[a-z][a-z_-]*)?"
 _ENTRY = re.compile(rf"\s*(student|exam|{BOX_NAME})\s*[:：](.*)", re.IGNORECASE)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from codexam.results import BoxResult, Result
-from grader.marks import Rules, Status
+from codexam_grader.marks import Rules, Status
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,12 @@ from pathlib import Path
 
 from pydantic import TypeAdapter
 
-import renderer
-import solver
+import codexam_renderer
+import codexam_solver
 from codexam.exam import Exam, Paper
 from codexam.files import write_whole
 from codexam.resources import TEMPLATES
-from renderer.document import Document
+from codexam_renderer.document import Document
 
 
 def store_worked(exam: Exam, paper: Paper, solution: Document, folder: Path) -> Document:
@@ -46,7 +46,10 @@ def _stamp(exam: Exam, paper: Paper) -> bytes:
 
 @cache
 def _program() -> bytes:
-    packages = (Path(str(file)).parent for file in (__file__, solver.__file__, renderer.__file__))
+    packages = (
+        Path(str(file)).parent
+        for file in (__file__, codexam_solver.__file__, codexam_renderer.__file__)
+    )
     files = [
         *(path for folder in packages for path in folder.rglob("*.py")),
         *TEMPLATES.rglob("*.*"),

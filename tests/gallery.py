@@ -8,8 +8,8 @@ from functools import cache
 
 from codexam import InputError
 from codexam.roster import Student
-from solver.codes import families
-from solver.questions import questions
+from codexam_solver.codes import families
+from codexam_solver.questions import questions
 from tests.support import draw_from, make_spec, random_conventions
 
 CODES = [example for family in families().values() for example in family.examples]

@@ -10,11 +10,11 @@ from codexam.exam import boxes
 from codexam.sheets import key_answers
 from codexam.spec import Spec
 from codexam.spec.tree import Tree
-from grader.marking import mark_problem
-from grader.marks import Rules
-from solver.certificate.problem import certify
-from solver.draw import draw_problem
-from solver.stream import Stream
+from codexam_grader.marking import mark_problem
+from codexam_grader.marks import Rules
+from codexam_solver.certificate.problem import certify
+from codexam_solver.draw import draw_problem
+from codexam_solver.stream import Stream
 
 
 def make_spec(code, *parts, conventions="{}"):

@@ -10,7 +10,7 @@ from codexam.banks.elements import add, serialised
 from codexam.banks.questions import Question, Slot
 from codexam.banks.quiz import Pool, Quiz
 from codexam.errors import InputError
-from renderer.writers.mathjax import MathJaxWriter
+from codexam_renderer.writers.mathjax import MathJaxWriter
 
 # The import puts an apology in place of a text of over 16,384 characters, after tidying its HTML.
 _LONGEST_TEXT = 15_500

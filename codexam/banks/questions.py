@@ -8,12 +8,12 @@ from codexam.banks.gaps import fits_gaps, spelling
 from codexam.documents import blaming_overrides, field_table
 from codexam.problem_text import ProblemText
 from codexam.spec import Spec
-from grader.marking import right_answer
-from renderer import document
-from renderer.writers.mathjax import MathJaxWriter
-from solver.algebra import Field
-from solver.notation.arithmetic import Arithmetic
-from solver.problem import Asked, Part, Problem
+from codexam_grader.marking import right_answer
+from codexam_renderer import document
+from codexam_renderer.writers.mathjax import MathJaxWriter
+from codexam_solver.algebra import Field
+from codexam_solver.notation.arithmetic import Arithmetic
+from codexam_solver.problem import Asked, Part, Problem
 
 _WRITER = MathJaxWriter()
 

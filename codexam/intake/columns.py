@@ -9,7 +9,7 @@ from codexam.intake.platforms import Plain
 from codexam.roster import headings
 from codexam.sheets import BOX_NAME, box_key
 from codexam.tables import heading_key
-from solver.faults import suggest
+from codexam_solver.faults import suggest
 
 _ROLES = ("student", "canvas-id", "time", "ignore")
 

@@ -5,10 +5,10 @@ from collections.abc import Callable
 
 from codexam.tables import Held
 from codexam.tables.cells import DIGITS_KEPT
-from solver.answers.kind import Kind
-from solver.answers.numbers import Number, Truth
-from solver.answers.words import OneWord, Positions
-from solver.notation.writer import has_digit_words
+from codexam_solver.answers.kind import Kind
+from codexam_solver.answers.numbers import Number, Truth
+from codexam_solver.answers.words import OneWord, Positions
+from codexam_solver.notation.writer import has_digit_words
 
 _ERROR = re.compile(
     r"#(NAME\?|VALUE!|REF!|NUM!|NULL!|DIV/0!|N/A|ERROR!|SPILL!|WERT!|BEZUG!|NOM ?\?|¿NOMBRE\?)"

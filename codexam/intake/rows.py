@@ -17,8 +17,8 @@ from codexam.intake.sources import Handed
 from codexam.intake.times import read_moment
 from codexam.sheets import Submission, is_sheet, read_sheets
 from codexam.tables import Held, Row, Table
-from grader.marking import right_answer
-from solver.answers.kind import Kind
+from codexam_grader.marking import right_answer
+from codexam_solver.answers.kind import Kind
 
 
 class TableReader:

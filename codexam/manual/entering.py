@@ -16,9 +16,9 @@ from codexam.results import BoxResult, Result
 from codexam.script import Script
 from codexam.sheets import box_key
 from codexam.store import Store, open_store
-from grader.marks import Status
-from solver.faults import suggest
-from solver.rubric import amount, total
+from codexam_grader.marks import Status
+from codexam_solver.faults import suggest
+from codexam_solver.rubric import amount, total
 
 Points = str | int | float | Fraction
 _STALE = (

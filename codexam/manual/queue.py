@@ -13,8 +13,8 @@ from codexam.roster import Student
 from codexam.script import Script
 from codexam.sheets import box_key
 from codexam.store import open_store
-from solver.faults import suggest
-from solver.rubric import Rubric
+from codexam_solver.faults import suggest
+from codexam_solver.rubric import Rubric
 
 
 @dataclass(frozen=True)

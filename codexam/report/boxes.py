@@ -8,8 +8,8 @@ from functools import cache
 from itertools import groupby
 
 from codexam.results import Result
-from grader.marks import Status
-from grader.statistics import Item, Score, items
+from codexam_grader.marks import Status
+from codexam_grader.statistics import Item, Score, items
 
 
 @dataclass(frozen=True)

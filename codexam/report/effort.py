@@ -6,7 +6,7 @@ from itertools import groupby
 
 from codexam.report.boxes import Script, place
 from codexam.report.plots import Plot, scatter
-from grader.statistics import FEWEST, Band, Correlation, bands, correlation, varies
+from codexam_grader.statistics import FEWEST, Band, Correlation, bands, correlation, varies
 
 _MOST_BANDS = 5
 

@@ -13,7 +13,7 @@ from math import comb, prod
 from codexam.exam import Exam, boxes
 from codexam.results import BoxResult, Result
 from codexam.roster import Student
-from grader.marks import Status
+from codexam_grader.marks import Status
 
 _FALSE_ALARMS = 0.01  # how many pairs chance may be expected to list in a whole class
 _COMMONPLACE = 0.2  # an answer as likely as this says nothing

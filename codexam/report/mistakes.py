@@ -8,8 +8,8 @@ from codexam.phrases import Phrases
 from codexam.report.boxes import place
 from codexam.results import BoxResult, Result
 from codexam.roster import Student
-from grader.marks import Status
-from solver.faults import Note
+from codexam_grader.marks import Status
+from codexam_solver.faults import Note
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from codexam.report.plots import Plot, bar_chart
 from codexam.report.waiting import waiting
 from codexam.results import Result
 from codexam.roster import Student
-from grader.statistics import FEWEST, Summary, histogram, summary
+from codexam_grader.statistics import FEWEST, Summary, histogram, summary
 
 Link = Callable[[Student], str | None]
 

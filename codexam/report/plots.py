@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from math import ceil, floor, sqrt
 from typing import NamedTuple
 
-from grader.statistics import Band, Bin, round_step
+from codexam_grader.statistics import Band, Bin, round_step
 
 _GRID = 2.5  # dots nearer than this are drawn as one, which bounds the page for any class
 _SMALLEST_DOT, _LARGEST_DOT = 2.5, 7.0

@@ -16,8 +16,8 @@ from codexam.spec.shelf import Shelf
 from codexam.spec.tree import Data, Tree, read_tree
 from codexam.spec.using import resolve
 from codexam.spec.validation import validate
-from grader.marks import Rules
-from solver.faults import Refusal, suggest
+from codexam_grader.marks import Rules
+from codexam_solver.faults import Refusal, suggest
 
 MAX_PROBLEMS = 40
 

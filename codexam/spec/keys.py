@@ -5,11 +5,11 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
-from renderer.document import Markdown
-from renderer.markup import MarkupError, check
-from solver.options import Options
-from solver.plan import Void
-from solver.rubric import amount
+from codexam_renderer.document import Markdown
+from codexam_renderer.markup import MarkupError, check
+from codexam_solver.options import Options
+from codexam_solver.plan import Void
+from codexam_solver.rubric import amount
 
 
 def _share(value: object) -> Fraction:

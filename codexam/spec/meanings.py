@@ -13,7 +13,7 @@ from itertools import pairwise
 from pydantic.fields import FieldInfo
 
 from codexam.spec.validation import key_names
-from solver.options import Options
+from codexam_solver.options import Options
 
 
 def described_keys(model: type[Options]) -> Iterator[tuple[str, FieldInfo, str]]:

@@ -9,15 +9,15 @@ from string import ascii_lowercase
 from codexam.spec.keys import PartKeys, ProblemKeys
 from codexam.spec.tree import Tree
 from codexam.spec.validation import choices, key_names, validate
-from solver.codes import families
-from solver.codes.family import Family
-from solver.faults import suggest
-from solver.notation import Conventions
-from solver.options import Options
-from solver.plan import PartPlan, ProblemPlan
-from solver.questions import questions
-from solver.questions.question import AnyQuestion
-from solver.rubric import RubricKeys
+from codexam_solver.codes import families
+from codexam_solver.codes.family import Family
+from codexam_solver.faults import suggest
+from codexam_solver.notation import Conventions
+from codexam_solver.options import Options
+from codexam_solver.plan import PartPlan, ProblemPlan
+from codexam_solver.questions import questions
+from codexam_solver.questions.question import AnyQuestion
+from codexam_solver.rubric import RubricKeys
 
 
 def plan_problem(tree: Tree, shared: Tree | None, taken: Counter[str]) -> ProblemPlan:

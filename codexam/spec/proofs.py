@@ -4,8 +4,8 @@ from codexam.resources import proofs
 from codexam.spec.shelf import Shelf
 from codexam.spec.tree import Tree
 from codexam.spec.validation import validate
-from solver.faults import Refusal
-from solver.proofs.proof import FalseStep, Proof, Step
+from codexam_solver.faults import Refusal
+from codexam_solver.proofs.proof import FalseStep, Proof, Step
 
 
 def with_proofs(problem: Tree, shelf: Shelf) -> Tree:

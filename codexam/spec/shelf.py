@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from codexam.spec.tree import Data, Tree, read_tree
-from solver.faults import suggest
+from codexam_solver.faults import suggest
 
 
 class Shelf:

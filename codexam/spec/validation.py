@@ -12,9 +12,9 @@ from pydantic_core import ErrorDetails
 from codexam.errors import InputError
 from codexam.spec.keys import checked_markdown
 from codexam.spec.tree import Tree
-from solver import limits
-from solver.faults import suggest
-from solver.options import Choosable, Options
+from codexam_solver import limits
+from codexam_solver.faults import suggest
+from codexam_solver.options import Choosable, Options
 
 M = TypeVar("M", bound=Options)
 

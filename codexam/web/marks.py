@@ -8,7 +8,7 @@ from codexam.script import Script
 from codexam.store import Dossier, open_store
 from codexam.web.threads import maths
 from codexam.worked import load_worked
-from renderer.document import Document
+from codexam_renderer.document import Document
 
 
 class ClassMarks:

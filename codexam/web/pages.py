@@ -8,10 +8,10 @@ from pydantic import BaseModel, Field, JsonValue
 from starlette.responses import HTMLResponse
 
 from codexam.phrases import Phrases
-from grader.preview import Preview, preview_part
-from renderer.writers.mathml import mathml
-from solver import limits
-from solver.problem import Problem
+from codexam_grader.preview import Preview, preview_part
+from codexam_renderer.writers.mathml import mathml
+from codexam_solver import limits
+from codexam_solver.problem import Problem
 
 Typed = Annotated[str, Field(max_length=limits.ANSWER_CHARACTERS)]
 BoxName = Annotated[str, Field(max_length=40)]

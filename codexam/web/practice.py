@@ -22,10 +22,10 @@ from codexam.spec import Spec, load_spec
 from codexam.web.guard import body
 from codexam.web.pages import Answers, page, previews, steps
 from codexam.web.threads import maths
-from grader.marking import mark_problem
-from solver.dealing import Dealer
-from solver.problem import Problem
-from solver.stream import Stream
+from codexam_grader.marking import mark_problem
+from codexam_solver.dealing import Dealer
+from codexam_solver.problem import Problem
+from codexam_solver.stream import Stream
 
 
 @dataclass(frozen=True, eq=False)

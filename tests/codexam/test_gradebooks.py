@@ -13,7 +13,7 @@ from codexam.gradebooks.canvas import canvas_rows
 from codexam.gradebooks.grades import grade_item
 from codexam.gradebooks.moodle import moodle_rows
 from codexam.gradebooks.workbook import workbook
-from grader.marks import Status
+from codexam_grader.marks import Status
 
 ONE_BOX_EACH = """\
 title: Exam

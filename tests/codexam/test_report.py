@@ -15,7 +15,7 @@ from codexam.report.boxes import box_order, box_rows, script
 from codexam.report.effort import efforts
 from codexam.report.matches import codeword_chances, matches
 from codexam.report.mistakes import mistakes
-from grader.marks import Status
+from codexam_grader.marks import Status
 
 SPEC = """\
 title: A <b> exam

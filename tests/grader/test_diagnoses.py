@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from codexam.phrases import Phrases
-from solver.questions import questions
+from codexam_solver.questions import questions
 from tests.support import draw, marks
 
 RS = "{family: reed-solomon, field: 8, modulus: x^3+x+1, t: 2}"

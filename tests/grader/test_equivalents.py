@@ -6,9 +6,9 @@ from functools import cache
 import pytest
 
 from codexam import InputError
-from solver.answers.kind import FAIL
-from solver.notation import Latex
-from solver.notation.spelling import plain_spelling
+from codexam_solver.answers.kind import FAIL
+from codexam_solver.notation import Latex
+from codexam_solver.notation.spelling import plain_spelling
 from tests.gallery import CODES, PARTS
 from tests.grader.variants import VARIANTS, Student
 from tests.support import draw, keys, marks, question_tests, random_conventions

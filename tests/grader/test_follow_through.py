@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from solver.answers.words import OneWord
+from codexam_solver.answers.words import OneWord
 from tests.support import draw, marks, notes, statuses
 
 RS = "{family: reed-solomon, field: 8, modulus: x^3+x+1, t: 2}"

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from grader.statistics import Score, bands, correlation, histogram, items, summary
+from codexam_grader.statistics import Score, bands, correlation, histogram, items, summary
 
 
 @pytest.mark.parametrize("size", [2, 3, 10, 101])

@@ -9,7 +9,7 @@ from graphlib import TopologicalSorter
 
 import numpy as np
 
-from solver.algebra import Poly
+from codexam_solver.algebra import Poly
 from tests.oracles import every_word, oracle_matrix, oracle_poly, products, tables
 
 VARIANTS = {}

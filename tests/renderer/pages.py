@@ -10,7 +10,7 @@ import numpy as np
 import pypdfium2
 import pytest
 
-from renderer.engines.tex import TexEngine
+from codexam_renderer.engines.tex import TexEngine
 
 MARGINS_MM = (22, 22, 22, 13)  # left, top, right, and bottom below the footer
 FOOTER_GAP_MM = (19.5, 24)  # from the bottom edge: blank between the text and the footer

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from jinja2 import FileSystemLoader
 
-from renderer.document import AnswerBox, Cover, Document, Markdown, Part, Problem
-from renderer.typesetter import Typesetter
+from codexam_renderer.document import AnswerBox, Cover, Document, Markdown, Part, Problem
+from codexam_renderer.typesetter import Typesetter
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
 TYPESETTER = Typesetter(FileSystemLoader(TEMPLATES))

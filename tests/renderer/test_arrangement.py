@@ -1,6 +1,6 @@
-from renderer.arrangement import box_rows, plan_table
-from renderer.document import NOTHING, AnswerBox
-from renderer.markup import parse
+from codexam_renderer.arrangement import box_rows, plan_table
+from codexam_renderer.document import NOTHING, AnswerBox
+from codexam_renderer.markup import parse
 from tests.renderer.samples import polynomial, table
 
 

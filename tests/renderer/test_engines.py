@@ -6,10 +6,10 @@ import pytest
 from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader
 from jinja2.exceptions import SecurityError
 
-from renderer.engines import EngineMissing, TypesetError, find_engine
-from renderer.engines.tex import TexEngine
-from renderer.pdf import bind
-from renderer.typesetter import Typesetter
+from codexam_renderer.engines import EngineMissing, TypesetError, find_engine
+from codexam_renderer.engines.tex import TexEngine
+from codexam_renderer.pdf import bind
+from codexam_renderer.typesetter import Typesetter
 from tests.renderer.pages import each_engine, needs_tex, needs_typst, page_texts
 from tests.renderer.samples import TEMPLATES, TYPESETTER, document, paper, solution
 

@@ -7,11 +7,11 @@ import numpy as np
 import pypdfium2
 import pytest
 
-from renderer import markup
-from renderer.engines import TypesetError, find_engine, tex
-from renderer.figures import read_figure
-from renderer.writers.html import HtmlWriter
-from renderer.writers.mathjax import MathJaxWriter
+from codexam_renderer import markup
+from codexam_renderer.engines import TypesetError, find_engine, tex
+from codexam_renderer.figures import read_figure
+from codexam_renderer.writers.html import HtmlWriter
+from codexam_renderer.writers.mathjax import MathJaxWriter
 from tests.renderer.pages import each_engine, needs_tex, needs_typst, page_texts
 from tests.renderer.samples import TYPESETTER, solution
 

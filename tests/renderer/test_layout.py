@@ -4,9 +4,9 @@ from dataclasses import replace
 import pypdfium2
 import pytest
 
-from renderer.document import AnswerBox, Markdown, Part
-from renderer.engines import find_engine
-from renderer.engines.tex import TexEngine
+from codexam_renderer.document import AnswerBox, Markdown, Part
+from codexam_renderer.engines import find_engine
+from codexam_renderer.engines.tex import TexEngine
 from tests.renderer.pages import (
     each_engine,
     needs_tex,

@@ -1,8 +1,8 @@
 import pytest
 
-from renderer.markup import MarkupError, check, parse
-from renderer.maths import formula
-from renderer.tree import Display, Items, Maths, Paragraph, Result, Table, Text
+from codexam_renderer.markup import MarkupError, check, parse
+from codexam_renderer.maths import formula
+from codexam_renderer.tree import Display, Items, Maths, Paragraph, Result, Table, Text
 
 
 def text(words):

@@ -3,7 +3,7 @@ from html import unescape
 
 import pytest
 
-from renderer.writers.mathjax import MathJaxWriter
+from codexam_renderer.writers.mathjax import MathJaxWriter
 
 write = MathJaxWriter().markdown
 

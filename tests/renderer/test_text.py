@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import pytest
 
-from renderer.document import NOTHING, AnswerBox, Cover, Part, Problem
-from renderer.engines import TypesetError, find_engine
-from renderer.symbols import SYMBOLS
+from codexam_renderer.document import NOTHING, AnswerBox, Cover, Part, Problem
+from codexam_renderer.engines import TypesetError, find_engine
+from codexam_renderer.symbols import SYMBOLS
 from tests.renderer.pages import each_engine, needs_tex, page_texts
 from tests.renderer.samples import NOTATION, TYPESETTER, document, solution
 

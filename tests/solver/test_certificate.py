@@ -5,11 +5,11 @@ from dataclasses import replace
 import pytest
 
 import codexam
-from solver.algebra import Word
-from solver.algebra.word import Received
-from solver.certificate import Decodes, HasParameters, IsBasis, NotCertified
-from solver.questions.cyclotomic_cosets import CyclicCount
-from solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.algebra import Word
+from codexam_solver.algebra.word import Received
+from codexam_solver.certificate import Decodes, HasParameters, IsBasis, NotCertified
+from codexam_solver.questions.cyclotomic_cosets import CyclicCount
+from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
 from tests.support import ask
 
 DECODED = [

@@ -1,7 +1,7 @@
 import hashlib
 from collections import Counter
 
-from solver.stream import Stream
+from codexam_solver.stream import Stream
 
 
 def test_a_stream_is_sha256_of_its_key_and_a_counter():

@@ -4,9 +4,9 @@ import random
 import galois
 import pytest
 
-from solver.algebra import Field
-from solver.algebra.factoring import default_field
-from solver.faults import Undefined
+from codexam_solver.algebra import Field
+from codexam_solver.algebra.factoring import default_field
+from codexam_solver.faults import Undefined
 from tests.oracles import oracle_field
 
 FIELDS = [

@@ -4,9 +4,9 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from solver.algebra import Matrix, Word, enumeration
-from solver.algebra.enumeration import count_weights, lightest_solutions
-from solver.algebra.factoring import default_field
+from codexam_solver.algebra import Matrix, Word, enumeration
+from codexam_solver.algebra.enumeration import count_weights, lightest_solutions
+from codexam_solver.algebra.factoring import default_field
 from tests.oracles import every_word, oracle_field, oracle_matrix, products, spanned
 
 each_field = pytest.mark.parametrize(

@@ -3,9 +3,9 @@ import random
 import galois
 import pytest
 
-from solver.algebra import Poly, Product
-from solver.algebra.euclid import euclid_rows
-from solver.algebra.factoring import default_field, irreducible_factors
+from codexam_solver.algebra import Poly, Product
+from codexam_solver.algebra.euclid import euclid_rows
+from codexam_solver.algebra.factoring import default_field, irreducible_factors
 from tests.oracles import oracle_field, oracle_poly
 
 each_field = pytest.mark.parametrize(

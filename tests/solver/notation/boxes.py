@@ -7,15 +7,15 @@ from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
-from solver.algebra import Field, Matrix, Poly, Word
-from solver.algebra.factoring import default_field
-from solver.answers.bezout import Pair
-from solver.answers.enumerator import Enumerator
-from solver.answers.limit import Limit
-from solver.answers.numbers import Number, Truth
-from solver.answers.polynomials import Polynomial
-from solver.answers.words import ElementList, OneWord, Positions, ValuesAt
-from solver.notation import Conventions, Reader
+from codexam_solver.algebra import Field, Matrix, Poly, Word
+from codexam_solver.algebra.factoring import default_field
+from codexam_solver.answers.bezout import Pair
+from codexam_solver.answers.enumerator import Enumerator
+from codexam_solver.answers.limit import Limit
+from codexam_solver.answers.numbers import Number, Truth
+from codexam_solver.answers.polynomials import Polynomial
+from codexam_solver.answers.words import ElementList, OneWord, Positions, ValuesAt
+from codexam_solver.notation import Conventions, Reader
 from tests.support import draw
 
 FIELDS = {q: default_field(q) for q in (2, 5, 11)} | {

@@ -1,6 +1,6 @@
 """Texts that no student means: random, mutated, and as long as an answer may be."""
 
-from solver import limits
+from codexam_solver import limits
 from tests.solver.notation.boxes import spellings
 
 _SIGNS = r"""

@@ -6,11 +6,11 @@ from contextlib import suppress
 import pytest
 
 from codexam.phrases import Phrases
-from solver import limits
-from solver.faults import Unreadable
-from solver.notation import Conventions, Plain
-from solver.notation.scalars import says_failure
-from solver.notation.spelling import plain_spelling
+from codexam_solver import limits
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation import Conventions, Plain
+from codexam_solver.notation.scalars import says_failure
+from codexam_solver.notation.spelling import plain_spelling
 from tests.solver.notation import hostile
 from tests.solver.notation.boxes import boxes
 

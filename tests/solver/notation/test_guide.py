@@ -6,16 +6,16 @@ from pathlib import Path
 
 import pytest
 
-from solver.algebra import Matrix, Poly
-from solver.answers.bezout import Pair
-from solver.answers.enumerator import Enumerator
-from solver.answers.limit import Limit
-from solver.answers.numbers import Number, Truth
-from solver.answers.partition import Partition
-from solver.answers.probability import Formula, InP
-from solver.faults import Unreadable
-from solver.notation.scalars import says_failure
-from solver.notation.spelling import plain_spelling
+from codexam_solver.algebra import Matrix, Poly
+from codexam_solver.answers.bezout import Pair
+from codexam_solver.answers.enumerator import Enumerator
+from codexam_solver.answers.limit import Limit
+from codexam_solver.answers.numbers import Number, Truth
+from codexam_solver.answers.partition import Partition
+from codexam_solver.answers.probability import Formula, InP
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation.scalars import says_failure
+from codexam_solver.notation.spelling import plain_spelling
 from tests.solver.notation import boxes as b
 
 GUIDE = (Path(__file__).parents[3] / "docs/typing.md").read_text("utf-8")

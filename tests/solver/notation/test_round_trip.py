@@ -6,13 +6,13 @@ from fractions import Fraction
 
 import pytest
 
-from solver.algebra import Matrix, Poly, Product, Word
-from solver.algebra.factoring import default_field
-from solver.algebra.word import Received
-from solver.answers.numbers import Number
-from solver.notation import Conventions, Latex, Plain, Reader
-from solver.notation.spelling import plain_spelling
-from solver.notation.work import metered
+from codexam_solver.algebra import Matrix, Poly, Product, Word
+from codexam_solver.algebra.factoring import default_field
+from codexam_solver.algebra.word import Received
+from codexam_solver.answers.numbers import Number
+from codexam_solver.notation import Conventions, Latex, Plain, Reader
+from codexam_solver.notation.spelling import plain_spelling
+from codexam_solver.notation.work import metered
 from tests.support import draw, keys, marks, random_conventions
 
 ORDERS = [

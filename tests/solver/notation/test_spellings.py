@@ -3,9 +3,9 @@
 import pytest
 
 from codexam.phrases import Phrases
-from solver.faults import Unreadable
-from solver.notation.scalars import says_failure
-from solver.notation.spelling import plain_spelling
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation.scalars import says_failure
+from codexam_solver.notation.spelling import plain_spelling
 from tests.solver.notation.boxes import boxes, spellings
 from tests.support import draw, marks, status
 

@@ -7,8 +7,8 @@ import pytest
 
 from codexam import InputError
 from codexam.documents import make_documents
-from solver.certificate import NotCertified
-from solver.certificate.properties import HasLeaderCounts, HasWeights
+from codexam_solver.certificate import NotCertified
+from codexam_solver.certificate.properties import HasLeaderCounts, HasWeights
 from tests.gallery import STUDENT
 from tests.grader import variants
 from tests.oracles import codewords, every_word, least_weight, products, tables

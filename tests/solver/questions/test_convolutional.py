@@ -9,9 +9,9 @@ import pytest
 
 from codexam import InputError
 from codexam.documents import make_documents
-from renderer.engines import find_engine
-from solver.certificate import NotCertified
-from solver.decoders.detour import lightest_detour
+from codexam_renderer.engines import find_engine
+from codexam_solver.certificate import NotCertified
+from codexam_solver.decoders.detour import lightest_detour
 from tests.gallery import STUDENT
 from tests.oracles import oracle_poly
 from tests.renderer.pages import each_engine, pages_with_ink_in_margins
@@ -85,7 +85,7 @@ def test_the_lightest_path_need_not_be_that_of_a_single_one():
 
 def test_a_wrong_free_distance_is_not_certified(monkeypatch):
     monkeypatch.setattr(
-        "solver.questions.free_distance.lightest_detour",
+        "codexam_solver.questions.free_distance.lightest_detour",
         lambda code: replace(lightest_detour(code), weight=4),
     )
     with pytest.raises(NotCertified):

@@ -6,8 +6,8 @@ import galois
 import pytest
 
 from codexam import InputError
-from solver.certificate import NotCertified
-from solver.certificate.cyclic import AreOrbits, ClearsRegister, IsUnity
+from codexam_solver.certificate import NotCertified
+from codexam_solver.certificate.cyclic import AreOrbits, ClearsRegister, IsUnity
 from tests.grader import variants
 from tests.oracles import oracle_field, oracle_poly
 from tests.support import ask, draw, keys, notes, status, statuses

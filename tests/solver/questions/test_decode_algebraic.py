@@ -6,11 +6,11 @@ import galois
 import pytest
 
 from codexam import InputError
-from solver.algebra import Word
-from solver.algebra.word import Received
-from solver.chain import Ledger
-from solver.questions import questions
-from solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.algebra import Word
+from codexam_solver.algebra.word import Received
+from codexam_solver.chain import Ledger
+from codexam_solver.questions import questions
+from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
 from tests.oracles import codewords, nearest, oracle_field, oracle_poly
 from tests.support import ask, draw, keys
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from codexam import InputError
-from solver.certificate import NotCertified
+from codexam_solver.certificate import NotCertified
 from tests.oracles import codewords, nearest
 from tests.support import ask, draw, keys, notes, statuses
 

@@ -1,0 +1,59 @@
+"""How typed answers are read, with no look at the key."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from codexam_grader.judging import box_named
+from codexam_solver.chain import Chain, Ledger, StepName
+from codexam_solver.faults import Note, Undefined, Unreadable
+from codexam_solver.notation import Latex
+from codexam_solver.notation.scalars import is_blank, says_failure
+from codexam_solver.notation.spelling import plain_spelling
+from codexam_solver.problem import Asked, Part
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Preview:
+    """At most one of these is set; none for a blank box, or for prose."""
+
+    latex: str = ""
+    gives_up: bool = False
+    notes: tuple[Note, ...] = ()  # why it is unreadable
+
+
+class _Blind(Ledger):
+    """Knows the student's own answers and computes nothing, so no reading can depend on the key."""
+
+    def value(self, name: StepName, compute: Callable[[Any], T], chain: Chain) -> T:
+        if name not in self.assumed:
+            raise Undefined("the preview does not know this step")
+        return super().value(name, compute, chain)
+
+
+def preview_part(
+    part: Part, label: str, answers: Mapping[str, str]
+) -> Iterator[tuple[str, Preview]]:
+    """Each box's name with its preview. `label` is the part's, such as 2b."""
+    own: dict[StepName, object] = {}
+    for asked in part.asked:
+        name = label + asked.suffix
+        try:
+            yield name, _preview(part, asked, answers.get(name, ""), own)
+        except Unreadable as error:
+            yield name, Preview(notes=asked.box.kind.explain(error, part.question.plain))
+        except Undefined:
+            yield name, Preview()
+
+
+def _preview(part: Part, asked: Asked, typed: str, own: dict[StepName, object]) -> Preview:
+    if asked.box.kind.needs_person or is_blank(text := plain_spelling(typed)):
+        return Preview()
+    if asked.box.may_fail and says_failure(text):
+        return Preview(gives_up=True)
+    question = part.question.under(_Blind(dict(own)))
+    kind = box_named(question, asked.box.name).kind
+    value = own[StepName(question.scope, asked.box.step)] = kind.read(text)
+    return Preview(kind.write(value, Latex(question.conventions)))

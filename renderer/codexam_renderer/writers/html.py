@@ -1,0 +1,66 @@
+"""The tree as HTML, with MathML."""
+
+from html import escape
+
+from codexam_renderer import tree
+from codexam_renderer.figures import Figure
+from codexam_renderer.figures.svg import Svg
+from codexam_renderer.maths import Formula
+from codexam_renderer.writers.mathml import mathml
+from codexam_renderer.writers.source import SourceWriter, tidy
+
+
+class HtmlWriter(SourceWriter):
+    def plain(self, text: str) -> str:
+        return self.text(text)
+
+    def join(self, blocks: list[str]) -> str:
+        return "\n".join(filter(None, blocks))
+
+    def text(self, text: str) -> str:
+        return escape(tidy(text))
+
+    def code(self, text: str) -> str:
+        return f"<code>{self.text(text)}</code>"
+
+    def line_break(self) -> str:
+        return "<br>"
+
+    def maths(self, formula: Formula) -> str:
+        return mathml(formula.tex)
+
+    def emphasis(self, node: tree.Emphasis) -> str:
+        tag = "strong" if node.strong else "em"
+        return f"<{tag}>{self.inlines(node.content)}</{tag}>"
+
+    def paragraph(self, node: tree.Paragraph) -> str:
+        return f"<p>{self.inlines(node.content)}</p>"
+
+    def heading(self, node: tree.Heading) -> str:
+        tag = "h4" if node.step else "h2"
+        return f"<{tag}>{self.inlines(node.content)}</{tag}>"
+
+    def display(self, formula: Formula) -> str:
+        return f'<div class="display">{mathml(formula.tex, True)}</div>'
+
+    def figure(self, figure: Figure) -> str:
+        return f'<div class="wide">{Svg().picture(figure)}</div>'
+
+    def items(self, node: tree.Items) -> str:
+        items = "".join(f"<li>{self.blocks(item)}</li>" for item in node.items)
+        return (
+            f"<ul>{items}</ul>" if node.start is None else f'<ol start="{node.start}">{items}</ol>'
+        )
+
+    def result(self, node: tree.Result) -> str:
+        return f'<div class="result">{self.blocks(node.blocks)}</div>'
+
+    def table(self, node: tree.Table) -> str:
+        def row(cells: tuple[tree.Inlines, ...], tag: str) -> str:
+            pairs = zip(node.alignments, cells, strict=False)
+            inner = (f'<{tag} class="{side}">{self.inlines(cell)}</{tag}>' for side, cell in pairs)
+            return f"<tr>{''.join(inner)}</tr>"
+
+        head = f"<thead>{row(node.header, 'th')}</thead>" if node.header else ""
+        body = "".join(row(cells, "td") for cells in node.rows)
+        return f'<div class="wide"><table>{head}<tbody>{body}</tbody></table></div>'

@@ -1,0 +1,53 @@
+"""What the writers of typeset formats share."""
+
+import re
+import unicodedata
+from abc import abstractmethod
+from functools import lru_cache
+
+from codexam_renderer import markup
+from codexam_renderer.tree import Blocks, Inlines, Writer
+
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x9f\xad\u200e\u200f\ufeff]")
+_SPACES = re.compile(r"[^\S\xa0]+")
+_LONG_RUN = re.compile(r"[^ ]{31,}")
+
+
+def tidy(text: str) -> str:
+    """Composed letters, single spaces and no control characters."""
+    if text.isascii() and text.isprintable() and "  " not in text:
+        return text
+    text = _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    # A lone surrogate, as from an undecodable file name, cannot be written to a source file.
+    return unicodedata.normalize("NFC", re.sub("[\ud800-\udfff]", "\ufffd", text))
+
+
+@lru_cache(maxsize=1 << 12)
+def breakable(text: str) -> str:
+    """Tidy text in which a word that might outgrow a line can break."""
+    return _LONG_RUN.sub(lambda run: "\u200b".join(re.findall(".{1,10}", run[0])), tidy(text))
+
+
+class SourceWriter(Writer):
+    """Prints Markdown, and remembers it: most passages are the same for every student."""
+
+    def __init__(self) -> None:
+        self._passage = lru_cache(maxsize=1 << 11)(lambda text: self.blocks(markup.parse(text)))
+        self.line = lru_cache(maxsize=1 << 10)(lambda text: self.inlines(markup.parse_line(text)))
+
+    @abstractmethod
+    def plain(self, text: str) -> str:
+        """A field that prints as typed, as the argument of a layout's command."""
+
+    @abstractmethod
+    def join(self, blocks: list[str]) -> str:
+        """Printed blocks, one below the other."""
+
+    def markdown(self, markdown: str) -> str:
+        return self.join([self._passage(passage) for passage in markup.passages(markdown)])
+
+    def blocks(self, blocks: Blocks) -> str:
+        return self.join([block.write(self) for block in blocks])
+
+    def inlines(self, content: Inlines) -> str:
+        return "".join([node.write(self) for node in content]).strip(" ")

@@ -1,0 +1,154 @@
+"""The tree as Typst markup, in the functions that `layout/` defines."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise, zip_longest
+
+from codexam_renderer import tree
+from codexam_renderer.arrangement import plan_table
+from codexam_renderer.figures import Figure
+from codexam_renderer.figures.typst import TypstDrawing
+from codexam_renderer.maths import Formula
+from codexam_renderer.maths.atoms import Row, Symbol, span
+from codexam_renderer.writers.source import SourceWriter, breakable
+from codexam_renderer.writers.typst_maths import convert, string
+
+_SPECIAL = re.compile(r"""[\\#$*_`<>@\[\]~/=+\-'"]|(?<=[\d.])\.|^\.""")
+_SHORT = 12  # em; a formula or a piece of one up to this width stays on one line
+_ONE_LINE = 28  # em; a display up to this width surely fits
+_DRAWING = "#drawing"
+_ATTACHED = (_DRAWING, "#formula", "#long-formula", "#fitted", "#rows", "#result")
+_STICKY = ("#step", "#topic", "#leader")
+_BREAKS = ("\n", "; ", "\\ ", "#linebreak", "frac(", "binom(", "limits(")
+_CLOSE_TO_WIDEST = 0.6  # of the estimated width, which can be that far off
+_ZEROS = str.maketrans("123456789", "0" * 9)
+_GAPS = {
+    Symbol(","): "#gap(1em/6)",
+    Symbol(r"\allowbreak"): "#gap(0em)",
+    Symbol(r"\quad"): "#gap(1em)",
+    Symbol(r"\qquad"): "#gap(2em)",
+}
+_OPEN, _CLOSE, _COMMA = Symbol("("), Symbol(")"), Symbol(",")
+
+
+def _pieces(atoms: Row) -> Iterator[tuple[Row, str]]:
+    """Cut where Typst itself would not break a line, each piece with the gap that follows it."""
+    start = 0
+    for index, (atom, following) in enumerate(zip_longest(atoms, atoms[1:])):
+        if atom in _GAPS:
+            yield atoms[start : index + (atom == _COMMA)], _GAPS[atom]
+        elif following is None or (atom, following) == (_CLOSE, _OPEN):
+            yield atoms[start : index + 1], "#gap(0em)" if following else ""
+        else:
+            continue
+        start = index + 1
+
+
+@lru_cache(maxsize=1 << 12)
+def _flowing(formula: Formula, form: str) -> str:
+    """A formula as inline equations, between and within which lines can break."""
+    pieces = _pieces(formula.atoms) if formula.width > _SHORT else [(formula.atoms, "")]
+    source = ""
+    for atoms, gap in pieces:
+        if atoms:
+            equation = form.format(convert(atoms))
+            source += f"#box({equation});" if atoms[2:] and span(atoms) <= _SHORT else equation
+        source += gap and gap + ";"
+    return source
+
+
+def _leads_to(block: str, following: str) -> bool:
+    is_paragraph = "\n" not in block and not block.startswith((*_ATTACHED, *_STICKY))
+    return is_paragraph and following.startswith(_ATTACHED)
+
+
+def _lines(source: str) -> int:
+    """More lines than it will take. The layout measures only what may be too tall by this."""
+    breaks = sum(map(source.count, _BREAKS))
+    return 1000 if _DRAWING in source else 1 + len(source) // 70 + breaks
+
+
+def _widest(cells: Sequence[tree.Inlines], sources: Sequence[str]) -> Iterable[int]:
+    """The rows that Typst has to measure for a column's width. All digits are equally wide."""
+    estimates = [tree.extent(cell)[0] for cell in cells]
+    least = _CLOSE_TO_WIDEST * max(estimates) - 1
+    rows = (row for row, estimate in enumerate(estimates) if estimate >= least)
+    return {sources[row].translate(_ZEROS): row for row in rows}.values()
+
+
+class TypstWriter(SourceWriter):
+    def plain(self, text: str) -> str:
+        return string(breakable(text))
+
+    def lines(self, markdown: str) -> int:
+        return _lines(self.markdown(markdown))
+
+    def join(self, blocks: list[str]) -> str:
+        """A paragraph stays on the page of the formula, table or figure that it leads to."""
+        cut = (piece for block in blocks for piece in block.rsplit("\n\n", 1) if piece)
+        pairs = pairwise([*cut, ""])
+        return "\n\n".join(
+            f"#leader[{block}]" if _leads_to(block, following) else block
+            for block, following in pairs
+        )
+
+    def text(self, text: str) -> str:
+        return _SPECIAL.sub(r"\\\g<0>", breakable(text))
+
+    def code(self, text: str) -> str:
+        return f"#raw({self.plain(text)});"
+
+    def line_break(self) -> str:
+        return "#linebreak();"
+
+    def maths(self, formula: Formula) -> str:
+        if formula.rigid:
+            return f"#shrunk(${convert(formula.atoms)}$);"
+        return _flowing(formula, "${}$")
+
+    def emphasis(self, node: tree.Emphasis) -> str:
+        return ("#strong[" if node.strong else "#emph[") + self.inlines(node.content) + "];"
+
+    def paragraph(self, node: tree.Paragraph) -> str:
+        return self.inlines(node.content)
+
+    def heading(self, node: tree.Heading) -> str:
+        return ("#step[" if node.step else "#topic[") + self.inlines(node.content) + "]"
+
+    def display(self, formula: Formula) -> str:
+        if formula.rigid:
+            return f"#fitted($ {convert(formula.atoms)} $)"
+        if formula.width <= _ONE_LINE:
+            return f"#formula($ {convert(formula.atoms)} $)"
+        return f"#long-formula[{_flowing(formula, '$display({})$')}]"
+
+    def figure(self, figure: Figure) -> str:
+        return f"{_DRAWING}({TypstDrawing(self.plain).picture(figure)})"
+
+    def items(self, node: tree.Items) -> str:
+        opening = "#list(" if node.start is None else f"#enum(start: {node.start},"
+        return "\n".join([opening, *(f"[{self.blocks(item)}]," for item in node.items), ")"])
+
+    def result(self, node: tree.Result) -> str:
+        body = self.blocks(node.blocks)
+        return f"#result({_lines(body)})[\n{body}\n]"
+
+    def table(self, node: tree.Table) -> str:
+        if not node.header and not node.rows:
+            return ""
+        plan, rows = plan_table(node), [row for row in (node.header, *node.rows) if row]
+        sources = [[f"[{self.inlines(cell)}]," for cell in row] for row in rows]
+        columns = (
+            f"{wrap}em" if wrap else str(tuple(_widest(cells, printed)))
+            for wrap, cells, printed in zip(
+                plan.wraps, zip(*rows, strict=True), zip(*sources, strict=True), strict=True
+            )
+        )
+        lines = [" ".join(row) for row in sources]
+        header = lines.pop(0) if node.header else ""
+        opening = [
+            f"#rows(({', '.join(columns)},), ({', '.join(node.alignments)},),",
+            f"gap: {plan.gap}em, long: {str(plan.long).lower()}, header: ({header}),",
+        ]
+        return "\n".join([*opening, *lines, ")"])

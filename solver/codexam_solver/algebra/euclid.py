@@ -1,0 +1,31 @@
+"""The extended Euclidean algorithm, for integers and polynomials alike."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from codexam_solver.algebra.polynomial import Poly
+
+R = TypeVar("R", int, Poly)
+
+
+@dataclass(frozen=True)
+class EuclidRow(Generic[R]):
+    """remainder = s·a + t·b. The first two rows are a and b, and have no quotient."""
+
+    quotient: R | None
+    remainder: R
+    s: R
+    t: R
+
+
+def euclid_rows(a: R, b: R, one: R) -> Iterator[EuclidRow[R]]:
+    """Ends with the row whose remainder is zero."""
+    older, old = EuclidRow(None, a, one, one - one), EuclidRow(None, b, one - one, one)
+    yield older
+    yield old
+    while old.remainder:
+        quotient, rest = divmod(older.remainder, old.remainder)
+        new = EuclidRow(quotient, rest, older.s - quotient * old.s, older.t - quotient * old.t)
+        older, old = old, new
+        yield new

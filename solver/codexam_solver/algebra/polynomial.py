@@ -1,0 +1,190 @@
+"""Polynomials over a finite field."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import reduce
+from operator import mul
+
+from codexam_solver.algebra.field import Element, Field
+from codexam_solver.faults import Undefined
+
+
+class Poly:
+    """Immutable. `coefficients` start at the constant term; zero has none, and degree −1."""
+
+    __slots__ = ("coefficients", "field")
+
+    def __init__(self, field: Field, coefficients: Iterable[Element] = ()) -> None:
+        items = list(coefficients)
+        while items and not items[-1].value:
+            items.pop()
+        self.field, self.coefficients = field, tuple(items)
+
+    @staticmethod
+    def of(field: Field, values: Iterable[int]) -> "Poly":
+        return Poly(field, (field[value] for value in values))
+
+    @staticmethod
+    def term(coefficient: Element, exponent: int = 0) -> "Poly":
+        return Poly(coefficient.field, [coefficient.field.zero] * exponent + [coefficient])
+
+    @staticmethod
+    def cycle(field: Field, n: int) -> "Poly":
+        """xⁿ − 1."""
+        return Poly.term(field.one, n) - Poly.term(field.one)
+
+    @property
+    def degree(self) -> int:
+        return len(self.coefficients) - 1
+
+    @property
+    def lead(self) -> Element:
+        return self[self.degree]
+
+    @property
+    def terms(self) -> list[tuple[int, Element]]:
+        return [(i, c) for i, c in enumerate(self.coefficients) if c.value]
+
+    def __getitem__(self, exponent: int) -> Element:
+        inside = 0 <= exponent < len(self.coefficients)
+        return self.coefficients[exponent] if inside else self.field.zero
+
+    def __iter__(self) -> Iterator[Element]:
+        return iter(self.coefficients)
+
+    def __bool__(self) -> bool:
+        return bool(self.coefficients)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Poly) and self.coefficients == other.coefficients
+
+    def __hash__(self) -> int:
+        return hash(self.coefficients)
+
+    def __repr__(self) -> str:
+        return f"Poly.of({self.field!r}, {[c.value for c in self]})"
+
+    def __add__(self, other: "Poly") -> "Poly":
+        size = max(len(self.coefficients), len(other.coefficients))
+        return Poly(self.field, self.field.added(self.padded(size), other.padded(size)))
+
+    def __neg__(self) -> "Poly":
+        return self * self.field.minus_one
+
+    def __sub__(self, other: "Poly") -> "Poly":
+        return self + -other
+
+    def __mul__(self, other: "Poly | Element") -> "Poly":
+        field = self.field
+        if isinstance(other, Element):
+            return Poly(field, field.scaled(self.coefficients, other))
+        short, long = (self, other) if self.degree < other.degree else (other, self)
+        product, size = [field.zero] * (self.degree + other.degree + 1), long.degree + 1
+        for i, a in short.terms:
+            product[i : i + size] = field.added(
+                product[i : i + size], field.scaled(long.coefficients, a)
+            )
+        return Poly(field, product)
+
+    def __truediv__(self, scalar: Element) -> "Poly":
+        return self * scalar**-1
+
+    def __divmod__(self, divisor: "Poly") -> tuple["Poly", "Poly"]:
+        if not divisor:
+            raise Undefined("division by the zero polynomial")
+        field, rest, minus = self.field, list(self.coefficients), (-divisor).coefficients
+        inverse, size = divisor.lead**-1, len(minus)
+        quotient = [field.zero] * (len(rest) - size + 1)
+        for i in reversed(range(len(quotient))):
+            if (top := rest[i + size - 1]).value:
+                quotient[i] = top * inverse
+                rest[i : i + size] = field.added(
+                    rest[i : i + size], field.scaled(minus, quotient[i])
+                )
+        return Poly(self.field, quotient), Poly(self.field, rest)
+
+    def __floordiv__(self, divisor: "Poly") -> "Poly":
+        return divmod(self, divisor)[0]
+
+    def __mod__(self, divisor: "Poly") -> "Poly":
+        return divmod(self, divisor)[1]
+
+    def __call__(self, point: Element) -> Element:
+        value = self.field.zero
+        for c in reversed(self.coefficients):
+            value = value * point + c
+        return value
+
+    def shifted(self, places: int) -> "Poly":
+        """Times x^places."""
+        return Poly(self.field, (self.field.zero,) * places + self.coefficients)
+
+    def truncated(self, places: int) -> "Poly":
+        """Modulo x^places."""
+        return Poly(self.field, self.coefficients[:places])
+
+    def padded(self, length: int) -> tuple[Element, ...]:
+        return self.coefficients + (self.field.zero,) * (length - len(self.coefficients))
+
+    def monic(self) -> "Poly":
+        return self / self.lead
+
+    def reciprocal(self) -> "Poly":
+        """x^degree · f(1/x)."""
+        return Poly(self.field, reversed(self.coefficients))
+
+    def derivative(self) -> "Poly":
+        return Poly(self.field, [c * self.field.integer(i) for i, c in enumerate(self)][1:])
+
+    def over(self, field: Field) -> "Poly":
+        return Poly(field, map(field.convert, self.coefficients))
+
+    def expanded(self) -> "Poly":
+        return Poly(self.field, self.coefficients)
+
+    def long_division(self, divisor: "Poly") -> "LongDivision":
+        quotient, rest, rows = self // divisor, self.expanded(), []
+        for exponent, coefficient in reversed(quotient.terms):
+            multiple = (divisor * coefficient).shifted(exponent)
+            rest -= multiple
+            rows.append(DivisionRow(Poly.term(coefficient, exponent), multiple, rest))
+        return LongDivision(self.expanded(), divisor.expanded(), quotient, rest, tuple(rows))
+
+
+class Product(Poly):
+    """A polynomial that remembers the factors it was written in, and prints in them."""
+
+    __slots__ = ("factors",)
+
+    def __init__(self, field: Field, factors: Iterable[Poly], value: Poly | None = None) -> None:
+        self.factors = tuple(factors)
+        if value is None:
+            value = reduce(mul, self.factors, Poly.term(field.one))
+        super().__init__(field, value.coefficients)
+
+    def over(self, field: Field) -> Poly:
+        value = super().over(field)
+        try:
+            return Product(field, [factor.over(field) for factor in self.factors], value)
+        except Undefined:
+            return Product(field, [value], value)
+
+    @staticmethod
+    def with_roots(field: Field, roots: Iterable[Element]) -> "Product":
+        return Product(field, (Poly(field, [-root, field.one]) for root in roots))
+
+
+@dataclass(frozen=True)
+class DivisionRow:
+    term: Poly  # of the quotient
+    multiple: Poly  # that term times the divisor
+    rest: Poly
+
+
+@dataclass(frozen=True)
+class LongDivision:
+    dividend: Poly
+    divisor: Poly
+    quotient: Poly
+    remainder: Poly
+    rows: tuple[DivisionRow, ...]

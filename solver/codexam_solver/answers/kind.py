@@ -1,0 +1,111 @@
+"""What every kind of answer can do."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from enum import Enum
+from fractions import Fraction
+from typing import ClassVar, Generic, NamedTuple, TypeVar
+
+from codexam_solver.faults import Note, Unreadable
+from codexam_solver.notation.remarks import without_remarks
+from codexam_solver.notation.structure import Located
+from codexam_solver.notation.work import metered
+from codexam_solver.notation.writer import Writer
+
+T = TypeVar("T")
+
+
+class Failure(Enum):
+    """The answer "cannot be decoded"."""
+
+    FAIL = "fail"
+
+
+FAIL = Failure.FAIL
+
+
+@dataclass(frozen=True)
+class Verdict:
+    share: Fraction
+    note: Note | None = None
+
+    @property
+    def is_right(self) -> bool:
+        return self.share == 1
+
+
+RIGHT, WRONG = Verdict(Fraction(1)), Verdict(Fraction(0))
+
+
+def wrong(name: str, /, **values: object) -> Verdict:
+    return Verdict(Fraction(0), Note(name, values))
+
+
+def per_entry(right: int, given: int, expected: int) -> Verdict:
+    """Each entry beyond the expected number cancels a right one, so listing everything fails."""
+    if right == given == expected:
+        return RIGHT
+    surplus = max(given - expected, 0)
+    share = Fraction(max(right - surplus, 0), expected or 1)
+    return Verdict(share, Note.of("entries", right=right, expected=expected, surplus=surplus))
+
+
+class Room(NamedTuple):
+    """The size of a box on paper. It must not give the answer away."""
+
+    width: float  # a share of the line
+    lines: int
+
+    @classmethod
+    def for_characters(cls, count: int) -> "Room":
+        per_line = 44  # in handwriting
+        return cls(0.5, 1) if count <= per_line // 2 - 2 else cls(1, -(-count // per_line))
+
+
+class Kind(ABC, Generic[T]):
+    example: ClassVar[str]  # names the hint that follows an unreadable answer
+    needs_person: ClassVar[bool] = False
+    many_right: ClassVar[bool] = False  # later parts may go on from the student's own choice
+    looks_back: ClassVar[bool] = False  # how it reads depends on the student's earlier answers
+
+    def read(self, text: str) -> T:
+        """From the plain spelling. Raises `Unreadable`."""
+        return metered(lambda typed: self.parse(self.bare(typed)), text)
+
+    def bare(self, text: str) -> str:
+        """The answer itself, without the words round it."""
+        return without_remarks(text)
+
+    @abstractmethod
+    def parse(self, text: str) -> T: ...
+
+    def sample(self, writer: Writer) -> str:
+        """For the hint: an answer of this shape, in the box's field and the paper's letters."""
+        return ""
+
+    def explain(self, error: Unreadable, writer: Writer) -> tuple[Note, ...]:
+        """What is amiss, where, and what is expected."""
+        place = [error.place] if isinstance(error, Located) else []
+        return error.note, *place, Note.of(f"example-{self.example}", sample=self.sample(writer))
+
+    @property
+    @abstractmethod
+    def room(self) -> Room: ...
+
+    def write(self, value: T, writer: Writer) -> str:
+        return writer(value)
+
+    def judge(self, given: T, expected: T) -> Verdict:
+        return RIGHT if given == expected else WRONG
+
+    def meant(self, value: T) -> T:
+        """What later steps go on from, without a slip of form that does not change the working."""
+        return value
+
+    def fits(self, value: T) -> bool:
+        """Whether later steps can be run on this value."""
+        return True
+
+    def is_trivial(self, value: T) -> bool:
+        """Whether the value would leave next to no work for later steps."""
+        return not value

@@ -1,0 +1,104 @@
+"""A table of coset leaders and their syndromes."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from codexam_solver.algebra import Word
+from codexam_solver.answers import samples
+from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
+from codexam_solver.cosets import Coset
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation import Reader, structure
+from codexam_solver.notation.writer import Writer
+
+_ARROW = r"-{1,4}>|=>|<-{1,4}>?|:|=|\||&"
+_NO_LEADER = re.compile(
+    r"[-*?x]*|none|n/a|tied?|blank|ambiguous|retransmit|not unique|no (?:unique )?leader", re.I
+)
+_CAPTION = re.compile(
+    r"(?<!no )(?<!unique )\b(?:(?:coset )?leader|syndrome|error)\b ?[=:]?|\b[es] ?=", re.IGNORECASE
+)
+
+
+class Entry(NamedTuple):
+    leader: Word | None
+    syndrome: Word
+
+
+Table = tuple[Entry, ...]
+
+
+@dataclass(frozen=True)
+class LeaderTable(Kind[Table]):
+    reader: Reader
+    length: int
+    checks: int
+    rows: int
+    cosets: Callable[[], Sequence[Coset]]
+
+    example = "leaders"
+
+    @property
+    def room(self) -> Room:
+        return Room(1, (self.rows + 1) // 2)
+
+    def parse(self, text: str) -> Table:
+        if not (table := structure.each(self._entry, self._lines(text), "row")):
+            raise Unreadable("empty-entry", number=1)
+        return table
+
+    def sample(self, writer: Writer) -> str:
+        field = self.reader.field
+        zero = Entry(Word.zero(field, self.length), Word.zero(field, self.checks))
+        leader = Word.sparse(field, self.length, [(0, field.one)])
+        rows = zero, Entry(leader, samples.word(field, self.checks))
+        return self.write(rows, writer).replace("\n", "; ")
+
+    def write(self, value: Table, writer: Writer) -> str:
+        rows = (("-" if leader is None else writer(leader), writer(s)) for leader, s in value)
+        return "\n".join(map(" -> ".join, rows))
+
+    def judge(self, given: Table, expected: Table) -> Verdict:
+        leaders = {coset.syndrome: coset.leaders for coset in self.cosets()}
+        open_rows = {entry.syndrome for entry in expected if entry.leader is None}
+        right = {
+            syndrome
+            for leader, syndrome in given
+            if (leader is None if syndrome in open_rows else leader in leaders.get(syndrome, ()))
+        }
+        if len(right - open_rows) < 2 <= len(expected) - len(open_rows):
+            right = set()  # the zero row and dashes are no work
+        if len(right) == len(given) == len(expected) - len(open_rows) and not right & open_rows:
+            return per_entry(len(right), len(given), len(right))  # the tied rows are left out
+        return per_entry(len(right), len(set(given)), len(expected))
+
+    def fits(self, value: Table) -> bool:
+        return 2 * len({entry.syndrome for entry in value}) > self.rows
+
+    def _lines(self, text: str) -> Iterator[str]:
+        lines = structure.rows(structure.unwrap(text)[0])
+        for line in self.reader.cutter.without_heading(lines):
+            line = _CAPTION.sub("", structure.unwrap(line.strip("| "))[0]).strip()
+            is_several = len(structure.split(line, _ARROW)) > 2 and "," in line
+            yield from structure.pieces(line, ",") if is_several else [line]
+
+    def _entry(self, line: str) -> Entry:
+        halves = structure.split(line, _ARROW)
+        if len(halves) == 1:
+            halves = structure.groups(line) or structure.pieces(line, ",")
+            halves = halves if halves[1:] else structure.spaced(line)
+        if len(halves) != 2:
+            raise Unreadable("not-a-table-row", text=line[:40])
+        try:
+            return self._pair(*halves)
+        except Unreadable as error:
+            try:  # the lengths tell if the syndrome comes first
+                return self._pair(*halves[::-1])
+            except Unreadable:
+                raise error from None
+
+    def _pair(self, leader: str, syndrome: str) -> Entry:
+        word = None if _NO_LEADER.fullmatch(leader) else self.reader.word(leader, self.length)
+        return Entry(word, self.reader.word(syndrome, self.checks))

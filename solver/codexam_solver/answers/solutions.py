@@ -1,0 +1,16 @@
+"""A polynomial that solves a system, which may have other solutions than the key."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from codexam_solver.algebra import Poly
+from codexam_solver.answers.kind import RIGHT, WRONG, Verdict
+from codexam_solver.answers.polynomials import Polynomial
+
+
+@dataclass(frozen=True)
+class AnySolution(Polynomial):
+    solves: Callable[[Poly], object] = field(kw_only=True)
+
+    def judge(self, given: Poly, expected: Poly) -> Verdict:
+        return RIGHT if given == expected or self.solves(given) else WRONG

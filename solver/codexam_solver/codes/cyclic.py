@@ -1,0 +1,176 @@
+"""Cyclic codes: by their generator polynomial, by a word, as an intersection, or drawn."""
+
+from functools import lru_cache
+from typing import Annotated, Literal, Self
+
+from pydantic import Field
+
+from codexam_solver import limits, work
+from codexam_solver.algebra import Poly, Product
+from codexam_solver.algebra.euclid import euclid_rows
+from codexam_solver.algebra.factoring import irreducible_factors
+from codexam_solver.brief import Brief
+from codexam_solver.codes.block import LinearCode
+from codexam_solver.codes.drawing import nonzero_word
+from codexam_solver.codes.family import Family, require_size
+from codexam_solver.codes.polynomial_code import PolynomialCode
+from codexam_solver.faults import Refusal
+from codexam_solver.notation import Conventions, Plain
+from codexam_solver.options import Choosable, Positive, Typed
+from codexam_solver.pinned import read
+from codexam_solver.stream import Stream
+
+Given = Literal["polynomial", "word", "intersection"]
+
+
+class CyclicCode(PolynomialCode):
+    """Given by g(x), by a word's polynomial, or by two generators."""
+
+    def __init__(self, given: Given, sources: tuple[Poly, ...], n: int, brief: Brief) -> None:
+        self.given, self.sources = given, sources
+        field, first = sources[0].field, sources[0]
+        pair = sources if sources[1:] else (Poly.cycle(field, n), first)
+        high, low = sorted(pair, key=lambda poly: -poly.degree)
+        self.euclid = tuple(euclid_rows(high, low, Poly.term(field.one)))
+        self.gcd = self.euclid[-2].remainder.monic()
+        generator = (first * sources[1] // self.gcd).monic() if sources[1:] else self.gcd
+        require_size(n, n - generator.degree, given)
+        super().__init__(generator, n, brief.conventions)
+        self.stated = frozenset({"length", *["generator_polynomial"] * (given == "polynomial")})
+
+    def work_of_generator(self) -> int:
+        return work.of_euclid(self.euclid, 0)
+
+
+class Cyclic(Family):
+    """A cyclic code of length n, by `polynomial`, `word` or `intersection`, or drawn."""
+
+    name = "cyclic"
+    examples = (
+        "{family: cyclic, n: 15, k: [5, 7]}",
+        "{family: cyclic, field: 3, n: 8, k: 4, given: intersection}",
+        "{family: cyclic, n: 7, word: 0101100}",
+        "{family: cyclic, n: 6, polynomial: 1+x^2+x^4}",
+    )
+
+    n: Annotated[int, Field(ge=2, le=limits.LENGTH), Choosable]
+    """The length."""
+    k: Positive = None
+    """The dimension of a drawn code."""
+    d: Positive = None
+    """The exact minimum distance of a drawn code."""
+    given: Given | None = None
+    """How the paper defines a drawn code: by its `polynomial`, a `word`, or an `intersection`.
+    By default it is the polynomial, unless a part asks for that."""
+    polynomial: Typed = None
+    """The generator polynomial."""
+    word: Typed = None
+    """The code is the smallest cyclic one that holds this word."""
+    intersection: Annotated[tuple[str, ...], Field(min_length=2, max_length=2)] | None = None
+    """The generator polynomials of two cyclic codes, whose common words are the code."""
+
+    def draw(self, brief: Brief, stream: Stream) -> Self:
+        if self._pinned:
+            return self
+        cycle = Poly.cycle(self.alphabet(brief.conventions), self.n)
+        factors = irreducible_factors(cycle)
+        possible = sorted(_sums([f.degree for f in factors])[0] - {0, self.n})
+        if self.k is not None and self.k not in possible:
+            near = sorted(sorted(possible, key=lambda k: abs(k - (self.k or 0)))[:12])
+            raise Refusal(
+                f"no cyclic code of length {self.n} over GF({self.field}) has dimension {self.k}. "
+                f"The factors of x^{self.n} - 1 allow {', '.join(map(str, near))}.",
+                "k",
+            )
+        given = self.given or ("word" if "generator_polynomial" in brief.asked else "polynomial")
+        for attempt in range(limits.ATTEMPTS):
+            k = self.k or stream.choice(possible[1:-1] or possible)
+            chosen = _with_degree(stream.shuffled(factors), self.n - k, stream)
+            code = _generated(tuple(sorted(chosen, key=factors.index)), self.n, brief.conventions)
+            # A code with words of weight 2 is a last resort.
+            is_dull = attempt < 20 and not self.d and _has_shorter_period(code)
+            fits = not is_dull and self.d in (None, self.d and code.distance)
+            if fits and (pinned := self._hidden(code, given, stream)):
+                return self.pinning(**{given: pinned})
+        wish = f"has d = {self.d}" if self.d else f"can be given as '{given}'"
+        raise Refusal(f"found no such cyclic code that {wish}.", "d" if self.d else "given")
+
+    def build(self, brief: Brief) -> LinearCode:
+        if len(self._pinned) > 1:
+            raise Refusal(f"give only one of {' and '.join(self._pinned)}.", self._pinned[1])
+        given, reader = self._pinned[0], self.reader(brief.conventions)
+        if self.word is not None:
+            word = read(given, self.word, lambda text: reader.word(text, self.n))
+            sources: tuple[Poly, ...] = (Poly(word.field, brief.conventions.ordered(word.symbols)),)
+        else:
+            texts = self.intersection or (self.polynomial or "",)
+            sources = tuple(read(given, text, reader.polynomial).expanded() for text in texts)
+            self._require_divisors(sources, given, brief)
+        code = CyclicCode(given, sources, self.n, brief)
+        for key, found in (("k", code.dimension), ("d", self.d and code.distance)):
+            if (stated := getattr(self, key)) not in (None, found):
+                raise Refusal(f"this code has {key} = {found}, not {stated}.", key)
+        return code
+
+    @property
+    def _pinned(self) -> list[Given]:
+        keys: tuple[Given, ...] = ("polynomial", "word", "intersection")
+        return [key for key in keys if getattr(self, key) is not None]
+
+    def _require_divisors(self, polynomials: tuple[Poly, ...], key: str, brief: Brief) -> None:
+        write, cycle = Plain(brief.conventions), Poly.cycle(polynomials[0].field, self.n)
+        for poly in polynomials:
+            if not poly or cycle % poly:
+                factors = write(Product(cycle.field, irreducible_factors(cycle)))
+                raise Refusal(
+                    f"{write(poly)} does not divide x^{self.n} - 1 = {factors[:300]}. For the "
+                    "smallest cyclic code that holds it, use 'word'.",
+                    key,
+                )
+
+    def _hidden(
+        self, code: PolynomialCode, given: Given, stream: Stream
+    ) -> str | tuple[str, str] | None:
+        """The value of the key that defines this code without showing its generator."""
+        write, g = Plain(code.conventions), code.generator_polynomial
+        if given == "polynomial":
+            return write(g)
+        if given == "word":
+            multiplier = Poly(g.field, nonzero_word(g.field, code.dimension, stream))
+            rows = list(euclid_rows(code.check_polynomial, multiplier, Poly.term(g.field.one)))
+            is_plain = len(multiplier.terms) < min(2, code.dimension - 1)
+            usable = rows[-2].remainder.degree == 0 and not is_plain
+            return write(code.word(multiplier * g)) if usable else None
+        if len(factors := stream.shuffled(code.factors)) < 2:
+            return None
+        # The two generators share a factor where there are enough to go round.
+        pair = [Product(g.field, rest).expanded() for rest in (factors[1:], factors[:-1])]
+        return (write(pair[0]), write(pair[1])) if factors[0] != factors[-1] else None
+
+
+@lru_cache(maxsize=256)
+def _generated(factors: tuple[Poly, ...], n: int, conventions: Conventions) -> PolynomialCode:
+    return PolynomialCode(Product(factors[0].field, factors), n, conventions)
+
+
+def _sums(degrees: list[int]) -> list[set[int]]:
+    """Item i has every sum of some of the degrees from i on."""
+    sums = [{0}]
+    for degree in reversed(degrees):
+        sums.append(sums[-1] | {total + degree for total in sums[-1]})
+    return sums[::-1]
+
+
+def _with_degree(factors: list[Poly], degree: int, stream: Stream) -> list[Poly]:
+    chosen = []
+    for factor, later in zip(factors, _sums([f.degree for f in factors])[1:], strict=True):
+        if degree - factor.degree in later and (degree not in later or stream.below(2)):
+            chosen.append(factor)
+            degree -= factor.degree
+    return chosen
+
+
+@lru_cache(maxsize=256)
+def _has_shorter_period(code: PolynomialCode) -> bool:
+    periods = (e for e in range(1, code.length) if code.length % e == 0)
+    return any(not Poly.cycle(code.field, e) % code.generator_polynomial for e in periods)

@@ -1,0 +1,36 @@
+"""The cosets of a linear code, with all their lightest words."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from codexam_solver.algebra import Matrix, Word
+from codexam_solver.algebra.enumeration import levels
+
+
+@dataclass(frozen=True)
+class Coset:
+    syndrome: Word
+    leaders: tuple[Word, ...]
+
+    @property
+    def leader(self) -> Word:
+        return self.leaders[0]
+
+    @property
+    def is_tied(self) -> bool:
+        return len(self.leaders) > 1
+
+
+@lru_cache(maxsize=64)
+def cosets(check: Matrix) -> tuple[Coset, ...]:
+    """By the weight of their leaders, and then with the leftmost errors first."""
+    field, count, columns = check.field, check.field.order**check.rank, check.T
+    found: dict[tuple[int, ...], list[Word]] = {}
+    for level in levels(columns):
+        lighter = set(found)
+        for index, syndrome in enumerate(map(tuple, level.sums.tolist())):
+            if syndrome not in lighter:
+                found.setdefault(syndrome, []).append(level.coefficients(index, columns))
+        if len(found) == count:
+            break
+    return tuple(Coset(Word.of(field, key), tuple(leaders)) for key, leaders in found.items())

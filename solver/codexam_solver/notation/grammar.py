@@ -1,0 +1,111 @@
+"""The grammar of one expression. Its tree is evaluated in whatever ring the answer lives in."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, lru_cache, partial
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, cast
+
+from codexam_solver import limits
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation.work import spend
+
+if TYPE_CHECKING:
+    from lark import Lark
+
+# A number never multiplies from the right without a sign: "x 2" may be x² pasted from a PDF.
+# Nor is there a tower of powers, whose grouping calculators disagree on.
+_GRAMMAR = r"""
+?start: PLUS? sum -> whole
+?sum: signed (PLUS signed | MINUS product)*
+?signed: product | MINUS product -> negative
+?product: factor (TIMES operand | OVER operand | adjacent)*
+?operand: factor | MINUS factor -> negative
+?factor: adjacent | number | number _POWER exponent -> power | number "!" -> factorial
+?adjacent: atom | atom _POWER exponent -> power | atom "!" -> factorial
+?exponent: number | atom | MINUS number -> negative | MINUS atom -> negative
+?atom: LETTER -> letter
+     | _OPEN sum _CLOSE
+     | _BINOMIAL sum "," sum _CLOSE -> binomial
+     | _FLOOR sum _CLOSE -> floor
+     | _CEILING sum _CLOSE -> ceiling
+number: NUMBER
+
+PLUS: "+"
+MINUS: "-"
+TIMES: "*"
+OVER: "/"
+_POWER.2: "^" | "**"
+_OPEN: /[(\[{]/
+_CLOSE: /[)\]}]/
+_BINOMIAL.2: /(C|binom(ial)?|comb|choose|nCr) ?\((?=[^()]*,)/
+_FLOOR.2: "floor("
+_CEILING.2: "ceil("
+NUMBER: /[0-9]+(\.[0-9]+)?/
+LETTER: /[^\W\d_]/
+%ignore /\s+/
+"""
+_TOKEN = re.compile(r"[0-9]+|\S")
+_STEPS_A_TOKEN = 36
+# Where no sign or pair of brackets joins two lines, they may be two answers.
+_LOOSE_LINE = re.compile(r"(?<![-+*/(\[{])(?<!\)(?=\n\())\n(?![-+*/)\]}])")
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """In a sum or product, `text` has the sign before each child: + or -, * or /."""
+
+    rule: str
+    text: str = ""
+    children: tuple["Node", ...] = ()
+
+
+def _node(rule: str, items: list[Node | str]) -> Node:
+    if rule in ("number", "letter"):
+        return Node(rule, str(items[0]))
+    children = tuple(item for item in items if isinstance(item, Node))
+    if rule == "whole":
+        return children[0]
+    for i, item in enumerate(items[:-2]):
+        if item == "/" and isinstance(items[i + 2], Node):  # 6/2(1+2) is 9 or 1
+            raise Unreadable("open-divisor")
+    default = "+" if rule == "sum" else "*"
+    signs = (
+        default if isinstance(before, Node | None) else str(before)
+        for before, item in zip([None, *items], items, strict=False)
+        if isinstance(item, Node)
+    )
+    return Node(rule, "".join(signs), children)
+
+
+@cache
+def _parser() -> "Lark":
+    from lark import Lark
+
+    rules = ["sum", "product", *re.findall(r"-> (\w+)", _GRAMMAR), "number"]
+    builder = SimpleNamespace(**{rule: partial(_node, rule) for rule in rules})
+    return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=builder)
+
+
+def parse(text: str) -> Node:
+    if len(text) > limits.EXPRESSION_CHARACTERS:
+        raise Unreadable("too-long", limit=limits.EXPRESSION_CHARACTERS)
+    spend(_STEPS_A_TOKEN * len(_TOKEN.findall(text)))
+    return Node("number", text) if text.isascii() and text.isdigit() else _tree(text)
+
+
+@lru_cache(maxsize=8192)
+def _tree(text: str) -> Node:
+    from lark import UnexpectedInput
+
+    if loose := _LOOSE_LINE.search(text):
+        raise Unreadable("two-answers", text=text[loose.end() :][:20])
+    try:
+        return cast(Node, _parser().parse(text))
+    except UnexpectedInput as error:
+        token = getattr(error, "token", None)
+        if token is not None and token.type == "$END":
+            raise Unreadable("unfinished", text=text[-20:]) from None
+        place = error.pos_in_stream or 0
+        before = text[max(place - 15, 0) : place].strip()
+        raise Unreadable("unexpected", found=text[place : place + 8], before=before) from None

@@ -1,0 +1,84 @@
+"""The words round an answer: "it corrects 2 errors, because d = 5".
+
+Only what cannot change the answer is dropped. All else stays, and makes the answer unreadable.
+"""
+
+import re
+
+from codexam_solver import limits
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation import structure
+from codexam_solver.notation.letters import GREEK, NUMBER_WORDS
+
+DOUBT = re.compile(
+    r"\b(?:or(?! (?:more|fewer|less|equal))|either|maybe|perhaps|possibly|probably|might|guess|"
+    r"unsure|not sure|if|unless|actually|wait|rather|instead|alternatively|wrong|incorrect|"
+    r"i mean|no idea|dunno|idk|not certain|(?:don'?t|not) (?:know|remember|understand))\b|\?",
+    re.IGNORECASE,
+)
+_VAGUE = re.compile(
+    r"\b(?:or|not|never|except|least|most|than|about|around|roughly|approx\w*|almost)\b|n't", re.I
+)
+_NUMBER = "|".join(NUMBER_WORDS)
+_FILLER = (
+    r"(?:(?:the|this|it|its|my|our|we|there|is|are|has|have|get|can|be|of|at|in|to|so|hence|"
+    r"therefore|thus|answer|result|final|exactly|code|minimum|minimal|min|hamming|distance|"
+    r"codes|cyclic|irreducible|free|covering|radius|remainder|crc|probability|number|"
+    r"dimension|length|rate|size|ball|sphere|gcd|generator|parity|check|matrix|polynomial|locator|"
+    r"evaluator|pattern|sent|transmitted|nearest|consecutive|long|total|order|pos|rows|"
+    r"(?:error|erasure|bit|symbol|burst|(?:code)?word|vector|element|permutation|position|location|"
+    r"syndrome|value|magnitude|factor|coset)s?|(?:correct|detect|decod|occur)(?:s|e[sd]?|red|ing)?)"
+    r"\b|(?:up to|at most)(?= \w+ (?:\w+ )?(?:error|bit)))"
+)
+_LEAD = re.compile(rf"(?:{_FILLER}(?: ?:\s?|[\s,] ?|-(?=[a-z]{{3}}))){{1,12}}(?=[\w(\[{{|-])", re.I)
+_UNITS = re.compile(rf"([\d)}}]|\b(?:{_NUMBER}))(?:[ -]{_FILLER}){{1,8}}(?:\(s\))?$", re.IGNORECASE)
+_FIELD = re.compile(r",?\s(\()?(?:over|in) (?:(?:GF|F|Z)[\w(){}\[\]^ ]{1,16}|C)(?(1)\))$")
+_WHY = r"(?:because|since|as(?= (?:the|it|there|no|all|any|every|each|\S{1,8} ?[=<>])))\b"
+_HOW = r"(?:(?:by|using|via) [A-Za-z]{3}|where (?:a|α|alpha)\b)"
+_REASON = re.compile(rf"(?:[,;.:]| -)?\s(?={_WHY}|{_HOW})(.*)", re.IGNORECASE)
+_ASIDE = re.compile(r"\s\(((?:[^()]|\([^()]{0,80}\)){2,300})\)")
+_GOES_ON = re.compile(r"\b(?:so|hence|thus|therefore|but)\b|[,;] ?\w{1,2}[({]?\d[)}]? ?=", re.I)
+_REINTERPRETS = re.compile(
+    r"revers|backward|transpos|scending|first|last|[ml]sb|index|count|based|left|right|column|"
+    r"square|plus|minus|times|twice|thrice|double(?![- ]err)|cubed|repeat(?!ed roots)|"
+    r"multiplicit|inver|negat|\b(?:mod|also|and|fail)",
+    re.IGNORECASE,
+)
+_DETAIL = re.compile(
+    rf"(?:weight|degree|length|position|bit|rank)s? \d+|\b(?:\d+|{_NUMBER}) errors?(?: corrected)?|"
+    + "|".join(GREEK),
+    re.IGNORECASE,
+)
+_HAS_WORD = re.compile(r"[A-Za-z]{2}")
+
+
+def without_remarks(text: str) -> str:
+    if not _HAS_WORD.search(text):
+        return text
+    if len(text) < limits.EXPRESSION_CHARACTERS:
+        text = _ASIDE.sub(lambda found: "" if _is_remark(found[1]) else found[0], text)
+        text = _REASON.sub(lambda found: "" if _is_remark(found[1]) else found[0], text)
+    if lead := _LEAD.match(text):
+        text = text[lead.end() :]
+    tail = max(len(text) - 100, 0)
+    return text[:tail] + _UNITS.sub(r"\1", _FIELD.sub("", text[tail:]))
+
+
+def refuse_hedges(text: str) -> None:
+    """For text of which a part is passed over unread, such as a label."""
+    if _HAS_WORD.search(text) and (found := DOUBT.search(text) or _VAGUE.search(text)):
+        raise Unreadable("hedged", text=structure.excerpt(text[max(found.start() - 10, 0) :]))
+
+
+def _is_remark(text: str) -> bool:
+    if len(text) > limits.SENTENCE_CHARACTERS or DOUBT.search(text) or _GOES_ON.search(text):
+        return False
+    if re.match(_WHY, text, re.IGNORECASE):
+        return True
+    if _REINTERPRETS.search(text):
+        return False
+    if re.match(_HOW, text, re.IGNORECASE):
+        return True
+    words = _DETAIL.sub(lambda found: "" if found[0].isalpha() else "detail", text)
+    has_value = re.search(rf"[\d+^=*/<>]|\b(?:{_NUMBER})\b", words, re.IGNORECASE)
+    return bool(re.search("[A-Za-z]{3}|GV", words)) and not (has_value or _VAGUE.search(words))

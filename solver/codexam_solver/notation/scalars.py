@@ -1,0 +1,169 @@
+"""Reads numbers, lists of numbers, and the ways to say "nothing" and "cannot be decoded"."""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+from typing import Self
+
+from codexam_solver import limits
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation import structure
+from codexam_solver.notation.equations import agreed, read_sides, sides
+from codexam_solver.notation.grammar import parse
+from codexam_solver.notation.letters import NUMBER_WORDS
+from codexam_solver.notation.lists import in_order, indexed_entries
+from codexam_solver.notation.numbers import rational
+from codexam_solver.notation.remarks import DOUBT
+from codexam_solver.notation.work import spend
+
+_NOTHING = re.compile(r"none|empty(?: set)?|set\(\)|no (?:roots?|errors?|positions?)|", re.I)
+_FAILURE = re.compile(
+    r"\b(?:fail(?:s|ed|ure)?|un(?:de)?c(?:odable|orrectable)|(?:in|non-?|not )(?:decodable|"
+    r"correctable)|(?:can ?not|can'?t|could ?not|couldn't|unable to|impossible to|not possible to) "
+    r"(?:be )?(?:uniquely |reliably )?(?:decoded?|correct(?:ed)?)|too many errors|"
+    r"more than \w+ errors?|no (?:unique |valid )?(?:nearest |closest )?(?:code ?word|solution|"
+    r"decoding possible|(?:coset )?leader)|re-?(?:transmi(?:t|ssion)|send)|gives? up|"
+    r"decod(?:ing|er) (?:error|(?:is )?not possible)|not possible|impossible|does not exist|"
+    r"not uniquely decodable|detected,? (?:but|and) not correct\w+|ambiguous|tied?)\b",
+    re.IGNORECASE,
+)
+_OWN_FAILURE = re.compile(  # the student's, and not the decoder's
+    r"\bI (?:have |just )?(?:fail|g[ai]ve)|(?:did not|didn't|failed to) finish|"
+    r"\b(?:(?:no|of|enough) time|forg[eo]t\w*|(?:I'm|I am|I got) stuck|sorry)\b",
+    re.IGNORECASE,
+)
+_NEGATED = re.compile(r"(?:\b(?:no|not|never|without)|n't) (?:\w+ )?$", re.IGNORECASE)
+_VALUE = re.compile(r"\d{3}|[+^]|\b\w[ ,;&]+\w\b|\b[ce] ?=")
+_EXPLAINS = re.compile(r"\b(?:no|not|only|irreducible|both|two|same|weight|degree)\b|n't", re.I)
+_BINOMIALS = [
+    (re.compile(pattern), plain)
+    for pattern, plain in [
+        (r"(?<!\d)(\d{1,4}) ?(?:C|choose) ?(\d{1,4})(?!\d)", r"C(\1,\2)"),
+        (r"(?:\{\})?\^[({](\d{1,4})[)}]C_\{?(\d{1,4})\}?", r"C(\1,\2)"),
+        (r"\bC_\{?(\d{1,4})\}?\^[({]?(\d{1,4})[)}]?", r"C(\1,\2)"),
+    ]
+]
+_TIMES_TEN = r"(?:[eE]| ?\* ?10\^[({]?)-(\d\d?)[)}]?(?= ?[=≈]|$)"
+_PRECISION = r"(?:to )?\d ?(?:[sd]\.? ?[fp]\.?|sig\.? figs?\.?)"
+_REWRITTEN = [
+    (re.compile(pattern), plain)
+    for pattern, plain in [
+        (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
+        (r"(?<![\d,.])0,(?=\d+(?: ?%)?$)", "0."),
+        # Scientific notation, as the whole of a side.
+        (rf"(^|[=≈] ?)(\d)[.,](\d{{1,30}}){_TIMES_TEN}", r"\1\2.\3e-\4"),
+        (rf"(^|[=≈] ?)(\d){_TIMES_TEN}", r"\1\2e-\3"),
+        # Ways to say that a decimal is rounded.
+        (rf"(\.\d{{1,30}}(?:e-\d\d?)?)(?:\.\.\.| \({_PRECISION}\)| {_PRECISION})$", r"\1"),
+        (r"^(?:about|approx(?:imately|\.)?) (?=\d*\.\d)", "≈"),
+    ]
+]
+_DECIMAL = re.compile(r"(-?\d{0,30}\.\d{1,30}(?:e-?\d\d?)?|-?\d{1,30}(?:e-?\d\d?|(?= ?%))) ?(%?)")
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}([, '_])\d{3}(?:\1\d{3})*")
+
+
+class Rounded(Fraction):
+    """A number that was typed with decimals, and so may have been cut short."""
+
+    typed: Decimal
+
+    @classmethod
+    def of(cls, typed: Decimal) -> Self:
+        value = cls(typed)
+        value.typed = typed
+        return value
+
+    @property
+    def last_place(self) -> Fraction:
+        return Fraction(10) ** int(self.typed.as_tuple().exponent)
+
+    def __str__(self) -> str:
+        return f"{self.typed:f}"
+
+
+def is_blank(text: str) -> bool:
+    return text.strip("-? ").lower() in ("", "n/a")
+
+
+def says_failure(text: str) -> bool:
+    """With or without a reason, but not beside a value that might be the answer instead."""
+    if len(text) > limits.SENTENCE_CHARACTERS or not (found := _FAILURE.search(text)):
+        return False
+    before, after = text[: found.start()], text[found.end() :]
+    if DOUBT.search(text) or _OWN_FAILURE.search(text) or _NEGATED.search(before):
+        return False
+    return all(_EXPLAINS.search(part) or not _VALUE.search(part) for part in (before, after))
+
+
+def says_nothing(text: str) -> bool:
+    """Whether the text is an empty list."""
+    if len(text) > 40 or re.search(r"\d", text):
+        return False
+    return bool(_NOTHING.fullmatch(structure.unwrap(sides(text)[-1])[0]))
+
+
+def with_binomials(text: str) -> str:
+    """7C2 and its like, as C(7,2)."""
+    for pattern, plain in _BINOMIALS:
+        text = pattern.sub(plain, text)
+    return text
+
+
+def read_number(text: str) -> Fraction:
+    """In "4/7 ≈ 0.57" the exact side counts, and the decimals must be right as far as they go."""
+    spend(30 + len(text))
+    if text.isdecimal():
+        return rational(parse(text))
+    for pattern, plain in _REWRITTEN:
+        text = pattern.sub(plain, text)
+    values = read_sides(re.sub("(?<!!)≈(?!=)", "=", with_binomials(text)), _number)
+    best = min(values, key=lambda value: value.last_place if isinstance(value, Rounded) else 0)
+    if "≈" in text and len(values) == 1 and not (isinstance(best, Rounded) and best % 1):
+        raise Unreadable("hedged", text=structure.excerpt(text))
+    return agreed([best if _rounds(value, best) else value for value in values] + [best])
+
+
+def read_integer(text: str) -> int:
+    if (value := read_number(text)).denominator != 1:
+        raise Unreadable("not-whole", text=structure.excerpt(text))
+    return value.numerator
+
+
+def read_integers(text: str) -> tuple[int, ...]:
+    if entries := indexed_entries(text):
+        return in_order(read_integer, entries)
+    text = re.sub(r"\b[Pp]osition ", "", text)
+    if len(structure.listed(text)) == 1 and text.count("=") < 2 and re.match(r"[^\W\d]", text):
+        text = sides(text)[-1]
+    entries_ = (
+        entry
+        for piece in structure.listed(structure.unwrap(text)[0])
+        for entry in ([piece] if _is_chain(piece) else structure.spaced(piece))
+    )
+    return structure.each(_entry, entries_)
+
+
+def _is_chain(text: str) -> bool:
+    return bool(re.search(r"[=:]|\bor\b", text))
+
+
+def _entry(text: str) -> int:
+    if re.fullmatch(r"\d+ ?- ?\d+", text):  # a range, or a difference
+        raise Unreadable("two-answers", text=structure.excerpt(text))
+    return read_integer(text)
+
+
+def _rounds(value: Fraction, exact: Fraction) -> bool:
+    return isinstance(value, Rounded) and abs(value - exact) < value.last_place
+
+
+def _number(text: str) -> Fraction:
+    if text.lower() in NUMBER_WORDS:
+        return Fraction(NUMBER_WORDS[text.lower()])
+    if found := _DECIMAL.fullmatch(text):
+        return Rounded.of(Decimal(found[1]).scaleb(-2) if found[2] else Decimal(found[1]))
+    if found := _THOUSANDS.fullmatch(text):
+        text = text.replace(found[1], "")
+    if re.fullmatch(r"\d+ \(\d+\)", text):  # a second guess as likely as a product
+        raise Unreadable("two-answers", text=structure.excerpt(text))
+    return rational(parse(text))

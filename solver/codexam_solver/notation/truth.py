@@ -1,0 +1,40 @@
+"""Reads yes and no."""
+
+import re
+
+from codexam_solver import limits
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation.remarks import DOUBT
+
+_IT_IS = r"(?:(?:it|this|c|(?:the|this) code) is |it's |its |is )?"
+_QUALITY = r"(?:an? )?(?:{0})(?: code)?"
+_YES = rf"yes|yep|yeah|true|it is|{_IT_IS}(?:indeed )?{_QUALITY}"
+_NO = rf"no|nope|false|{_IT_IS}(?:not|(?:not |non-? ?|im){_QUALITY})"
+_INITIALS = {"y": True, "t": True, "n": False, "f": False}
+_BREAK = re.compile(
+    r"[,.:;!()\n]| - |->|=>|\b(?:because|since|as|but|and|so|hence|thus|therefore)\b|"
+    r"(?:(?<=^yes)|(?<=^no)) (?=it|the |this |c is|not )"
+)
+
+
+def read_truth(text: str, adjective: str) -> bool:
+    """With a reason before or after it. "Not perfect" answers "is it perfect?"."""
+    if len(text) > limits.SENTENCE_CHARACTERS:
+        raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
+    text = text.lower().replace("isn't", "is not").replace("cannot be", "is not")
+    text = re.sub(rf"^(?:{adjective}|answer|ans)\?? ?[:=?]\s?", "", text)
+    clauses = [clause.strip() for clause in _BREAK.split(text) if clause.strip()] or [""]
+    said = [_verdict(clause, adjective) for clause in clauses]
+    if not re.match(r"n - (?:[kr]\b|\w ?[-+=<>])", text):  # as in n - k + 1
+        said[0] = _INITIALS.get(clauses[0], said[0])
+    verdicts = set(said) - {None}
+    verdicts |= {True} if re.search(r"\byes\b", text) else set()
+    if len(verdicts) != 1 or said[0] is said[-1] is None or DOUBT.search(text):
+        raise Unreadable("not-yes-or-no")
+    return bool(verdicts.pop())
+
+
+def _verdict(clause: str, adjective: str) -> bool | None:
+    if re.fullmatch(_YES.format(adjective), clause):
+        return True
+    return False if re.fullmatch(_NO.format(adjective), clause) else None

@@ -1,0 +1,46 @@
+"""A problem as the spec describes it, before anything is drawn."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from codexam_solver.codes.family import Family
+from codexam_solver.notation import Conventions
+from codexam_solver.options import Options
+from codexam_solver.questions.question import AnyQuestion
+
+Void = Literal["drop", "full"]  # the part is worth nothing, or everyone earns its points
+
+
+@dataclass(frozen=True)
+class PartPlan:
+    question: type[AnyQuestion]
+    choices: tuple[Options, ...]  # one for each combination of the spec's lists
+    dual: bool = False
+    boxes: Mapping[str, Fraction | None] | None = None  # with their weights, where given
+    points: Fraction | None = None
+    text: str | None = None
+    space: int = 0
+    void: Void | None = None
+
+
+@dataclass(frozen=True)
+class ProblemPlan:
+    key: str  # of its random stream
+    conventions: Conventions
+    codes: tuple[Family, ...]  # one for each combination of the spec's lists; none without a code
+    parts: tuple[PartPlan, ...]
+    points: Fraction | None = None  # shared out among the parts, in proportion
+    title: str | None = None
+    text: str | None = None
+    difficulty: str = "medium"
+    spread: Fraction = Fraction(15, 100)  # of the work, on either side
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """One student's problem: the spec's keys with everything pinned. This is what is stored."""
+
+    code: Family | None
+    parts: tuple[Options, ...]

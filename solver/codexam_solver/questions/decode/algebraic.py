@@ -1,0 +1,285 @@
+"""The chain that the algebraic decoders share. They differ in how they find the locator."""
+
+from abc import abstractmethod
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from types import ModuleType
+from typing import ClassVar
+
+from codexam_solver import work
+from codexam_solver.algebra import Element, Field, Poly, Word
+from codexam_solver.algebra.enumeration import TooMany, lightest_solutions
+from codexam_solver.answers.kind import FAIL
+from codexam_solver.answers.polynomials import Locator, Polynomial
+from codexam_solver.answers.words import ElementList, Elements, Positions, ValuesAt
+from codexam_solver.chain import step
+from codexam_solver.codes.alternant import Alternant
+from codexam_solver.decoders.forney import ForneyValue, Trial, forney, root_search
+from codexam_solver.faults import DecodingFailure, Refusal, Undefined
+from codexam_solver.questions.decode import slips
+from codexam_solver.questions.decode.decoding import Decoding
+from codexam_solver.questions.question import Box
+
+
+class AlgebraicDecoding(Decoding):
+    box_names = (
+        *("syndromes", "erasure-locator", "modified-syndromes", "locator", "evaluator"),
+        *("positions", "values", "error", "codeword"),
+    )
+    uses_evaluator: ClassVar[bool] = True
+    more_mistakes: ClassVar[ModuleType | None] = slips
+
+    @property
+    @abstractmethod
+    def found_locator(self) -> Poly:
+        """∏(1 − Xᵢx), as the method finds it from the modified syndromes."""
+
+    @cached_property
+    def alternant(self) -> Alternant:
+        if self.code.alternant is None:
+            raise Refusal(
+                f"'{self.method}' decodes BCH, Reed-Solomon and GRS codes. Try 'method: syndrome'.",
+                "method",
+            )
+        if not all(self.code.alternant.locators):
+            raise Refusal(f"'{self.method}' cannot find an error at the locator 0.", "method")
+        return self.code.alternant
+
+    @property
+    def field(self) -> Field:
+        return self.alternant.field
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        return (self.field,)
+
+    @property
+    def is_binary(self) -> bool:
+        return self.code.field.order == 2
+
+    @property
+    def erased(self) -> tuple[int, ...]:
+        return tuple(sorted(self.received.erased, key=self.code.position))
+
+    @property
+    def capacity(self) -> int:
+        """How many errors can be corrected beside the erasures."""
+        return (self.alternant.checks - len(self.erased)) // 2
+
+    @property
+    def radius(self) -> int:
+        return self.capacity
+
+    @abstractmethod
+    def work_of_locator(self) -> int: ...
+
+    def work(self) -> int:
+        word, checks = self.received.word.over(self.field), self.alternant.matrix
+        total = sum(work.of_sum(zip(word, row, strict=True)) for row in checks)
+        total += work.of_product(self.gamma, self.syndrome_polynomial) if self.erased else 0
+        if self.reaches("roots") and not self.defect:
+            total += len(self.search) * len(self.locator.terms)
+        if self.reaches("positions") and (self.erased or not self.is_binary):
+            total += work.of_product(self.errata_locator, self.syndrome_polynomial)
+        return total + self.work_of_locator()
+
+    def warnings(self) -> Iterable[str]:
+        if self.dual and any(fact.startswith("dual_") for fact in self.brief.asked):
+            yield "this part has to describe the dual code, which another part asks about."
+
+    def flaws(self) -> Iterable[str]:
+        if not any(self.syndromes):
+            yield "zero syndromes"
+        if self.fails and self.reaches("locator") and self.locator.degree < 1:
+            yield "fails at once"
+
+    def errors_to_draw(self) -> int:
+        checks, erasures, errors = self.alternant.checks, self.keys.erasures or 0, self.keys.errors
+        self._require_few_erasures(erasures, "erasures")
+        most = (checks - erasures) // 2
+        if errors is not None and (errors > most) != self.fails:
+            rule = f"2·errors + erasures ≤ {checks}"
+            if self.fails:
+                raise Refusal(f"a word with {rule} always decodes. Try {most + 1}.", "errors")
+            raise Refusal(f"decoding needs {rule}, so at most {most} here.", "errors")
+        if errors is None and not (most or erasures or self.fails):
+            raise Refusal("this code corrects no errors.", "ask")
+        return most + self.fails if errors is None else errors
+
+    def validate(self) -> None:
+        self._require_few_erasures(len(self.erased), "received")
+        super().validate()
+
+    def explain(self, failure: DecodingFailure) -> str:
+        return f"the word cannot be decoded: no codeword is within {self.capacity} errors of it."
+
+    def is_hopeless(self) -> bool:
+        """A BCH code may correct more errors than its decoder does."""
+        if self.failure is None:
+            return False
+        code = self.code
+        if code.is_mds or (code.radius <= self.alternant.checks // 2 and not self.erased):
+            return True
+        kept = [j for j in range(code.length) if j not in self.erased]
+        with suppress(TooMany):
+            if code.distance > self.alternant.checks + 1:
+                check = code.generator_matrix.at(kept).null_space()
+                nearest = lightest_solutions(check, check.apply(self.received.word.at(kept)))
+                return 2 * nearest[0].weight + len(self.erased) >= code.distance
+        return True
+
+    def boxes(self) -> Sequence[Box]:
+        reader, checks, erasures = self.reader(self.field), self.alternant.checks, len(self.erased)
+        most = checks // 2
+        locator = Locator(reader, self.field, max(most, erasures) + 1)
+        evaluator = Polynomial(reader, self.field, most + erasures + 1, least_terms=1)
+        values = ValuesAt(reader, 0, self._known_positions, most)
+        stop, forney_needed = self.giving_up, self.uses_evaluator and not self.is_binary
+        boxes = [
+            Box("syndromes", ElementList(reader, checks), weight=2),
+            Box("erasure-locator", locator, default=erasures > 0),
+            Box("modified-syndromes", ElementList(reader, checks - erasures), default=erasures > 0),
+            Box("locator", locator, weight=3, also=self._no_locator, decides_failure=True),
+            Box("evaluator", evaluator, default=forney_needed, also=stop),
+            Box("positions", Positions(most), weight=2, also=self._roots_found),
+            Box("values", values, weight=2, default=not self.is_binary, also=stop),
+            self.word_box("error", also=stop),
+            self.word_box("codeword"),
+        ]
+        return [replace(box, may_fail=True) for box in boxes]
+
+    @step
+    def syndromes(self) -> Elements:
+        return self.alternant.syndromes(self.received.word)
+
+    @property
+    def syndrome_polynomial(self) -> Poly:
+        return Poly(self.field, self.syndromes)
+
+    @step
+    def erasure_locator(self) -> Poly:
+        return self.in_printed_form(self.alternant.locator_of(self.erased))
+
+    @step
+    def gamma(self) -> Poly:
+        return self.in_printed_form(self.erasure_locator)
+
+    @step
+    def modified_syndromes(self) -> Elements:
+        product = self.syndrome_polynomial * self.gamma
+        return tuple(product[i] for i in range(len(self.erased), self.alternant.checks))
+
+    @property
+    def locator_input(self) -> Poly:
+        return Poly(self.field, self.modified_syndromes)
+
+    @step
+    def locator(self) -> Poly:
+        return self.in_printed_form(self.found_locator)
+
+    @step
+    def reciprocal_locator(self) -> Poly:
+        return self.in_printed_form(self.locator)
+
+    @step
+    def residue(self) -> Poly:
+        """For a true locator, this has a lower degree than the locator."""
+        return (self.locator_input * self.found_locator).truncated(len(self.modified_syndromes))
+
+    @property
+    def defect(self) -> str | None:
+        """Why the locator, whatever its roots, describes no error that can be corrected."""
+        if self.found_locator.degree > self.capacity:
+            return "too-many-errors"
+        return "inconsistent" if self.residue.degree >= self.found_locator.degree else None
+
+    @step
+    def errata_locator(self) -> Poly:
+        return self.reciprocal_locator * self.gamma
+
+    @step
+    def evaluator(self) -> Poly:
+        return (self.syndrome_polynomial * self.errata_locator).truncated(len(self.syndromes))
+
+    @step
+    def search(self) -> tuple[Trial, ...]:
+        exponent = 1 if self.conventions.locator == "direct" else -1
+        indices = sorted(set(range(self.code.length)) - set(self.erased), key=self.code.position)
+        return root_search(
+            self.locator, ((j, self.alternant.locators[j] ** exponent) for j in indices)
+        )
+
+    @step
+    def roots(self) -> tuple[Trial, ...]:
+        return tuple(trial for trial in self.search if not trial.value)
+
+    @step
+    def positions(self) -> tuple[int, ...]:
+        if not self.ledger.slipped and self.defect:
+            raise DecodingFailure(self.defect)
+        if len(self.roots) != self.locator.degree:
+            raise DecodingFailure("too-few-roots")
+        return tuple(self.code.position(root.index) for root in self.roots)
+
+    @step
+    def indices(self) -> tuple[int, ...]:
+        places = {self.code.position(j): j for j in range(self.code.length)}
+        if not set(self.positions) <= set(places):
+            raise Undefined("the word has no such position")
+        return tuple(places[position] for position in self.positions)
+
+    @step
+    def forney(self) -> tuple[ForneyValue, ...]:
+        indices = (*self.indices, *self.erased)
+        return forney(self.alternant, self.errata_locator, self.evaluator, indices)
+
+    @step
+    def magnitudes(self) -> Elements:
+        """The values at the errors, then those at the erasures."""
+        return tuple(row.value for row in self.forney)
+
+    @step
+    def values(self) -> Elements:
+        if self.is_binary and self.ledger.slipped:
+            return (self.field.one,) * len(self.indices)
+        return self.magnitudes[: len(self.indices)]
+
+    @step
+    def error(self) -> Word:
+        values = self.values + (self.magnitudes[len(self.indices) :] if self.erased else ())
+        if len(self.values) != len(self.indices):
+            raise Undefined("there is not one value for each position")
+        entries = zip((*self.indices, *self.erased), values, strict=True)
+        try:
+            return Word.sparse(self.field, self.code.length, entries).over(self.code.field)
+        except Undefined:
+            raise DecodingFailure("outside-alphabet") from None
+
+    def in_printed_form(self, locator: Poly) -> Poly:
+        """From the reciprocal form to the paper's, or back."""
+        return locator.reciprocal() if self.conventions.locator == "direct" else locator
+
+    def syndrome_terms(self, word: Word, row: int) -> list[tuple[Element, Element]]:
+        """The nonzero symbols of a word, each with what it is multiplied by in one syndrome."""
+        indices = sorted(word.support, key=self.code.position)
+        return [(self.field.convert(word[j]), self.alternant.matrix.rows[row][j]) for j in indices]
+
+    def _known_positions(self) -> Sequence[int]:
+        with suppress(Undefined):
+            return self.positions
+        return ()
+
+    def _no_locator(self) -> Sequence[object]:
+        return [FAIL] if self.giving_up() and self.reaches("locator") and self.defect else []
+
+    def _roots_found(self) -> Sequence[object]:
+        """Where too few roots end the decoding, those that there are make a right answer too."""
+        if self.reaches("positions") or not self.reaches("roots"):
+            return self.giving_up()
+        return [tuple(self.code.position(root.index) for root in self.roots)]
+
+    def _require_few_erasures(self, count: int, key: str) -> None:
+        if count > self.alternant.checks:
+            raise Refusal(f"this code can fill at most {self.alternant.checks} erasures.", key)

@@ -1,0 +1,35 @@
+"""Algebraic decoding with the Berlekamp-Massey algorithm."""
+
+from itertools import pairwise
+
+from codexam_solver import work
+from codexam_solver.algebra import Poly
+from codexam_solver.chain import step
+from codexam_solver.decoders.berlekamp_massey import Round, berlekamp_massey
+from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
+
+
+class BerlekampMasseyDecoding(AlgebraicDecoding):
+    """Decoding by the shortest recurrence of the syndromes, then Forney's formula."""
+
+    method, template = "berlekamp-massey", "decode-algebraic"
+    examples = (
+        "{ask: decode, method: berlekamp-massey}",
+        "{ask: decode, method: berlekamp-massey, erasures: 1, outcome: failure}",
+    )
+
+    @step
+    def rounds(self) -> tuple[Round, ...]:
+        return berlekamp_massey(self.field, self.modified_syndromes)
+
+    def work_of_locator(self) -> int:
+        return sum(
+            work.ROUND
+            + 2 * len(old.locator.terms)
+            + work.of_sum((new.discrepancy, c) for c in old.correction)
+            for old, new in pairwise(self.rounds)
+        )
+
+    @property
+    def found_locator(self) -> Poly:
+        return self.rounds[-1].locator

@@ -1,0 +1,247 @@
+"""What every question has: keys, a draw, a chain of steps, and boxes for some of them."""
+
+import copy
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from types import ModuleType
+from typing import Any, ClassVar, Generic, Self, TypeVar
+
+from codexam_solver import limits, pinned
+from codexam_solver.algebra import Field
+from codexam_solver.answers.kind import FAIL, Kind
+from codexam_solver.answers.labelled_words import Evaluations
+from codexam_solver.answers.words import OneWord
+from codexam_solver.brief import Brief
+from codexam_solver.certificate import Claim, Statement
+from codexam_solver.chain import TOPICS, Chain, Ledger, StepName
+from codexam_solver.codes.block import LinearCode, Side
+from codexam_solver.codes.code import Code, CodeKind, as_block
+from codexam_solver.codes.evaluation import EvaluationCode
+from codexam_solver.codes.polynomial_code import PolynomialCode
+from codexam_solver.facts import Facts
+from codexam_solver.faults import DecodingFailure, Refusal
+from codexam_solver.notation import Plain, Reader
+from codexam_solver.options import Options
+from codexam_solver.stream import Stream
+
+K = TypeVar("K", bound=Options)
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Box:
+    """A step that a student can be asked for. The step has the box's name, with _ for -."""
+
+    name: str
+    kind: Kind[Any]
+    weight: int = 1
+    default: bool = True  # asked unless the spec lists its own boxes
+    also: Callable[[], Iterable[object]] = tuple  # other values that are just as right
+    may_fail: bool = False  # "cannot be decoded" is an answer here
+    decides_failure: bool = False  # "cannot be decoded" may be carried from this box
+    topic: str = ""  # by which a later part can go on from it, if it is no fact of the code
+
+    @property
+    def step(self) -> str:
+        return self.name.replace("-", "_")
+
+
+@dataclass(frozen=True)
+class Mistake:
+    name: str
+    boxes: tuple[str, ...]
+    test: Callable[[Any, Any], bool]
+    general: bool
+
+
+def mistake(*boxes: str, general: bool = False) -> Callable[[Callable[[Any, Any], bool]], Mistake]:
+    """Marks a method that tells whether an answer in these boxes shows one classic mistake.
+
+    The method's name, with - for _, is the diagnosis: its sentence is in `templates/notes.yaml`.
+    A `general` one is named only where nothing more exact is known.
+    """
+    return lambda test: Mistake(test.__name__.replace("_", "-"), boxes, test, general)
+
+
+class Question(Chain, ABC, Generic[K]):
+    ask: ClassVar[str]
+    method: ClassVar[str | None] = None
+    template: ClassVar[str]  # in templates/questions; setting it makes the class a question
+    examples: ClassVar[tuple[str, ...]]  # parts in YAML, for `codexam list` and the shared tests
+    Keys: ClassVar[type[Options]] = Options
+    box_names: ClassVar[tuple[str, ...]] = ()  # where there are several, for `codexam list`
+    needs_code: ClassVar[bool] = True
+    code_kind: ClassVar[CodeKind] = "block"  # of the code that it needs
+    concrete: ClassVar[bool] = True  # its answer differs between equivalent codes
+    more_mistakes: ClassVar[ModuleType | None] = None  # where they would crowd the class
+    word_keys: ClassVar[tuple[str, ...]] = ()  # the keys that pin a word of the code
+
+    def __init__(self, keys: K, brief: Brief, code: Code | None, dual: bool, scope: str) -> None:
+        self.keys, self.brief, self.conventions = keys, brief, brief.conventions
+        self.subject, self.dual, self.scope = code, dual, scope
+        self.primal = as_block(code)
+        self.ledger = Ledger()
+
+    @classmethod
+    def states(cls, keys: K) -> Mapping[str, str]:
+        """For each box that asks for a fact of the code, that step of `Facts`."""
+        return {}
+
+    def draw(self, stream: Stream) -> K:
+        """Pins what is still open."""
+        return self.keys
+
+    def validate(self) -> None:
+        """Raises a `Refusal` if the question makes no sense with these inputs."""
+
+    def warnings(self) -> Iterable[str]:
+        """For the lecturer."""
+        return ()
+
+    def claims(self) -> Iterable[Claim]:
+        """What an independent check has to confirm before the paper is issued."""
+        return ()
+
+    def statements(self) -> Iterable[Statement]:
+        """The same, for a question that has no code."""
+        return ()
+
+    def work(self) -> int:
+        """The hand work that varies from draw to draw, in the units of `solver.work`."""
+        return 0
+
+    @property
+    def reduces(self) -> bool:
+        """Whether it needs the code's matrix row-reduced, which a problem does once."""
+        return self.matrix_used is not None and not self.code.prints(self.matrix_used)
+
+    def printed(self) -> Iterable[object]:
+        """The values that its statement shows, which no answer should equal."""
+        return ()
+
+    def flaws(self) -> Iterable[str]:
+        """Names for the ways in which this draw is degenerate."""
+        return ()
+
+    @property
+    def matrix_used(self) -> Side | None:
+        """The matrix that the answer depends on, and that the part prints if it has to."""
+        return None
+
+    @abstractmethod
+    def boxes(self) -> Sequence[Box]:
+        """All that can be asked, in the order of the chain. This must not run any step."""
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        """Those that a student has to calculate in."""
+        return (self.code.field,) if self.needs_code else ()
+
+    @property
+    def withholds(self) -> tuple[Field, ...]:
+        """The fields whose tables the paper must not print."""
+        return ()
+
+    def under(self, ledger: Ledger) -> Self:
+        """The same question, with its steps run on other assumptions."""
+        twin = copy.copy(self)
+        twin.ledger = ledger
+        return twin
+
+    def value(self, box: Box) -> object:
+        try:
+            return getattr(self, box.step)
+        except DecodingFailure:
+            return FAIL
+
+    @classmethod
+    @cache
+    def mistakes(cls) -> list[Mistake]:
+        homes = filter(None, [*cls.__mro__[::-1], cls.more_mistakes])
+        members = {name: item for home in homes for name, item in vars(home).items()}
+        return [item for item in members.values() if isinstance(item, Mistake)]
+
+    @property
+    def code(self) -> LinearCode:
+        if self.primal is None:
+            raise Refusal(
+                f"'{self.ask}' is asked of a code, and this problem has no 'code'.", "ask"
+            )
+        return self.primal.dual if self.dual else self.primal
+
+    @property
+    def described(self) -> Code | None:
+        """The code that its template speaks of."""
+        return self.code if self.needs_code else None
+
+    @property
+    def polynomial_code(self) -> PolynomialCode:
+        return self.require_polynomial()
+
+    @property
+    def facts(self) -> Facts:
+        facts = Facts(self.primal or self.code, self.ledger)
+        return facts.dual if self.dual else facts
+
+    @property
+    def plain(self) -> Plain:
+        return Plain(self.conventions)
+
+    def reader(self, field: Field | None = None, strict: bool = False) -> Reader:
+        return Reader.of(self.conventions, field or self.code.field, strict=strict)
+
+    @property
+    def word_kind(self) -> OneWord:
+        """For a box that holds a word of the code's length."""
+        if isinstance(self.code, EvaluationCode):
+            return Evaluations(self.reader(), self.code.length, points=self.code.points)
+        return OneWord(self.reader(), self.code.length)
+
+    def earlier(self, topic: str) -> Any:
+        """The student's own answer to an earlier box that has this `topic`, if there is one."""
+        return self.ledger.stated(StepName(TOPICS, topic))
+
+    def read(self, key: str, parse: Callable[[Reader, str], T], field: Field | None = None) -> T:
+        """The value of a pinned key."""
+        reader = self.reader(field, strict=True)
+        return pinned.read(key, getattr(self.keys, key), lambda text: parse(reader, text))
+
+    def require_polynomial(self, key: str = "ask") -> PolynomialCode:
+        if not isinstance(self.code, PolynomialCode):
+            raise Refusal("this needs a code that has a generator polynomial.", key)
+        return self.code
+
+    def require_cyclic(self, key: str = "ask") -> None:
+        if not self.require_polynomial(key).is_cyclic:
+            raise Refusal("a shortened code is not cyclic, and has no check polynomial.", key)
+
+    def require_matrix(self) -> None:
+        if not self.code.is_printable:
+            raise Refusal(
+                f"this needs a matrix with {self.code.length} columns, "
+                f"and a page holds at most {limits.PRINTED_MATRIX}.",
+                "ask",
+            )
+
+    def require_table(self, words: int) -> None:
+        if (symbols := words * self.code.length) > limits.TABLE_SYMBOLS:
+            count = f"{symbols:,}" if symbols < 10**9 else "far too many"
+            limit = f"{limits.TABLE_SYMBOLS:,}"
+            raise Refusal(
+                f"the answer would have {count} symbols, and the limit is {limit}.", "ask"
+            )
+
+    def require_standard_form(self, key: str) -> None:
+        if not self.code.has_standard_form:
+            columns = self.code.identity_columns("generator")
+            raise Refusal(
+                "this code has no standard form unless its columns are swapped: columns "
+                f"{columns[0] + 1} to {columns[-1] + 1} of its generator matrix are dependent. "
+                "Reorder the columns, try the other 'identity' convention, or drop this key.",
+                key,
+            )
+
+
+AnyQuestion = Question[Any]

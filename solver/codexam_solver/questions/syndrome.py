@@ -1,0 +1,107 @@
+"""The syndrome of a word: by a matrix, as a remainder, or by the check polynomial."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Literal
+
+from codexam_solver import work
+from codexam_solver.algebra import Matrix, Poly, Word
+from codexam_solver.algebra.polynomial import LongDivision
+from codexam_solver.answers.polynomials import Expanded
+from codexam_solver.answers.words import OneWord
+from codexam_solver.chain import step
+from codexam_solver.codes.block import Side
+from codexam_solver.codes.drawing import random_word
+from codexam_solver.options import Options, Typed
+from codexam_solver.questions.question import Box, Question
+from codexam_solver.stream import Stream
+
+
+class SyndromeKeys(Options):
+    received: Typed = None
+    """The word, or its polynomial; by default one is drawn that is not a codeword."""
+    by: Literal["matrix", "remainder", "check-polynomial"] = "matrix"
+    """By the check matrix, as r(x) mod g(x), or as r(x)h(x) mod xⁿ − 1."""
+
+
+class Syndrome(Question[SyndromeKeys]):
+    """The syndrome of a word."""
+
+    ask = template = "syndrome"
+    examples = (
+        "{ask: syndrome}",
+        "{ask: syndrome, by: remainder}",
+        "{ask: syndrome, by: check-polynomial}",
+    )
+    Keys = SyndromeKeys
+    word_keys = ("received",)
+
+    def draw(self, stream: Stream) -> SyndromeKeys:
+        if self.keys.received is not None:
+            return self.keys
+        self.validate()
+        code = self.code
+        while True:  # at least half of all words are outside the code
+            word = random_word(code.field, code.length, stream)
+            is_own_remainder = self.keys.by == "remainder" and (
+                self.polynomial_code.polynomial(word).degree < code.redundancy
+            )
+            if word not in code and not is_own_remainder:
+                return self.keys.pinning(received=self.plain(word))
+
+    def validate(self) -> None:
+        if self.keys.by == "matrix":
+            self.require_matrix()
+        elif self.keys.by == "remainder":
+            self.require_polynomial("by")
+        else:
+            self.require_cyclic("by")
+
+    def boxes(self) -> Sequence[Box]:
+        code = self.code
+        if self.keys.by == "matrix":
+            return [Box("syndrome", OneWord(self.reader(), code.checks), weight=2)]
+        terms = code.redundancy if self.keys.by == "remainder" else code.length
+        return [Box("syndrome", Expanded(self.reader(), code.field, terms), weight=2)]
+
+    @property
+    def matrix_used(self) -> Side | None:
+        return "check" if self.keys.by == "matrix" else None
+
+    def work(self) -> int:
+        if self.keys.by == "matrix":
+            return work.of_combination(self.received, self.matrix.T)
+        if self.keys.by == "remainder":
+            return work.of_division(self.polynomial, self.facts.generator_polynomial)
+        return work.of_product(self.polynomial, self.facts.check_polynomial)
+
+    def printed(self) -> Iterable[object]:
+        return [self.received]
+
+    @cached_property
+    def received(self) -> Word:
+        return self.read("received", lambda reader, text: reader.word(text, self.code.length))
+
+    @property
+    def polynomial(self) -> Poly:
+        return self.polynomial_code.polynomial(self.received)
+
+    @step
+    def matrix(self) -> Matrix:
+        return self.facts.working_matrix("check")
+
+    @step
+    def division(self) -> LongDivision:
+        return self.polynomial.long_division(self.facts.generator_polynomial)
+
+    @step
+    def product(self) -> Poly:
+        return self.polynomial * self.facts.check_polynomial
+
+    @step
+    def syndrome(self) -> Word | Poly:
+        if self.keys.by == "matrix":
+            return self.matrix.apply(self.received)
+        if self.keys.by == "remainder":
+            return self.polynomial % self.facts.generator_polynomial
+        return self.product % Poly.cycle(self.code.field, self.code.length)

@@ -1,0 +1,83 @@
+"""A lecturer's own question, which a person marks."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from codexam_solver.answers.prose import Prose
+from codexam_solver.chain import step
+from codexam_solver.options import Options
+from codexam_solver.questions.question import Box, Question
+from codexam_solver.rubric import (
+    Criterion,
+    Lines,
+    Passage,
+    Points,
+    Rubric,
+    RubricKeys,
+    amount,
+    scaled,
+    total,
+)
+
+
+class RubricLine(Options):
+    text: Passage = Field(alias="for")
+    points: Points = "1"
+
+
+class WrittenKeys(RubricKeys):
+    text: Passage
+    """The question: Markdown with `$LaTeX$`."""
+    solution: Passage | None = None
+    """The model solution."""
+    rubric: tuple[RubricLine, ...] = ()
+    """A list of `{for, points}`. Its sum is the part's default points; without it, 1."""
+    lines: Lines = 16
+    """The height of the box."""
+
+    @model_validator(mode="after")
+    def _can_be_marked(self) -> Self:
+        if not self.solution and not self.rubric:
+            raise ValueError("'written' needs a 'solution' or a 'rubric' to mark by")
+        return self
+
+    @property
+    def criteria(self) -> Rubric:
+        return tuple(Criterion(line.text, amount(line.points)) for line in self.rubric)
+
+    @property
+    def worth(self) -> Fraction:
+        return total(self.criteria) or Fraction(1)
+
+
+class Written(Question[WrittenKeys]):
+    """Your own question, with its model solution and rubric, marked by a person."""
+
+    ask = template = "written"
+    examples = (
+        "{ask: written, text: 'Why does a linear code hold the zero word?', "
+        "solution: 'It holds some word $c$, and so $c - c = 0$.', "
+        "rubric: [{for: it is not empty, points: 1}, {for: it holds differences, points: 2}]}",
+    )
+    Keys = WrittenKeys
+    needs_code = False
+
+    def boxes(self) -> Sequence[Box]:
+        return [Box("answer", Prose(self.keys.lines))]
+
+    @property
+    def rubric(self) -> Rubric:
+        """With the spec's own points."""
+        return self.keys.criteria
+
+    def rubric_for(self, points: Fraction) -> Rubric:
+        return scaled(self.rubric, points)
+
+    @step
+    def answer(self) -> tuple[str, ...]:
+        if self.keys.solution:
+            return Prose(self.keys.lines).read(self.keys.solution)
+        return tuple(criterion.text for criterion in self.rubric)
