@@ -13,7 +13,7 @@ from collections import defaultdict
 from codexam_grader.marks import Mark
 from codexam_solver.notation import grammar
 from codexam_solver.notation.spelling import plain_spelling
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 from tests.solver.notation import hostile
 from tests.support import draw, keys, marks
 

@@ -9,7 +9,7 @@ from codexam.exam import Exam
 from codexam.problem_text import ProblemText
 from codexam.spec import Spec
 from codexam.spec.changes import Alteration, alterations, is_same, place_of
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 _MOST_SHOWN = 5
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from codexam.exam import Exam, Paper
 from codexam.sheets import box_key
 from codexam_solver.answers.kind import Kind
-from codexam_solver.plan import ProblemPlan
+from codexam_solver.variants.plan import ProblemPlan
 
 # Not the "2a" of "x + 2a", nor the "1 a" of "Problem 1 a word".
 _IN_A_HEADING = re.compile(

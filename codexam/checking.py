@@ -9,12 +9,12 @@ from codexam.roster import Student
 from codexam.spec import Spec
 from codexam.workers import Progress, in_parallel
 from codexam_solver.certificate import NotCertified
-from codexam_solver.dealing import Dealer
-from codexam_solver.fairness import Profile
 from codexam_solver.options import Options
-from codexam_solver.plan import ProblemPlan
 from codexam_solver.stream import Stream
-from codexam_solver.warnings import warnings_for
+from codexam_solver.variants.dealing import Dealer
+from codexam_solver.variants.fairness import Profile
+from codexam_solver.variants.plan import ProblemPlan
+from codexam_solver.variants.warnings import warnings_for
 
 _WORDED = 10  # draws of each problem that also go through the templates
 

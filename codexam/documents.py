@@ -18,7 +18,7 @@ from codexam_renderer.wording import Sections, showing
 from codexam_solver.algebra import Field
 from codexam_solver.notation.arithmetic import Arithmetic
 from codexam_solver.notation.conventions import Conventions
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 
 def make_documents(

@@ -10,11 +10,11 @@ from codexam.workers import Progress, in_parallel
 from codexam_grader.marking import mark_problem, right_answer
 from codexam_grader.marks import Rules, Status
 from codexam_solver.certificate import NotCertified
-from codexam_solver.dealing import Dealer
 from codexam_solver.faults import Refusal
-from codexam_solver.problem import Problem
 from codexam_solver.stream import Stream
-from codexam_solver.warnings import warnings_for
+from codexam_solver.variants.dealing import Dealer
+from codexam_solver.variants.problem import Problem
+from codexam_solver.variants.warnings import warnings_for
 
 _WORTH_A_PROCESS = 40  # students
 _BEYOND_LIMITS = ("too-long", "too-much-work")

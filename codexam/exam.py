@@ -18,8 +18,8 @@ from codexam.spec import Spec
 from codexam.spec.tree import Data, Tree
 from codexam_solver.faults import suggest
 from codexam_solver.options import Options
-from codexam_solver.plan import Inputs, PartPlan, ProblemPlan
-from codexam_solver.problem import Asked, Part, Problem
+from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
+from codexam_solver.variants.problem import Asked, Part, Problem
 
 FORMAT = 1
 # What codexam writes into an exam folder, but for the workbook that takes answers.

@@ -14,7 +14,7 @@ from codexam.spec import Spec
 from codexam_grader.marks import Status
 from codexam_renderer.document import Document, Markdown
 from codexam_renderer.writers.html import HtmlWriter
-from codexam_solver.problem import Asked, Part, Problem
+from codexam_solver.variants.problem import Asked, Part, Problem
 
 _LONGEST_SHOWN = 3000  # characters of one answer
 

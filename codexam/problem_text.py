@@ -12,7 +12,7 @@ from codexam_renderer.wording import Sections, showing
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.codes.code import Code
 from codexam_solver.notation.arithmetic import Arithmetic
-from codexam_solver.problem import Asked, Part, Problem
+from codexam_solver.variants.problem import Asked, Part, Problem
 
 
 class ProblemText:

@@ -13,9 +13,9 @@ from codexam.standings import never_lower
 from codexam.store import Dossier
 from codexam_grader.marking import mark_problem, right_answer
 from codexam_grader.marks import Mark, Status
-from codexam_solver.fairness import Profile
 from codexam_solver.faults import Note, suggest
-from codexam_solver.problem import Asked, Part
+from codexam_solver.variants.fairness import Profile
+from codexam_solver.variants.problem import Asked, Part
 
 
 class Script:

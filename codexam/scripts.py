@@ -15,7 +15,7 @@ from codexam.store import Dossier
 from codexam.worked import load_worked
 from codexam_renderer.document import Document
 from codexam_renderer.engines import Engine, TypesetError
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 
 @dataclass(frozen=True)

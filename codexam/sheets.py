@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from codexam.exam import Exam, Paper, boxes
 from codexam_grader.marking import right_answer
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 BOX_NAME = r"\d{1,2} ?\(?[a-z]\)?(?:\.[a-z][a-z_-]*)?"
 _ENTRY = re.compile(rf"\s*(student|exam|{BOX_NAME})\s*[:：](.*)", re.IGNORECASE)

@@ -17,8 +17,8 @@ from codexam.drawing import unmarked_keys
 from codexam.resources import example_exams, library
 from codexam.spec import load_spec
 from codexam.workers import cores, in_parallel
-from codexam_solver.dealing import Dealer
 from codexam_solver.stream import Stream
+from codexam_solver.variants.dealing import Dealer
 from tests import oracles
 from tests.oracles import as_set, least_weight, nearest, oracle_field, oracle_matrix, oracle_poly
 from tests.support import question_tests

@@ -12,9 +12,9 @@ from codexam.spec import Spec
 from codexam.spec.tree import Tree
 from codexam_grader.marking import mark_problem
 from codexam_grader.marks import Rules
-from codexam_solver.certificate.problem import certify
-from codexam_solver.draw import draw_problem
 from codexam_solver.stream import Stream
+from codexam_solver.variants.certifying import certify
+from codexam_solver.variants.draw import draw_problem
 
 
 def make_spec(code, *parts, conventions="{}"):

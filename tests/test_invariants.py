@@ -8,7 +8,7 @@ import pytest
 from codexam.documents import make_documents
 from codexam.exam import StoredProblem
 from codexam_renderer.engines import find_engine
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 from tests.gallery import CODES, PARTS, STUDENT, gallery
 from tests.renderer.pages import each_engine, overfull_boxes, page_texts, pages_with_ink_in_margins
 from tests.support import draw, key_values, keys, marks

@@ -9,7 +9,7 @@ from codexam_solver.answers.limit import Limit
 from codexam_solver.answers.numbers import Number, Truth
 from codexam_solver.answers.words import OneWord
 from codexam_solver.notation.writer import has_digit_words
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 # A larger number is better left as a power. None of these needs escaping in a gap.
 _KEYS = {"number": r"[0-9]{1,6}", "digits": r"[0-9]+", "truth": r"yes|no"}

@@ -13,7 +13,7 @@ from codexam_renderer import document
 from codexam_renderer.writers.mathjax import MathJaxWriter
 from codexam_solver.algebra import Field
 from codexam_solver.notation.arithmetic import Arithmetic
-from codexam_solver.problem import Asked, Part, Problem
+from codexam_solver.variants.problem import Asked, Part, Problem
 
 _WRITER = MathJaxWriter()
 

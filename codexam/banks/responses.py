@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from codexam.banks.gaps import spelling
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 Answers = list[tuple[str, str]]
 

@@ -5,10 +5,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from codexam.amounts import decimal
-from codexam_solver.problem import Asked, Part
+from codexam_solver.keys.rubric import Rubric
 from codexam_solver.questions.proof import Prove
 from codexam_solver.questions.written import Written
-from codexam_solver.rubric import Rubric
+from codexam_solver.variants.problem import Asked, Part
 
 
 class Earned(NamedTuple):

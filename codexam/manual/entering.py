@@ -18,7 +18,7 @@ from codexam.sheets import box_key
 from codexam.store import Store, open_store
 from codexam_grader.marks import Status
 from codexam_solver.faults import suggest
-from codexam_solver.rubric import amount, total
+from codexam_solver.keys.rubric import amount, total
 
 Points = str | int | float | Fraction
 _STALE = (

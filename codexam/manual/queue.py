@@ -14,7 +14,7 @@ from codexam.script import Script
 from codexam.sheets import box_key
 from codexam.store import open_store
 from codexam_solver.faults import suggest
-from codexam_solver.rubric import Rubric
+from codexam_solver.keys.rubric import Rubric
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
 from codexam_renderer.document import Markdown
 from codexam_renderer.markup import MarkupError, check
+from codexam_solver.keys.rubric import amount
 from codexam_solver.options import Options
-from codexam_solver.plan import Void
-from codexam_solver.rubric import amount
+from codexam_solver.variants.plan import Void
 
 
 def _share(value: object) -> Fraction:

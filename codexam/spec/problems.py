@@ -12,12 +12,12 @@ from codexam.spec.validation import choices, key_names, validate
 from codexam_solver.codes import families
 from codexam_solver.codes.family import Family
 from codexam_solver.faults import suggest
+from codexam_solver.keys.rubric import RubricKeys
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Options
-from codexam_solver.plan import PartPlan, ProblemPlan
 from codexam_solver.questions import questions
 from codexam_solver.questions.question import AnyQuestion
-from codexam_solver.rubric import RubricKeys
+from codexam_solver.variants.plan import PartPlan, ProblemPlan
 
 
 def plan_problem(tree: Tree, shared: Tree | None, taken: Counter[str]) -> ProblemPlan:

@@ -14,7 +14,7 @@ from codexam.sheets import Submission
 from codexam.store import open_store
 from codexam.web.sitting import Clock, Draft, Edit, Script, Sitting
 from codexam.web.threads import Lane, maths
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 
 class Closed(Exception):

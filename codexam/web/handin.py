@@ -16,7 +16,7 @@ from codexam.web.marks import feedback_body
 from codexam.web.pages import BoxName, html, page, previews
 from codexam.web.sitting import Draft, Edit
 from codexam.web.threads import maths
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 
 class _Changes(BaseModel):

@@ -11,7 +11,7 @@ from codexam.phrases import Phrases
 from codexam_grader.preview import Preview, preview_part
 from codexam_renderer.writers.mathml import mathml
 from codexam_solver import limits
-from codexam_solver.problem import Problem
+from codexam_solver.variants.problem import Problem
 
 Typed = Annotated[str, Field(max_length=limits.ANSWER_CHARACTERS)]
 BoxName = Annotated[str, Field(max_length=40)]

@@ -23,9 +23,9 @@ from codexam.web.guard import body
 from codexam.web.pages import Answers, page, previews, steps
 from codexam.web.threads import maths
 from codexam_grader.marking import mark_problem
-from codexam_solver.dealing import Dealer
-from codexam_solver.problem import Problem
 from codexam_solver.stream import Stream
+from codexam_solver.variants.dealing import Dealer
+from codexam_solver.variants.problem import Problem
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,8 +5,8 @@ from fractions import Fraction
 
 from codexam_grader.judging import DEAD_ENDS, Judgement, box_named, judge
 from codexam_solver.answers.kind import FAIL
-from codexam_solver.chain import Ledger, StepName
 from codexam_solver.questions.question import AnyQuestion, Box
+from codexam_solver.steps.chain import Ledger, StepName
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,11 @@ from codexam_grader.judging import box_named
 from codexam_grader.marks import Mark, Rules, Status
 from codexam_grader.readings import Choices, Readings
 from codexam_solver.answers.kind import FAIL
-from codexam_solver.chain import TOPICS, StepName
 from codexam_solver.faults import Note, Unreadable
 from codexam_solver.notation.scalars import is_blank, says_failure
 from codexam_solver.notation.spelling import plain_spelling
-from codexam_solver.problem import Asked, Part, Problem
+from codexam_solver.steps.chain import TOPICS, StepName
+from codexam_solver.variants.problem import Asked, Part, Problem
 
 
 def mark_problem(

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from codexam_grader.judging import box_named
-from codexam_solver.chain import Chain, Ledger, StepName
 from codexam_solver.faults import Note, Undefined, Unreadable
 from codexam_solver.notation import Latex
 from codexam_solver.notation.scalars import is_blank, says_failure
 from codexam_solver.notation.spelling import plain_spelling
-from codexam_solver.problem import Asked, Part
+from codexam_solver.steps.chain import Chain, Ledger, StepName
+from codexam_solver.variants.problem import Asked, Part
 
 T = TypeVar("T")
 

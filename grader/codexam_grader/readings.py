@@ -1,9 +1,9 @@
 """Where many answers are right, later ones may rest on the student's own choice."""
 
 from codexam_grader.judging import Judgement, box_named, judge
-from codexam_solver.chain import Ledger, StepName
-from codexam_solver.problem import Asked
 from codexam_solver.questions.question import AnyQuestion
+from codexam_solver.steps.chain import Ledger, StepName
+from codexam_solver.variants.problem import Asked
 
 Choices = dict[StepName, object]  # right answers that differ from the key's, such as another basis
 

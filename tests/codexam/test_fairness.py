@@ -7,7 +7,7 @@ from python_calamine import CalamineWorkbook
 import codexam
 from codexam import Student
 from codexam.exam import Exam
-from codexam_solver.fairness import Profile
+from codexam_solver.variants.fairness import Profile
 
 # 3 nonzero codewords with 5 places for the error each.
 SMALL = "code: {generator: [10110, 01011]}\ndifficulty: any\nparts: [{ask: decode}]"

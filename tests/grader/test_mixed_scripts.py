@@ -7,8 +7,8 @@ import pytest
 
 from codexam.resources import example_exams, library
 from codexam.spec import load_spec
-from codexam_solver.draw import draw_problem
 from codexam_solver.stream import Stream
+from codexam_solver.variants.draw import draw_problem
 from tests.support import keys, marks
 
 FILES = library() | example_exams()

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from codexam_solver.algebra import Word
 from codexam_solver.answers import samples
 from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
-from codexam_solver.cosets import Coset
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.writer import Writer
+from codexam_solver.theory.cosets import Coset
 
 _ARROW = r"-{1,4}>|=>|<-{1,4}>?|:|=|\||&"
 _NO_LEADER = re.compile(

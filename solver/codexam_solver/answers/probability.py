@@ -8,12 +8,12 @@ from fractions import Fraction
 
 from codexam_solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict
 from codexam_solver.answers.numbers import Number
-from codexam_solver.channel import Event
 from codexam_solver.notation.equations import agreed, read_sides
 from codexam_solver.notation.grammar import parse
 from codexam_solver.notation.rational_polynomials import rational_polynomial
 from codexam_solver.notation.scalars import Rounded, with_binomials
 from codexam_solver.notation.writer import Writer
+from codexam_solver.theory.channel import Event
 
 _DEFINES_Q = re.compile(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?(?:1 ?- ?p|\(1 ?- ?p\))(?(1)\))$")
 

@@ -11,14 +11,14 @@ from codexam_solver import limits
 from codexam_solver.algebra import Element, Field
 from codexam_solver.algebra.conjugates import conjugacy_classes, minimal_polynomial
 from codexam_solver.algebra.factoring import default_field
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import LinearCode
 from codexam_solver.codes.family import Family
 from codexam_solver.codes.root_code import RootCode
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
+from codexam_solver.keys.pinned import make_field, prime_power, read_modulus
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Choosable, Positive
-from codexam_solver.pinned import make_field, prime_power, read_modulus
 
 
 class BchCode(RootCode):

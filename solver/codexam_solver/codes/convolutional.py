@@ -5,13 +5,14 @@ from typing import Annotated, Self
 
 from pydantic import Field
 
-from codexam_solver import limits, pinned
+from codexam_solver import limits
 from codexam_solver.algebra import Poly
-from codexam_solver.brief import Brief
+from codexam_solver.codes.detour import lightest_detour
 from codexam_solver.codes.family import Family
 from codexam_solver.codes.shift_register import ConvolutionalCode
-from codexam_solver.decoders.detour import lightest_detour
 from codexam_solver.faults import Refusal
+from codexam_solver.keys import pinned
+from codexam_solver.keys.brief import Brief
 from codexam_solver.notation import Conventions, Plain, Reader
 from codexam_solver.options import Choosable, TypedRows
 from codexam_solver.stream import Stream

@@ -5,19 +5,19 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from codexam_solver import limits, work
-from codexam_solver.algebra import Poly, Product
+from codexam_solver import limits
+from codexam_solver.algebra import Poly, Product, work
 from codexam_solver.algebra.euclid import euclid_rows
 from codexam_solver.algebra.factoring import irreducible_factors
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import LinearCode
 from codexam_solver.codes.drawing import nonzero_word
 from codexam_solver.codes.family import Family, require_size
 from codexam_solver.codes.polynomial_code import PolynomialCode
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
+from codexam_solver.keys.pinned import read
 from codexam_solver.notation import Conventions, Plain
 from codexam_solver.options import Choosable, Positive, Typed
-from codexam_solver.pinned import read
 from codexam_solver.stream import Stream
 
 Given = Literal["polynomial", "word", "intersection"]

@@ -7,9 +7,9 @@ from pydantic import Field
 
 from codexam_solver import limits
 from codexam_solver.algebra import Matrix
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import LinearCode, MatrixCode, Side
 from codexam_solver.codes.family import Family
+from codexam_solver.keys.brief import Brief
 from codexam_solver.options import Choosable
 
 

@@ -1,8 +1,8 @@
 """Random words, and the disguise of a code that has been found."""
 
 from codexam_solver.algebra import Element, Field, Matrix, Word
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import OTHER, LinearCode, MatrixCode, Side
+from codexam_solver.keys.brief import Brief
 from codexam_solver.notation import Conventions
 from codexam_solver.stream import Stream
 

@@ -5,14 +5,14 @@ from functools import cached_property
 from typing import Self
 
 from codexam_solver.algebra import Matrix, Poly, Word
-from codexam_solver.brief import Brief
 from codexam_solver.codes.alternant import Alternant
 from codexam_solver.codes.block import LinearCode
 from codexam_solver.codes.family import Family, require_size
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
+from codexam_solver.keys.pinned import read, required
 from codexam_solver.notation import Conventions, Plain, Reader
 from codexam_solver.options import Positive, Typed
-from codexam_solver.pinned import read, required
 from codexam_solver.stream import Stream
 
 

@@ -5,12 +5,12 @@ from typing import ClassVar, Self
 
 from codexam_solver import limits
 from codexam_solver.algebra import Field
-from codexam_solver.brief import Brief
 from codexam_solver.codes.code import Code, CodeKind
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
+from codexam_solver.keys.pinned import Order, make_field
 from codexam_solver.notation import Conventions, Reader
 from codexam_solver.options import Expression, Options
-from codexam_solver.pinned import Order, make_field
 from codexam_solver.stream import Stream
 
 

@@ -3,14 +3,14 @@
 from typing import Annotated, Self
 
 from codexam_solver.algebra import Field, Matrix
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import LinearCode, MatrixCode
 from codexam_solver.codes.drawing import equivalent, presentation
 from codexam_solver.codes.matrix_family import MatrixFamily
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
+from codexam_solver.keys.pinned import OptionalOrder, make_field
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Choosable
-from codexam_solver.pinned import OptionalOrder, make_field
 from codexam_solver.stream import Stream
 
 _PARAMETERS = {11: (3, 6, 5), 12: (3, 6, 6), 23: (2, 12, 7), 24: (2, 12, 8)}  # q, k, d by n

@@ -8,12 +8,12 @@ from pydantic import Field
 
 from codexam_solver import limits
 from codexam_solver.algebra import Matrix
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import LinearCode, MatrixCode
 from codexam_solver.codes.drawing import equivalent, presentation
 from codexam_solver.codes.family import require_size
 from codexam_solver.codes.matrix_family import MatrixFamily
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
 from codexam_solver.options import Choosable
 from codexam_solver.stream import Stream
 

@@ -3,13 +3,13 @@
 from typing import Self
 
 from codexam_solver import limits
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import LinearCode, MatrixCode
 from codexam_solver.codes.drawing import equivalent, presentation
 from codexam_solver.codes.family import require_size
 from codexam_solver.codes.matrix_family import MatrixFamily
 from codexam_solver.codes.search import find_code
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
 from codexam_solver.options import Positive
 from codexam_solver.stream import Stream
 

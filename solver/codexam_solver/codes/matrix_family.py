@@ -4,13 +4,13 @@ from typing import Self
 
 from codexam_solver import limits
 from codexam_solver.algebra import Matrix
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import Side
 from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
+from codexam_solver.keys.pinned import read
 from codexam_solver.notation import Plain
 from codexam_solver.options import TypedRows
-from codexam_solver.pinned import read
 
 
 class MatrixFamily(Family):

@@ -5,8 +5,7 @@ from functools import cached_property
 from itertools import accumulate
 from operator import mul
 
-from codexam_solver import work
-from codexam_solver.algebra import Matrix, Poly, Product, Word
+from codexam_solver.algebra import Matrix, Poly, Product, Word, work
 from codexam_solver.codes.block import LinearCode, Side
 from codexam_solver.notation import Conventions
 

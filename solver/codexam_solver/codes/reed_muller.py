@@ -9,11 +9,11 @@ from pydantic import Field
 
 from codexam_solver.algebra import Matrix
 from codexam_solver.algebra.factoring import default_field
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import OTHER, LinearCode, MatrixCode
 from codexam_solver.codes.family import require_size
 from codexam_solver.codes.matrix_family import MatrixFamily
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Choosable
 

@@ -5,14 +5,14 @@ from typing import Annotated
 
 from codexam_solver.algebra import Field
 from codexam_solver.algebra.factoring import default_field, root_order
-from codexam_solver.brief import Brief
 from codexam_solver.codes.block import LinearCode
 from codexam_solver.codes.family import Family, require_size
 from codexam_solver.codes.root_code import RootCode
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
+from codexam_solver.keys.pinned import prime_power
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Choosable, Positive
-from codexam_solver.pinned import prime_power
 
 
 class ReedSolomonCode(RootCode):

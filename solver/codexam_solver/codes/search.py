@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from codexam_solver import bounds, limits
+from codexam_solver import limits
 from codexam_solver.algebra import Field, Matrix, Word
 from codexam_solver.algebra.enumeration import TooMany, add, multiples
 from codexam_solver.codes.block import MatrixCode
@@ -13,6 +13,7 @@ from codexam_solver.codes.drawing import random_word
 from codexam_solver.faults import Refusal
 from codexam_solver.notation import Conventions
 from codexam_solver.stream import Stream
+from codexam_solver.theory import bounds
 
 _ANY = Conventions()
 _GREEDY_SYNDROMES = 2**14

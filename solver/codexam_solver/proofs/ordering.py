@@ -6,8 +6,8 @@ from fractions import Fraction
 from string import ascii_uppercase
 
 from codexam_solver import limits
+from codexam_solver.keys.rubric import amount
 from codexam_solver.proofs.proof import FalseStep, Proof, Step
-from codexam_solver.rubric import amount
 from codexam_solver.stream import Stream
 
 # The most that the printed order may earn, once the false steps are struck out. Lower limits

@@ -7,8 +7,8 @@ from typing import Annotated, Self
 from pydantic import BeforeValidator
 
 from codexam_solver.faults import Refusal, suggest
+from codexam_solver.keys.rubric import Criterion, Passage, Points, Rubric, amount
 from codexam_solver.options import Options
-from codexam_solver.rubric import Criterion, Passage, Points, Rubric, amount
 
 MAX_STEPS = 26  # true and false together, since each gets a letter
 

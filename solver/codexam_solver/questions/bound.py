@@ -3,15 +3,17 @@
 from collections.abc import Iterable, Sequence
 from typing import Annotated, Literal, get_args
 
-from codexam_solver import bounds, limits, work
+from codexam_solver import limits
+from codexam_solver.algebra import work
 from codexam_solver.answers.limit import Limit, Value
-from codexam_solver.bounds import Extreme, Parameter, Trial
-from codexam_solver.chain import step
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.pinned import OptionalOrder, prime_power
 from codexam_solver.options import Choosable, Options, Positive
-from codexam_solver.pinned import OptionalOrder, prime_power
 from codexam_solver.questions.question import AnyQuestion, Box, Question, mistake
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
+from codexam_solver.theory import bounds
+from codexam_solver.theory.bounds import Extreme, Parameter, Trial
 
 Name = Literal["hamming", "gilbert-varshamov", "singleton", "griesmer", "plotkin"]
 

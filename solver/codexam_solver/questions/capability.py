@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from codexam_solver.answers.numbers import Number
-from codexam_solver.chain import step
 from codexam_solver.codes.distance_argument import Argument, distance_argument
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
 
 
 class Capability(Question[Options]):

@@ -3,15 +3,14 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar, Literal
 
-from codexam_solver import work
-from codexam_solver.algebra import Element, Field, Poly, Product
+from codexam_solver.algebra import Element, Field, Poly, Product, work
 from codexam_solver.answers.polynomials import Expanded, LinearFactors, Polynomial
 from codexam_solver.certificate import Claim, IsCodeword
-from codexam_solver.chain import step
 from codexam_solver.codes.root_code import RootCode
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
 
 
 class PolynomialKeys(Options):

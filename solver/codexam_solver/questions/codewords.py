@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from codexam_solver.algebra import Matrix, Word
 from codexam_solver.algebra.enumeration import all_words
 from codexam_solver.answers.word_sets import Words, WordSet
-from codexam_solver.chain import step
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
 
 
 class Codewords(Question[Options]):

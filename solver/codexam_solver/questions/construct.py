@@ -7,11 +7,11 @@ from codexam_solver.algebra import Matrix
 from codexam_solver.answers.kind import RIGHT, Verdict, wrong
 from codexam_solver.answers.matrices import Basis
 from codexam_solver.certificate import Claim, HasParameters, IsBasis
-from codexam_solver.chain import step
 from codexam_solver.codes.block import MatrixCode
 from codexam_solver.codes.distance_argument import Argument, distance_argument
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
 
 
 class SameParameters(Basis):

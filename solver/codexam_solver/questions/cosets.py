@@ -6,10 +6,10 @@ from typing import ClassVar
 
 from codexam_solver.algebra import Word
 from codexam_solver.answers.word_sets import CosetList, Rows, Words
-from codexam_solver.chain import step
-from codexam_solver.cosets import Coset, cosets
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
+from codexam_solver.theory.cosets import Coset, cosets
 
 
 class ArrayRows(CosetList):

@@ -3,19 +3,18 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from codexam_solver import work
-from codexam_solver.algebra import Field, Poly, Word
+from codexam_solver.algebra import Field, Poly, Word, work
 from codexam_solver.algebra.factoring import default_field
 from codexam_solver.algebra.polynomial import LongDivision
 from codexam_solver.answers.words import OneWord
 from codexam_solver.certificate import Statement
 from codexam_solver.certificate.cyclic import ClearsRegister
-from codexam_solver.chain import step
 from codexam_solver.codes.drawing import random_word
 from codexam_solver.faults import Refusal
 from codexam_solver.notation import Reader
 from codexam_solver.options import Expression, Options, Positive, Typed
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
 _LONGEST = 128  # bits of a message

@@ -11,11 +11,11 @@ from codexam_solver.answers.partition import Partition, Sets
 from codexam_solver.answers.polynomials import factors_of
 from codexam_solver.certificate import Statement
 from codexam_solver.certificate.cyclic import AreOrbits, CountsDivisors
-from codexam_solver.chain import step
 from codexam_solver.faults import Refusal, Undefined
+from codexam_solver.keys.pinned import OptionalOrder, prime_power
 from codexam_solver.options import Count, Options, Positive
-from codexam_solver.pinned import OptionalOrder, prime_power
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
 _LONGEST = 256

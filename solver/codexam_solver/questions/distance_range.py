@@ -6,12 +6,10 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
-from codexam_solver import bounds, limits
+from codexam_solver import limits
 from codexam_solver.answers.limit import Limit
-from codexam_solver.bounds import Extreme, Trial
-from codexam_solver.chain import step
+from codexam_solver.keys.pinned import OptionalOrder
 from codexam_solver.options import Options, Positive
-from codexam_solver.pinned import OptionalOrder
 from codexam_solver.questions.bound import (
     BY_HAND,
     alphabet_size,
@@ -22,7 +20,10 @@ from codexam_solver.questions.bound import (
     work_of,
 )
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
+from codexam_solver.theory import bounds
+from codexam_solver.theory.bounds import Extreme, Trial
 
 
 def _listed(value: object) -> object:

@@ -3,11 +3,9 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from codexam_solver import work
-from codexam_solver.algebra import Matrix, Poly, Word
+from codexam_solver.algebra import Matrix, Poly, Word, work
 from codexam_solver.algebra.polynomial import LongDivision
 from codexam_solver.certificate import Claim, IsCodeword
-from codexam_solver.chain import step
 from codexam_solver.codes.block import Side
 from codexam_solver.codes.drawing import nonzero_word
 from codexam_solver.codes.evaluation import EvaluationCode
@@ -15,6 +13,7 @@ from codexam_solver.codes.polynomial_code import PolynomialCode
 from codexam_solver.faults import Undefined
 from codexam_solver.options import Options, Typed
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
 

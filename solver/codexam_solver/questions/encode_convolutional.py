@@ -6,12 +6,12 @@ from functools import cached_property
 from codexam_solver.algebra import Word
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.encoding import Encodes
-from codexam_solver.chain import step
 from codexam_solver.codes.shift_register import Branch
 from codexam_solver.faults import Refusal
 from codexam_solver.questions.convolutional import ConvolutionalQuestion
 from codexam_solver.questions.encode import EncodeKeys, Encoding
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import step
 
 _LONGEST = 32
 

@@ -7,20 +7,21 @@ from functools import cached_property
 from math import comb
 from typing import Any, Literal, cast
 
-from codexam_solver import pinned, work
+from codexam_solver.algebra import work
 from codexam_solver.answers.probability import Approximate, Formula, InP, decimal, places_for
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.properties import HasLeaderCounts, HasWeights
-from codexam_solver.chain import Ledger, step
-from codexam_solver.channel import Event
+from codexam_solver.codes.coset_leaders import leader_counts, leaders_by_weight, require_few_cosets
 from codexam_solver.codes.distance_argument import Argument, distance_argument
-from codexam_solver.coset_leaders import leader_counts, leaders_by_weight, require_few_cosets
-from codexam_solver.cosets import Coset
-from codexam_solver.distribution import Distribution
 from codexam_solver.faults import Refusal, Undefined, Unreadable
+from codexam_solver.keys import pinned
 from codexam_solver.notation.scalars import read_number
 from codexam_solver.options import Expression, Options
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import Ledger, step
+from codexam_solver.steps.weights import Distribution
+from codexam_solver.theory.channel import Event
+from codexam_solver.theory.cosets import Coset
 
 _LONGEST = 256
 _OPPOSITE = {"correct": "incorrect", "incorrect": "correct"}

@@ -16,12 +16,12 @@ from codexam_solver.algebra.cyclotomy import (
 from codexam_solver.algebra.factoring import irreducible_factors
 from codexam_solver.answers.factorisation import Factorisation
 from codexam_solver.answers.polynomials import factors_of
-from codexam_solver.chain import step
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.pinned import OptionalOrder, prime_power, read_modulus
 from codexam_solver.options import Expression, Positive
-from codexam_solver.pinned import OptionalOrder, prime_power, read_modulus
 from codexam_solver.questions.own_field import LARGEST_TABLE, FieldKeys, FieldQuestion
 from codexam_solver.questions.question import Box
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
 _LONGEST = 256

@@ -6,11 +6,11 @@ from itertools import product
 from codexam_solver.algebra import Field, Poly
 from codexam_solver.algebra.factoring import default_field, root_order
 from codexam_solver.answers.power_table import PowerTable, Table
-from codexam_solver.chain import step
 from codexam_solver.faults import Refusal
-from codexam_solver.pinned import prime_power
+from codexam_solver.keys.pinned import prime_power
 from codexam_solver.questions.own_field import FieldKeys, FieldQuestion
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
 _LARGEST = 64  # so that the box fits on a page

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 
-from codexam_solver import work
-from codexam_solver.algebra import Word
+from codexam_solver.algebra import Word, work
 from codexam_solver.answers.numbers import Number
 from codexam_solver.certificate import Claim, HasParameters
-from codexam_solver.chain import step
 from codexam_solver.codes.block import LinearCode
-from codexam_solver.decoders.detour import Detour, lightest_detour
+from codexam_solver.codes.detour import Detour, lightest_detour
 from codexam_solver.faults import Refusal
 from codexam_solver.options import Options
 from codexam_solver.questions.convolutional import ConvolutionalQuestion
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import step
 
 
 class FreeDistance(ConvolutionalQuestion[Options]):

@@ -4,19 +4,20 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
-from codexam_solver import limits, pinned, work
-from codexam_solver.algebra import Field, Poly
+from codexam_solver import limits
+from codexam_solver.algebra import Field, Poly, work
 from codexam_solver.algebra.divisors import Integers, Operands, Polynomials
 from codexam_solver.algebra.factoring import irreducible_factors, prime_factors
 from codexam_solver.answers.bezout import Bezout, Divisor, Pair
-from codexam_solver.chain import StepName, step
 from codexam_solver.faults import Refusal, Undefined
+from codexam_solver.keys import pinned
+from codexam_solver.keys.pinned import OptionalOrder
 from codexam_solver.notation import Reader
 from codexam_solver.notation.scalars import read_number
 from codexam_solver.options import Expression
-from codexam_solver.pinned import OptionalOrder
 from codexam_solver.questions.own_field import FieldKeys, FieldQuestion
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import StepName, step
 from codexam_solver.stream import Stream
 
 _DIGITS = 15

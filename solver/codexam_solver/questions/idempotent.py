@@ -2,16 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 
-from codexam_solver import work
-from codexam_solver.algebra import Poly
+from codexam_solver.algebra import Poly, work
 from codexam_solver.algebra.euclid import EuclidRow, euclid_rows
 from codexam_solver.answers.polynomials import Polynomial
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.cyclic import IsUnity
-from codexam_solver.chain import step
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
 
 _LONGEST = 64
 

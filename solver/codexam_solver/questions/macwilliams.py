@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from codexam_solver.answers.enumerator import Enumerator, Weights
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.properties import HasWeights
-from codexam_solver.chain import step
-from codexam_solver.distribution import Distribution
 from codexam_solver.faults import Undefined
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
+from codexam_solver.steps.weights import Distribution
 
 
 class MacWilliams(Question[Options]):

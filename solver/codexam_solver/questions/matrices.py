@@ -6,10 +6,10 @@ from typing import ClassVar, Literal
 from codexam_solver.algebra import Matrix, Word
 from codexam_solver.answers.matrices import Basis, StandardBasis
 from codexam_solver.certificate import Claim, IsBasis
-from codexam_solver.chain import step
 from codexam_solver.codes.block import OTHER, Side
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
 
 
 class MatrixKeys(Options):

@@ -9,15 +9,15 @@ from codexam_solver.algebra.conjugates import conjugates
 from codexam_solver.algebra.factoring import default_field
 from codexam_solver.answers.kind import RIGHT, WRONG, Verdict
 from codexam_solver.answers.polynomials import Polynomial
-from codexam_solver.chain import step
-from codexam_solver.facts import minimal_topic
 from codexam_solver.faults import Note, Refusal
+from codexam_solver.keys.pinned import OptionalOrder
 from codexam_solver.notation import Reader
 from codexam_solver.notation.equations import sides
 from codexam_solver.options import Expression
-from codexam_solver.pinned import OptionalOrder
 from codexam_solver.questions.own_field import LARGEST_TABLE, FieldKeys, FieldQuestion
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import step
+from codexam_solver.steps.facts import minimal_topic
 from codexam_solver.stream import Stream
 
 

@@ -4,22 +4,22 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Annotated, Literal
 
-from codexam_solver import limits, work
-from codexam_solver.algebra import Matrix, Word
+from codexam_solver import limits
+from codexam_solver.algebra import Matrix, Word, work
 from codexam_solver.algebra.enumeration import all_words
 from codexam_solver.answers.matrices import Basis
 from codexam_solver.answers.numbers import Number
 from codexam_solver.certificate import Claim, HasParameters
 from codexam_solver.certificate.closure import IsDerived
-from codexam_solver.chain import Ledger, step
 from codexam_solver.codes import derived
 from codexam_solver.codes.block import MatrixCode
 from codexam_solver.codes.distance_argument import Argument, distance_argument
 from codexam_solver.codes.drawing import nonzero_word
-from codexam_solver.distribution import words_by_weight
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.options import Choosable, Count, Options, Typed, TypedRows
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import Ledger, step
+from codexam_solver.steps.weights import words_by_weight
 from codexam_solver.stream import Stream
 
 _MOST_WORDS = 2**13

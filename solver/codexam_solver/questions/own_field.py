@@ -6,8 +6,8 @@ from typing import TypeVar
 
 from codexam_solver.algebra import Field
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.pinned import OptionalOrder, make_field, read_modulus
 from codexam_solver.options import Expression, Options
-from codexam_solver.pinned import OptionalOrder, make_field, read_modulus
 from codexam_solver.questions.question import Question
 from codexam_solver.stream import Stream
 

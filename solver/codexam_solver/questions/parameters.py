@@ -3,18 +3,18 @@
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
-from codexam_solver import limits, work
-from codexam_solver.algebra import Matrix
+from codexam_solver import limits
+from codexam_solver.algebra import Matrix, work
 from codexam_solver.answers.numbers import Number, Truth
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.properties import HasLeaderCounts, IsSelfOrthogonal
-from codexam_solver.chain import StepName, step
+from codexam_solver.codes.coset_leaders import leader_counts, leaders_by_weight, require_few_cosets
 from codexam_solver.codes.distance_argument import Argument, distance_argument
-from codexam_solver.coset_leaders import leader_counts, leaders_by_weight, require_few_cosets
-from codexam_solver.cosets import Coset
 from codexam_solver.faults import Undefined
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import StepName, step
+from codexam_solver.theory.cosets import Coset
 
 
 class Parameters(Question[Options]):

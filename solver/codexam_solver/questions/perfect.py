@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from codexam_solver.answers.numbers import Number, Truth
-from codexam_solver.bounds import ball_terms
-from codexam_solver.chain import step
 from codexam_solver.codes.distance_argument import Argument, distance_argument
 from codexam_solver.faults import Undefined
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
+from codexam_solver.theory.bounds import ball_terms
 
 
 class Perfect(Question[Options]):

@@ -5,15 +5,15 @@ from fractions import Fraction
 from math import comb, factorial
 from typing import NamedTuple
 
-from codexam_solver import work
+from codexam_solver.algebra import work
 from codexam_solver.answers.limit import Limit, Value
 from codexam_solver.answers.numbers import Number
-from codexam_solver.bounds import ball_terms
-from codexam_solver.chain import step
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.options import Options, Positive
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
+from codexam_solver.theory.bounds import ball_terms
 
 _LONGEST = 30
 

@@ -7,14 +7,14 @@ from typing import Annotated, Literal
 
 from codexam_solver.answers.prose import Prose
 from codexam_solver.answers.step_order import StepOrder
-from codexam_solver.chain import step
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.rubric import Lines, Rubric, RubricKeys, scaled, total
 from codexam_solver.options import Choosable
 from codexam_solver.proofs.lettering import in_letters_of
 from codexam_solver.proofs.ordering import Ordering, draw_shuffle
 from codexam_solver.proofs.proof import Proof
 from codexam_solver.questions.question import Box, Question
-from codexam_solver.rubric import Lines, Rubric, RubricKeys, scaled, total
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
 

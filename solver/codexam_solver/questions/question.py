@@ -8,22 +8,23 @@ from functools import cache
 from types import ModuleType
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
-from codexam_solver import limits, pinned
+from codexam_solver import limits
 from codexam_solver.algebra import Field
 from codexam_solver.answers.kind import FAIL, Kind
 from codexam_solver.answers.labelled_words import Evaluations
 from codexam_solver.answers.words import OneWord
-from codexam_solver.brief import Brief
 from codexam_solver.certificate import Claim, Statement
-from codexam_solver.chain import TOPICS, Chain, Ledger, StepName
 from codexam_solver.codes.block import LinearCode, Side
 from codexam_solver.codes.code import Code, CodeKind, as_block
 from codexam_solver.codes.evaluation import EvaluationCode
 from codexam_solver.codes.polynomial_code import PolynomialCode
-from codexam_solver.facts import Facts
 from codexam_solver.faults import DecodingFailure, Refusal
+from codexam_solver.keys import pinned
+from codexam_solver.keys.brief import Brief
 from codexam_solver.notation import Plain, Reader
 from codexam_solver.options import Options
+from codexam_solver.steps.chain import TOPICS, Chain, Ledger, StepName
+from codexam_solver.steps.facts import Facts
 from codexam_solver.stream import Stream
 
 K = TypeVar("K", bound=Options)

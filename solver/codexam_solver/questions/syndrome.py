@@ -4,16 +4,15 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Literal
 
-from codexam_solver import work
-from codexam_solver.algebra import Matrix, Poly, Word
+from codexam_solver.algebra import Matrix, Poly, Word, work
 from codexam_solver.algebra.polynomial import LongDivision
 from codexam_solver.answers.polynomials import Expanded
 from codexam_solver.answers.words import OneWord
-from codexam_solver.chain import step
 from codexam_solver.codes.block import Side
 from codexam_solver.codes.drawing import random_word
 from codexam_solver.options import Options, Typed
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
 

@@ -5,10 +5,10 @@ from typing import Literal
 
 from codexam_solver.algebra import Matrix
 from codexam_solver.answers.leader_table import Entry, LeaderTable, Table
-from codexam_solver.chain import step
-from codexam_solver.cosets import Coset, cosets
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
+from codexam_solver.theory.cosets import Coset, cosets
 
 
 class TableKeys(Options):

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from codexam_solver.answers.enumerator import Enumerator, Weights
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.properties import HasWeights
-from codexam_solver.chain import step
-from codexam_solver.distribution import Distribution
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
+from codexam_solver.steps.weights import Distribution
 
 
 class WeightDistribution(Question[Options]):

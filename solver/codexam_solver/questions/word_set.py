@@ -8,14 +8,7 @@ from codexam_solver.algebra import Matrix, Word
 from codexam_solver.answers.numbers import Truth
 from codexam_solver.certificate import Statement
 from codexam_solver.certificate.closure import IsClosed
-from codexam_solver.chain import step
-from codexam_solver.faults import Refusal
-from codexam_solver.options import Positive, TypedRows
-from codexam_solver.pinned import OptionalOrder
-from codexam_solver.questions.own_field import FieldKeys, FieldQuestion
-from codexam_solver.questions.question import Box
-from codexam_solver.stream import Stream
-from codexam_solver.word_sets import (
+from codexam_solver.codes.word_sets import (
     Escape,
     check_polynomials,
     draw_set,
@@ -23,6 +16,13 @@ from codexam_solver.word_sets import (
     shift_escape,
     shifted,
 )
+from codexam_solver.faults import Refusal
+from codexam_solver.keys.pinned import OptionalOrder
+from codexam_solver.options import Positive, TypedRows
+from codexam_solver.questions.own_field import FieldKeys, FieldQuestion
+from codexam_solver.questions.question import Box
+from codexam_solver.steps.chain import step
+from codexam_solver.stream import Stream
 
 _MOST_WORDS = 64
 _DRAWN_WORDS = range(4, 28)

@@ -7,10 +7,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from codexam_solver.answers.prose import Prose
-from codexam_solver.chain import step
-from codexam_solver.options import Options
-from codexam_solver.questions.question import Box, Question
-from codexam_solver.rubric import (
+from codexam_solver.keys.rubric import (
     Criterion,
     Lines,
     Passage,
@@ -21,6 +18,9 @@ from codexam_solver.rubric import (
     scaled,
     total,
 )
+from codexam_solver.options import Options
+from codexam_solver.questions.question import Box, Question
+from codexam_solver.steps.chain import step
 
 
 class RubricLine(Options):

@@ -1,7 +1,7 @@
 import pytest
 
 from codexam import InputError
-from codexam_solver.warnings import warnings_for
+from codexam_solver.variants.warnings import warnings_for
 from tests.oracles import as_set, codewords, least_weight, spanned
 from tests.support import draw, keys
 

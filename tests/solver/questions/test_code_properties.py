@@ -4,7 +4,7 @@ import galois
 import numpy as np
 import pytest
 
-from codexam_solver.warnings import warnings_for
+from codexam_solver.variants.warnings import warnings_for
 from tests.oracles import codewords, every_word, least_weight, oracle_poly
 from tests.support import ask, draw, keys, status
 

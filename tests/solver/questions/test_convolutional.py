@@ -11,7 +11,7 @@ from codexam import InputError
 from codexam.documents import make_documents
 from codexam_renderer.engines import find_engine
 from codexam_solver.certificate import NotCertified
-from codexam_solver.decoders.detour import lightest_detour
+from codexam_solver.codes.detour import lightest_detour
 from tests.gallery import STUDENT
 from tests.oracles import oracle_poly
 from tests.renderer.pages import each_engine, pages_with_ink_in_margins

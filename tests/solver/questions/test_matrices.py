@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from codexam import InputError
-from codexam_solver.warnings import warnings_for
+from codexam_solver.variants.warnings import warnings_for
 from tests.oracles import as_set, codewords, oracle_matrix, products, spanned
 from tests.support import draw, keys
 

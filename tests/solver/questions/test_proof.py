@@ -6,7 +6,7 @@ import pytest
 from codexam.documents import make_documents
 from codexam.resources import proofs
 from codexam.sheets import read_sheets
-from codexam_solver.warnings import warnings_for
+from codexam_solver.variants.warnings import warnings_for
 from tests.gallery import STUDENT
 from tests.support import ask, draw, keys, make_spec, marks
 

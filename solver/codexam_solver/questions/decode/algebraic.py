@@ -8,19 +8,18 @@ from functools import cached_property
 from types import ModuleType
 from typing import ClassVar
 
-from codexam_solver import work
-from codexam_solver.algebra import Element, Field, Poly, Word
+from codexam_solver.algebra import Element, Field, Poly, Word, work
 from codexam_solver.algebra.enumeration import TooMany, lightest_solutions
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.answers.polynomials import Locator, Polynomial
 from codexam_solver.answers.words import ElementList, Elements, Positions, ValuesAt
-from codexam_solver.chain import step
 from codexam_solver.codes.alternant import Alternant
 from codexam_solver.decoders.forney import ForneyValue, Trial, forney, root_search
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
 from codexam_solver.questions.decode import slips
 from codexam_solver.questions.decode.decoding import Decoding
 from codexam_solver.questions.question import Box
+from codexam_solver.steps.chain import step
 
 
 class AlgebraicDecoding(Decoding):

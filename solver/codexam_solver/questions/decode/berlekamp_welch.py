@@ -3,20 +3,19 @@
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from codexam_solver import work
-from codexam_solver.algebra import Poly, Product, Word
+from codexam_solver.algebra import Poly, Product, Word, work
 from codexam_solver.algebra.polynomial import LongDivision
 from codexam_solver.answers.polynomials import Polynomial
 from codexam_solver.answers.solutions import AnySolution
 from codexam_solver.answers.words import OneWord
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.messages import Encodes
-from codexam_solver.chain import StepName, step
 from codexam_solver.codes.evaluation import EvaluationCode
 from codexam_solver.decoders.berlekamp_welch import System
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
 from codexam_solver.questions.decode.bounded import BoundedDecoding
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import StepName, step
 
 _system = lru_cache(maxsize=256)(System)
 

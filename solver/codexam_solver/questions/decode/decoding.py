@@ -10,12 +10,12 @@ from codexam_solver.algebra import Word
 from codexam_solver.algebra.word import Received
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.certificate import Claim, Decodes
-from codexam_solver.chain import Ledger, step
 from codexam_solver.codes.drawing import nonzero_word, random_error
 from codexam_solver.codes.polynomial_code import PolynomialCode
 from codexam_solver.faults import DecodingFailure, Refusal
 from codexam_solver.options import Count, Options, Typed
 from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.steps.chain import Ledger, step
 from codexam_solver.stream import Stream
 
 

@@ -1,10 +1,9 @@
 """Algebraic decoding with Euclid's algorithm."""
 
-from codexam_solver import work
-from codexam_solver.algebra import Poly
-from codexam_solver.chain import step
+from codexam_solver.algebra import Poly, work
 from codexam_solver.decoders.euclid import EuclidRun, euclid
 from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.steps.chain import step
 
 
 class EuclidDecoding(AlgebraicDecoding):

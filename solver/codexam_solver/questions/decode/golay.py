@@ -3,17 +3,16 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from codexam_solver import work
-from codexam_solver.algebra import Matrix, Word
+from codexam_solver.algebra import Matrix, Word, work
 from codexam_solver.algebra.enumeration import lightest_solutions
 from codexam_solver.answers.words import OneWord
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.messages import Encodes
-from codexam_solver.chain import step
 from codexam_solver.decoders.two_syndromes import Search, search
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
 from codexam_solver.questions.decode.bounded import BoundedDecoding
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import step
 
 _HALF = 12
 

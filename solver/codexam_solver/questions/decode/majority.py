@@ -3,18 +3,17 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 
-from codexam_solver import work
-from codexam_solver.algebra import Word
+from codexam_solver.algebra import Word, work
 from codexam_solver.answers.labelled_words import MonomialCoefficients
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.messages import Encodes
 from codexam_solver.certificate.votes import Elects
-from codexam_solver.chain import step
 from codexam_solver.codes.reed_muller import ReedMullerCode
 from codexam_solver.decoders.reed import MonomialBasis, Round
 from codexam_solver.faults import DecodingFailure, Refusal
 from codexam_solver.questions.decode.bounded import BoundedDecoding
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import step
 
 _MOST_VARIABLES = 6  # with more, the votes fill many pages
 

@@ -1,11 +1,10 @@
 """Algebraic decoding by two systems of linear equations."""
 
-from codexam_solver import work
-from codexam_solver.algebra import Poly
+from codexam_solver.algebra import Poly, work
 from codexam_solver.answers.words import Elements
-from codexam_solver.chain import step
 from codexam_solver.decoders.pgz import PgzRun, System, pgz, value_system
 from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.steps.chain import step
 
 
 class PgzDecoding(AlgebraicDecoding):

@@ -4,15 +4,14 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import cast
 
-from codexam_solver import work
-from codexam_solver.algebra import Matrix, Word
+from codexam_solver.algebra import Matrix, Word, work
 from codexam_solver.algebra.enumeration import lightest_solutions
 from codexam_solver.answers.leader_table import Table
 from codexam_solver.answers.words import OneWord
-from codexam_solver.chain import TOPICS, StepName, step
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
 from codexam_solver.questions.decode.decoding import Decoding
 from codexam_solver.questions.question import Box
+from codexam_solver.steps.chain import TOPICS, StepName, step
 
 _leaders = lru_cache(maxsize=1024)(lightest_solutions)
 

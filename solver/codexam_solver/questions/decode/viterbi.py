@@ -8,15 +8,15 @@ from codexam_solver.answers.numbers import Number
 from codexam_solver.answers.words import OneWord
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.encoding import Encodes
-from codexam_solver.chain import step
 from codexam_solver.codes.convolutional import MESSAGE_BITS
+from codexam_solver.codes.detour import lightest_detour
 from codexam_solver.codes.shift_register import Branch
-from codexam_solver.decoders.detour import lightest_detour
 from codexam_solver.decoders.viterbi import Trellis, viterbi
 from codexam_solver.faults import DecodingFailure, Refusal
 from codexam_solver.questions.convolutional import ConvolutionalQuestion
 from codexam_solver.questions.decode.decoding import DecodeKeys, Decoding
 from codexam_solver.questions.question import Box, mistake
+from codexam_solver.steps.chain import step
 
 
 class ViterbiDecoding(ConvolutionalQuestion[DecodeKeys], Decoding):

@@ -1,9 +1,9 @@
 """Confirms everything that one problem asserts."""
 
 from codexam_solver.certificate.claims import HasParameters
-from codexam_solver.chain import StepName
 from codexam_solver.codes.code import as_block
-from codexam_solver.problem import Problem
+from codexam_solver.steps.chain import StepName
+from codexam_solver.variants.problem import Problem
 
 
 def certify(problem: Problem) -> None:

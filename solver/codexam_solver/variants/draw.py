@@ -4,9 +4,9 @@ from codexam_solver import limits
 from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal
 from codexam_solver.options import Options
-from codexam_solver.plan import Inputs, ProblemPlan
-from codexam_solver.problem import Problem, build_code, located, make_brief, make_question
 from codexam_solver.stream import Stream
+from codexam_solver.variants.plan import Inputs, ProblemPlan
+from codexam_solver.variants.problem import Problem, build_code, located, make_brief, make_question
 
 _CODES_TRIED = 40  # for parts that each drawn code refuses
 

@@ -8,11 +8,11 @@ from codexam_solver import limits
 from codexam_solver.algebra import Element, Matrix, Poly, Word
 from codexam_solver.algebra.conjugates import minimal_polynomial
 from codexam_solver.algebra.enumeration import all_words
-from codexam_solver.chain import TOPICS, Chain, Ledger, StepName, step
 from codexam_solver.codes.bch import BchCode
 from codexam_solver.codes.block import LinearCode, MatrixCode, Side
 from codexam_solver.codes.polynomial_code import PolynomialCode
 from codexam_solver.faults import Undefined
+from codexam_solver.steps.chain import TOPICS, Chain, Ledger, StepName, step
 
 _MATRICES: dict[str, Side] = {
     "generator": "generator",

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from codexam_solver.chain import StepName
 from codexam_solver.codes.code import as_block
-from codexam_solver.problem import Part, Problem
+from codexam_solver.steps.chain import StepName
+from codexam_solver.variants.problem import Part, Problem
 
 Path = tuple[str | int, ...]  # to a key of the problem in the spec
 

@@ -10,14 +10,14 @@ from string import ascii_lowercase
 from codexam_solver import limits
 from codexam_solver.algebra import Field
 from codexam_solver.algebra.enumeration import TooMany
-from codexam_solver.brief import Brief
-from codexam_solver.chain import Ledger, StepName
 from codexam_solver.codes.code import Code
 from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal, suggest
+from codexam_solver.keys.brief import Brief
 from codexam_solver.options import Options
-from codexam_solver.plan import Inputs, PartPlan, ProblemPlan
 from codexam_solver.questions.question import AnyQuestion, Box
+from codexam_solver.steps.chain import Ledger, StepName
+from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
 
 # A generator matrix of the dual is a check matrix of the code, and the reverse.
 _IN_THE_PRIMAL = {"generator": "check", "check": "generator"}

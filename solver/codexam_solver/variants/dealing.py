@@ -6,13 +6,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from codexam_solver import limits
-from codexam_solver.certificate.problem import certify
-from codexam_solver.draw import draw_problem
-from codexam_solver.fairness import Profile
 from codexam_solver.faults import Refusal
-from codexam_solver.plan import ProblemPlan
-from codexam_solver.problem import Problem
 from codexam_solver.stream import Stream
+from codexam_solver.variants.certifying import certify
+from codexam_solver.variants.draw import draw_problem
+from codexam_solver.variants.fairness import Profile
+from codexam_solver.variants.plan import ProblemPlan
+from codexam_solver.variants.problem import Problem
 
 PILOT = 25  # draws
 _PERCENTILE = {"easy": 15, "medium": 50, "hard": 85}

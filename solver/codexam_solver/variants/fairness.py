@@ -4,9 +4,8 @@ import json
 from collections.abc import Iterator
 from functools import cached_property
 
-from codexam_solver import work
-from codexam_solver.algebra import Matrix, Poly, Word
-from codexam_solver.problem import Problem
+from codexam_solver.algebra import Matrix, Poly, Word, work
+from codexam_solver.variants.problem import Problem
 
 
 class Profile:

@@ -6,11 +6,11 @@ from itertools import groupby
 from codexam_solver.algebra import Word
 from codexam_solver.algebra.enumeration import all_words
 from codexam_solver.answers.enumerator import Weights
-from codexam_solver.chain import Chain, step
 from codexam_solver.codes.block import LinearCode
 from codexam_solver.codes.distance import krawtchouk
-from codexam_solver.facts import Facts
 from codexam_solver.faults import Refusal
+from codexam_solver.steps.chain import Chain, step
+from codexam_solver.steps.facts import Facts
 
 _LISTED = 32  # words that a solution writes out
 _LONGEST = 64

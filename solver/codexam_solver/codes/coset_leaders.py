@@ -4,8 +4,8 @@ from itertools import groupby
 
 from codexam_solver.algebra.enumeration import TooMany
 from codexam_solver.codes.block import LinearCode
-from codexam_solver.cosets import Coset, cosets
 from codexam_solver.faults import Refusal
+from codexam_solver.theory.cosets import Coset, cosets
 
 _MOST_COSETS = 4096  # as the extended Golay code has
 

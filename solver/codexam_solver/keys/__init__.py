@@ -1,0 +1,1 @@
+"""The values of a spec's keys, as they reach the mathematics."""

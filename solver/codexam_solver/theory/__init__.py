@@ -1,0 +1,1 @@
+"""Results that need no particular family: bounds, cosets and the channel."""
