@@ -20,7 +20,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 reference: .venv/installed
-	$(BIN)/python -X utf8 -m codexam.catalogue > docs/reference.md
+	$(BIN)/python -X utf8 -m codexam.spec.catalogue > docs/reference.md
 
 benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/speed.py $(OPTIONS)

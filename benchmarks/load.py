@@ -8,10 +8,10 @@ import time
 from pathlib import Path
 
 import codexam
-from codexam.exam import Exam
-from codexam.sheets import key_answers
+from codexam.folder.answer_sheet import key_answers
+from codexam.folder.exam import Exam
 from codexam.workers import cores
-from tests.web.serving import Server
+from tests.codexam.web.serving import Server
 
 STUDENTS, PERIOD, SAVES = 300, 3, 10
 

@@ -9,13 +9,13 @@ import threading
 import time
 from pathlib import Path
 
-from codexam.documents import make_documents
-from codexam.drawing import draw_papers
-from codexam.exam import Exam
+from codexam.files.tables import write_csv
+from codexam.folder.answer_sheet import key_answers
+from codexam.folder.exam import Exam
+from codexam.issuing.drawing import draw_papers
 from codexam.roster import numbered
-from codexam.sheets import key_answers
 from codexam.spec import load_spec
-from codexam.tables import write_csv
+from codexam.wording.documents import make_documents
 from codexam.workers import cores
 from codexam_renderer.engines import find_engine
 

@@ -13,21 +13,21 @@ from codexam.errors import CodexamError, InputError
 
 if TYPE_CHECKING:
     from codexam.api import build, check, grade, key
-    from codexam.banks.exporting import Bank, export_canvas_qti, export_moodle_xml
-    from codexam.building import Built
-    from codexam.checking import ProblemCheck
-    from codexam.gradebooks import (
+    from codexam.exports.banks.exporting import Bank, export_canvas_qti, export_moodle_xml
+    from codexam.exports.gradebooks import (
         Gradebook,
         export_canvas_grades,
         export_moodle_grades,
         export_workbook,
     )
-    from codexam.grading import Graded
-    from codexam.manual.entering import Marked, mark
-    from codexam.manual.worksheet import Entered, Worksheet, read_worksheet, write_worksheet
-    from codexam.regrading import Change, Regraded, regrade
-    from codexam.reissuing import Reissued, reissue
-    from codexam.results import BoxResult, Result
+    from codexam.issuing.building import Built
+    from codexam.issuing.checking import ProblemCheck
+    from codexam.issuing.reissuing import Reissued, reissue
+    from codexam.marking.grading import Graded
+    from codexam.marking.manual.entering import Marked, mark
+    from codexam.marking.manual.worksheet import Entered, Worksheet, read_worksheet, write_worksheet
+    from codexam.marking.regrading import Change, Regraded, regrade
+    from codexam.marking.results import BoxResult, Result
     from codexam.roster import Student
 
 __all__ = [
@@ -66,16 +66,16 @@ __all__ = [
 # Loaded on first use, so that `codexam --help` need not wait for the mathematics.
 _EXPORTS = {
     "api": "build check grade key",
-    "banks.exporting": "Bank export_canvas_qti export_moodle_xml",
-    "building": "Built",
-    "checking": "ProblemCheck",
-    "gradebooks": "Gradebook export_canvas_grades export_moodle_grades export_workbook",
-    "grading": "Graded",
-    "manual.entering": "Marked mark",
-    "manual.worksheet": "Entered Worksheet read_worksheet write_worksheet",
-    "regrading": "Change Regraded regrade",
-    "reissuing": "Reissued reissue",
-    "results": "BoxResult Result",
+    "exports.banks.exporting": "Bank export_canvas_qti export_moodle_xml",
+    "issuing.building": "Built",
+    "issuing.checking": "ProblemCheck",
+    "exports.gradebooks": "Gradebook export_canvas_grades export_moodle_grades export_workbook",
+    "marking.grading": "Graded",
+    "marking.manual.entering": "Marked mark",
+    "marking.manual.worksheet": "Entered Worksheet read_worksheet write_worksheet",
+    "marking.regrading": "Change Regraded regrade",
+    "issuing.reissuing": "Reissued reissue",
+    "marking.results": "BoxResult Result",
     "roster": "Student",
 }
 

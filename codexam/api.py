@@ -6,18 +6,18 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from codexam.building import Built, build_exam
 from codexam.errors import InputError
-from codexam.exam import Exam
 from codexam.files import assuming
+from codexam.folder.answer_sheet import key_sheet
+from codexam.folder.exam import Exam
+from codexam.issuing.building import Built, build_exam
 from codexam.roster import Student, checked, numbered
-from codexam.sheets import key_sheet
 from codexam.spec import load_spec
 from codexam.workers import Progress
 
 if TYPE_CHECKING:
-    from codexam.checking import ProblemCheck
-    from codexam.grading import Graded
+    from codexam.issuing.checking import ProblemCheck
+    from codexam.marking.grading import Graded
 
 Place = str | PathLike[str]
 MAX_VARIANTS = 10_000
@@ -84,7 +84,7 @@ def check(
     progress: Progress = lambda stage, done, total: None,
 ) -> "list[ProblemCheck]":
     """Draws as for a class of this size, writes nothing, and reports on each problem."""
-    from codexam.checking import check_spec
+    from codexam.issuing.checking import check_spec
 
     if not 2 <= draws <= MAX_VARIANTS:
         raise InputError(f"the number of draws must be from 2 to {MAX_VARIANTS}.")
@@ -114,8 +114,8 @@ def grade(
 
     `columns` says what a table's headings stand for, as in `{"Response 1": "1a"}`.
     """
-    from codexam.grading import grade_exam
     from codexam.intake import IntakeOptions
+    from codexam.marking.grading import grade_exam
 
     if pdf and not feedback:
         raise InputError("ask for feedback as PDF or for no feedback, not both.")

@@ -13,7 +13,7 @@ from operator import mul
 import galois
 import numpy as np
 
-from codexam.drawing import unmarked_keys
+from codexam.issuing.drawing import unmarked_keys
 from codexam.resources import example_exams, library
 from codexam.spec import load_spec
 from codexam.workers import cores, in_parallel

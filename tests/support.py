@@ -6,8 +6,8 @@ from pathlib import Path
 
 import yaml
 
-from codexam.exam import boxes
-from codexam.sheets import key_answers
+from codexam.folder.answer_sheet import key_answers
+from codexam.folder.exam import boxes
 from codexam.spec import Spec
 from codexam.spec.tree import Tree
 from codexam_grader.marking import mark_problem

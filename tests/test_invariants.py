@@ -5,8 +5,8 @@ import random
 
 import pytest
 
-from codexam.documents import make_documents
-from codexam.exam import StoredProblem
+from codexam.folder.exam import StoredProblem
+from codexam.wording.documents import make_documents
 from codexam_renderer.engines import find_engine
 from codexam_solver.variants.problem import Problem
 from tests.gallery import CODES, PARTS, STUDENT, gallery

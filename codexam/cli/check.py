@@ -28,7 +28,7 @@ def command(
 ) -> None:
     """Validate a spec, draw many variants, and report on them."""
     if schema:
-        from codexam.schema import schema_text
+        from codexam.spec.schema import schema_text
 
         print(schema_text(), end="")
         return

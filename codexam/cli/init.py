@@ -12,7 +12,7 @@ def command(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to fill.")],
 ) -> None:
     """Write a course folder with an example exam, roster and answers."""
-    from codexam.starter import write_starter
+    from codexam.issuing.starter import write_starter
 
     write_starter(folder)
     _report(folder)

@@ -12,7 +12,7 @@ from codexam.errors import InputError
 from codexam.workers import cores
 
 if TYPE_CHECKING:
-    from codexam.results import BoxResult
+    from codexam.marking.results import BoxResult
 
 _LONGEST_LISTED = 50  # characters of an answer
 
@@ -62,7 +62,7 @@ def command(
     if not (decides or reason):
         _show(folder, student, box)
         return
-    from codexam.manual.entering import mark
+    from codexam.marking.manual.entering import mark
 
     marked = mark(
         folder,
@@ -85,7 +85,7 @@ def command(
 
 
 def _read(folder: Path, file: Path, marker: str) -> None:
-    from codexam.manual.worksheet import read_worksheet
+    from codexam.marking.manual.worksheet import read_worksheet
 
     entered = read_worksheet(folder, file, marker=marker)
     warn(entered.warnings)
@@ -95,7 +95,7 @@ def _read(folder: Path, file: Path, marker: str) -> None:
 
 
 def _write(folder: Path, file: Path, boxes: list[str], workers: int) -> None:
-    from codexam.manual.worksheet import write_worksheet
+    from codexam.marking.manual.worksheet import write_worksheet
 
     if not (rows := write_worksheet(folder, file, boxes=boxes, workers=workers).rows):
         print("Nothing awaits a person, so no file was written.")
@@ -106,8 +106,8 @@ def _write(folder: Path, file: Path, boxes: list[str], workers: int) -> None:
 
 
 def _list(folder: Path, boxes: list[str], workers: int) -> None:
-    from codexam.exam import Exam
-    from codexam.manual.queue import waiting
+    from codexam.folder.exam import Exam
+    from codexam.marking.manual.queue import waiting
 
     found = waiting(Exam.open(folder), boxes, workers)
     for each in found:
@@ -119,10 +119,10 @@ def _list(folder: Path, boxes: list[str], workers: int) -> None:
 
 
 def _show(folder: Path, student: str, box: str) -> None:
-    from codexam.exam import Exam
-    from codexam.manual.decisions import as_text, rubric_of
-    from codexam.manual.entering import Desk
-    from codexam.store import open_store
+    from codexam.folder.decisions import as_text, rubric_of
+    from codexam.folder.exam import Exam
+    from codexam.folder.store import open_store
+    from codexam.marking.manual.entering import Desk
 
     with open_store(exam := Exam.open(folder)) as store:
         desk = Desk(exam, store, student)

@@ -12,7 +12,7 @@ from codexam.cli.options import Encoding, EngineName, EngineOption, ExamFolder, 
 from codexam.workers import cores
 
 if TYPE_CHECKING:
-    from codexam.regrading import Change, Regraded
+    from codexam.marking.regrading import Change, Regraded
 
 
 def command(
@@ -38,7 +38,7 @@ def command(
     workers: Workers = None,
 ) -> None:
     """Mark again under new points or rules, and show the changes."""
-    from codexam.regrading import regrade
+    from codexam.marking.regrading import regrade
 
     with reading(encoding), progress_bar() as progress:
         regraded = regrade(

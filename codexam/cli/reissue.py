@@ -15,7 +15,7 @@ def command(
     engine: EngineOption = EngineName.auto,
 ) -> None:
     """Deal one student a new paper, and keep the old one."""
-    from codexam.reissuing import reissue
+    from codexam.issuing.reissuing import reissue
 
     with progress_bar() as progress:
         done = reissue(folder, student, pdf=not no_pdf, engine=engine.value, progress=progress)

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from codexam.folder.answer_sheet import Submission
 from codexam.intake.times import Moment
-from codexam.sheets import Submission
 
 
 @dataclass(frozen=True)

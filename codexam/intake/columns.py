@@ -3,12 +3,12 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from codexam.box_names import BoxNames
 from codexam.errors import InputError
+from codexam.files.tables import heading_key
+from codexam.folder.answer_sheet import BOX_NAME, box_key
+from codexam.folder.box_names import BoxNames
 from codexam.intake.platforms import Plain
 from codexam.roster import headings
-from codexam.sheets import BOX_NAME, box_key
-from codexam.tables import heading_key
 from codexam_solver.faults import suggest
 
 _ROLES = ("student", "canvas-id", "time", "ignore")

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable
 
-from codexam.tables import Held
-from codexam.tables.cells import DIGITS_KEPT
+from codexam.files.tables import Held
+from codexam.files.tables.cells import DIGITS_KEPT
 from codexam_solver.answers.kind import Kind
 from codexam_solver.answers.numbers import Number, Truth
 from codexam_solver.answers.words import OneWord, Positions

@@ -8,9 +8,9 @@ from decimal import Decimal
 from pathlib import Path
 
 from codexam.errors import InputError
-from codexam.exam import Exam, Paper
+from codexam.files.tables import load_table
+from codexam.folder.exam import Exam, Paper
 from codexam.roster import headings, id_key
-from codexam.tables import load_table
 
 _SCIENTIFIC = re.compile(r"[1-9](?:[.,]\d{1,20})?e\+\d{1,3}")
 _WHOLE = re.compile(r"([1-9]\d*|[1-9]\d{0,2}(?:[,. ]\d{3})+)(?:[.,]00?)?")

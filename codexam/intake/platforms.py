@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from codexam.files.tables import Held, Row, Table, heading_key
 from codexam.roster import headings
-from codexam.tables import Held, Row, Table, heading_key
 
 _RESPONSE = headings.keys(
     "response, Antwort, réponse, respuesta, risposta, resposta, antwoord, odpowiedź, odpověď,"

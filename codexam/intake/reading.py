@@ -4,13 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from codexam.box_names import BoxNames
 from codexam.errors import InputError
-from codexam.exam import Exam, Paper
 from codexam.files import decode
 from codexam.files.archives import Archive
 from codexam.files.formats import Format, format_of
 from codexam.files.rich_text import html_text, is_html, word_text
+from codexam.files.tables import Table, heading_key, read_table, tables_in
+from codexam.files.tables.loading import WORKBOOKS
+from codexam.folder.answer_sheet import Submission, is_sheet, read_sheets
+from codexam.folder.box_names import BoxNames
+from codexam.folder.exam import Exam, Paper
 from codexam.intake.arrivals import Arrival, is_empty
 from codexam.intake.columns import ColumnMap
 from codexam.intake.matching import Claim, Matcher, Unmatched, read_participants
@@ -18,9 +21,6 @@ from codexam.intake.options import IntakeOptions, read_mapping
 from codexam.intake.rows import TableReader
 from codexam.intake.sources import Handed, handed_in
 from codexam.roster import id_key
-from codexam.sheets import Submission, is_sheet, read_sheets
-from codexam.tables import Table, heading_key, read_table, tables_in
-from codexam.tables.loading import WORKBOOKS
 
 
 class FileReader:

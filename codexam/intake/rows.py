@@ -4,10 +4,12 @@ import re
 from dataclasses import replace
 from functools import partial
 
-from codexam.banks.codes import find_variants, has_code, read_response
-from codexam.box_names import BoxNames
 from codexam.errors import InputError
-from codexam.exam import Exam, Paper
+from codexam.files.tables import Held, Row, Table
+from codexam.folder.answer_sheet import Submission, is_sheet, read_sheets
+from codexam.folder.box_names import BoxNames
+from codexam.folder.exam import Exam, Paper
+from codexam.folder.variant_codes import find_variants, has_code, read_response
 from codexam.intake.arrivals import Arrival, is_empty
 from codexam.intake.columns import ColumnMap, Columns
 from codexam.intake.damage import damage
@@ -15,8 +17,6 @@ from codexam.intake.matching import Claim, Match, Matcher, Unmatched
 from codexam.intake.platforms import platform_of
 from codexam.intake.sources import Handed
 from codexam.intake.times import read_moment
-from codexam.sheets import Submission, is_sheet, read_sheets
-from codexam.tables import Held, Row, Table
 from codexam_grader.marking import right_answer
 from codexam_solver.answers.kind import Kind
 

@@ -8,11 +8,11 @@ from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
 from codexam.errors import InputError
-from codexam.exam import WRITTEN
 from codexam.files import read_bytes
 from codexam.files.archives import LARGEST_ZIP_MB, Archive
 from codexam.files.disk import LARGEST_MB
 from codexam.files.formats import Format, format_of
+from codexam.folder.exam import WRITTEN
 
 _MOODLE = re.compile(r"([^/]*?)_(\d+)_assignsubmission_(?:file|onlinetext)_?/?")
 _CANVAS = re.compile(r"(?!anon_)[^_\d]*_(?:LATE_|late_)?(\d+)_(?:\d+_|text\.html$)")

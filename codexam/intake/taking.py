@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from codexam.errors import InputError
-from codexam.exam import Exam
 from codexam.files import assuming
+from codexam.folder.answer_sheet import Submission
+from codexam.folder.exam import Exam
+from codexam.folder.store import Store
 from codexam.intake.arrivals import Arrival, in_order, is_empty
 from codexam.intake.options import IntakeOptions
 from codexam.intake.reading import FileReader
-from codexam.sheets import Submission
-from codexam.store import Store
 
 
 class Intake:

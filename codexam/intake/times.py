@@ -4,7 +4,7 @@ import re
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
-from codexam.tables import heading_key
+from codexam.files.tables import heading_key
 
 _MONTHS = (  # how they start in English, German, French, Spanish, Italian, Portuguese and Dutch
     "jan|ene|gen", "fe[bv]", "mar|maa|mrz", "a[pvb]r", "ma[yig]|mei", "jun|juin|giu",

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from codexam.tables import heading_key
+from codexam.files.tables import heading_key
 
 
 def keys(names: str) -> tuple[str, ...]:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from codexam.errors import InputError
+from codexam.files.tables import Held, Row, Table, heading_key, load_table
 from codexam.roster import headings
 from codexam.roster.students import Student, checked
-from codexam.tables import Held, Row, Table, heading_key, load_table
 
 _STAFF = re.compile(
     r"\b(instructor|teacher|ta|teaching|reader|grader|tutor|lecturer|professor|staff|manager"

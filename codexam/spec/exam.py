@@ -7,9 +7,9 @@ from functools import cached_property
 from pathlib import Path
 
 from codexam.files import read_text
-from codexam.phrases import Phrases
 from codexam.resources import TEMPLATES
 from codexam.spec.keys import ExamKeys
+from codexam.spec.phrases import Phrases
 from codexam.spec.problems import plan_problem
 from codexam.spec.proofs import with_proofs
 from codexam.spec.shelf import Shelf

@@ -14,9 +14,9 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from codexam.errors import InputError
-from codexam.phrases import Phrases
 from codexam.resources import TEMPLATES
 from codexam.spec import Spec
+from codexam.spec.phrases import Phrases
 from codexam.web.guard import Guard
 from codexam.web.hall import Hall
 from codexam.web.handin import HandIn

@@ -9,9 +9,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from codexam.errors import InputError
-from codexam.exam import Exam, Paper
-from codexam.sheets import Submission
-from codexam.store import open_store
+from codexam.folder.answer_sheet import Submission
+from codexam.folder.exam import Exam, Paper
+from codexam.folder.store import open_store
 from codexam.web.sitting import Clock, Draft, Edit, Script, Sitting
 from codexam.web.threads import Lane, maths
 from codexam_solver.variants.problem import Problem

@@ -8,14 +8,14 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from codexam.documents import make_documents, rules_text
-from codexam.exam import Exam, Paper, boxes
+from codexam.folder.exam import Exam, Paper, boxes
 from codexam.web.guard import PER_LINK, Buckets, body
 from codexam.web.hall import Closed, Hall
 from codexam.web.marks import feedback_body
 from codexam.web.pages import BoxName, html, page, previews
 from codexam.web.sitting import Draft, Edit
 from codexam.web.threads import maths
+from codexam.wording.documents import make_documents, rules_text
 from codexam_solver.variants.problem import Problem
 
 

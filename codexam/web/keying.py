@@ -8,10 +8,10 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from codexam.errors import InputError
-from codexam.exam import Exam, Paper
-from codexam.script import Script
-from codexam.sheets import Submission
-from codexam.store import open_store
+from codexam.folder.answer_sheet import Submission
+from codexam.folder.exam import Exam, Paper
+from codexam.folder.store import open_store
+from codexam.marking.script import Script
 from codexam.web.guard import body
 from codexam.web.hall import Hall, receipt_code
 from codexam.web.marks import script_of, worked

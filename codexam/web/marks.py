@@ -1,13 +1,13 @@
 """The marks as they stand, for pages that are opened again and again while scripts are marked."""
 
-from codexam.documents import make_documents, with_boxes
-from codexam.exam import Exam, Paper
-from codexam.feedback import Feedback
-from codexam.results import Result
-from codexam.script import Script
-from codexam.store import Dossier, open_store
+from codexam.folder.exam import Exam, Paper
+from codexam.folder.store import Dossier, open_store
+from codexam.marking.feedback import Feedback
+from codexam.marking.results import Result
+from codexam.marking.script import Script
 from codexam.web.threads import maths
-from codexam.worked import load_worked
+from codexam.wording.documents import make_documents, with_boxes
+from codexam.wording.solution_cache import load_worked
 from codexam_renderer.document import Document
 
 

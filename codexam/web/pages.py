@@ -7,7 +7,7 @@ from typing import Annotated
 from pydantic import BaseModel, Field, JsonValue
 from starlette.responses import HTMLResponse
 
-from codexam.phrases import Phrases
+from codexam.spec.phrases import Phrases
 from codexam_grader.preview import Preview, preview_part
 from codexam_renderer.writers.mathml import mathml
 from codexam_solver import limits

@@ -14,14 +14,14 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from codexam.amounts import decimal
-from codexam.documents import make_documents, with_boxes
-from codexam.phrases import Phrases
 from codexam.resources import library, summary
 from codexam.roster import Student
 from codexam.spec import Spec, load_spec
+from codexam.spec.phrases import Phrases
 from codexam.web.guard import body
 from codexam.web.pages import Answers, page, previews, steps
 from codexam.web.threads import maths
+from codexam.wording.documents import make_documents, with_boxes
 from codexam_grader.marking import mark_problem
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer

@@ -14,9 +14,9 @@ from starlette.routing import Route
 
 from codexam.amounts import decimal
 from codexam.errors import InputError
-from codexam.exam import Paper
-from codexam.report import report_page
-from codexam.tables import write_csv
+from codexam.files.tables import write_csv
+from codexam.folder.exam import Paper
+from codexam.marking.report import report_page
 from codexam.web.guard import body
 from codexam.web.hall import Hall
 from codexam.web.marks import ClassMarks, feedback_page

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from codexam.phrases import Phrases
+from codexam.spec.phrases import Phrases
 from codexam_solver.questions import questions
 from tests.support import draw, marks
 

@@ -8,7 +8,7 @@ import typer
 from codexam.cli.console import count, warn
 
 if TYPE_CHECKING:
-    from codexam.banks.exporting import Bank
+    from codexam.exports.banks.exporting import Bank
 
 Variants = Annotated[
     int | None,

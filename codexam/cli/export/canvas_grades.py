@@ -15,7 +15,7 @@ def command(
 ) -> None:
     """Write the totals for Canvas's gradebook."""
     from codexam.amounts import decimal
-    from codexam.gradebooks import export_canvas_grades
+    from codexam.exports.gradebooks import export_canvas_grades
 
     written = export_canvas_grades(
         folder, out, item=item, out_of=out_of, workers=workers or cores()

@@ -15,7 +15,7 @@ def command(
     workers: Workers = None,
 ) -> None:
     """Write a Canvas quiz with many variants of each problem."""
-    from codexam.banks.exporting import export_canvas_qti
+    from codexam.exports.banks.exporting import export_canvas_qti
 
     with progress_bar() as progress:
         bank = export_canvas_qti(

@@ -15,7 +15,7 @@ def command(
 ) -> None:
     """Write the totals for Moodle's gradebook."""
     from codexam.amounts import decimal
-    from codexam.gradebooks import export_moodle_grades
+    from codexam.exports.gradebooks import export_moodle_grades
 
     written = export_moodle_grades(
         folder, out, item=item, out_of=out_of, workers=workers or cores()

@@ -15,7 +15,7 @@ def command(
     workers: Workers = None,
 ) -> None:
     """Write a Moodle bank with many variants of each problem."""
-    from codexam.banks.exporting import export_moodle_xml
+    from codexam.exports.banks.exporting import export_moodle_xml
 
     with progress_bar() as progress:
         bank = export_moodle_xml(

@@ -8,7 +8,7 @@ from codexam.workers import cores
 
 def command(folder: ExamFolder, out: Out = None, workers: Workers = None) -> None:
     """Write totals, marks and points by box as an XLSX workbook."""
-    from codexam.gradebooks import export_workbook
+    from codexam.exports.gradebooks import export_workbook
 
     written = export_workbook(folder, out, workers=workers or cores())
     warn(written.warnings)

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import pytest
 
-from codexam.phrases import Phrases
+from codexam.spec.phrases import Phrases
 from codexam_solver import limits
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Conventions, Plain

@@ -2,7 +2,7 @@
 
 import pytest
 
-from codexam.phrases import Phrases
+from codexam.spec.phrases import Phrases
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation.scalars import says_failure
 from codexam_solver.notation.spelling import plain_spelling

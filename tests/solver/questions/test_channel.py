@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from codexam import InputError
-from codexam.documents import make_documents
+from codexam.wording.documents import make_documents
 from codexam_solver.certificate import NotCertified
 from codexam_solver.certificate.properties import HasLeaderCounts, HasWeights
 from tests.gallery import STUDENT

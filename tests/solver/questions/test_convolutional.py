@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from codexam import InputError
-from codexam.documents import make_documents
+from codexam.wording.documents import make_documents
 from codexam_renderer.engines import find_engine
 from codexam_solver.certificate import NotCertified
 from codexam_solver.codes.detour import lightest_detour

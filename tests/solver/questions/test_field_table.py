@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 
 from codexam import InputError
-from codexam.documents import make_documents
+from codexam.wording.documents import make_documents
 from tests.gallery import STUDENT
 from tests.oracles import oracle_field
 from tests.support import ask, draw, keys, make_spec, marks, notes, status

@@ -4,7 +4,7 @@ import galois
 import pytest
 
 from codexam import InputError
-from codexam.documents import make_documents
+from codexam.wording.documents import make_documents
 from tests.gallery import STUDENT
 from tests.oracles import oracle_poly
 from tests.support import ask, draw, draw_from, make_spec, notes, status, statuses

@@ -3,9 +3,9 @@ from itertools import permutations
 
 import pytest
 
-from codexam.documents import make_documents
+from codexam.folder.answer_sheet import read_sheets
 from codexam.resources import proofs
-from codexam.sheets import read_sheets
+from codexam.wording.documents import make_documents
 from codexam_solver.variants.warnings import warnings_for
 from tests.gallery import STUDENT
 from tests.support import ask, draw, keys, make_spec, marks

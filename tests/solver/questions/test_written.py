@@ -2,8 +2,8 @@ from fractions import Fraction
 
 import pytest
 
-from codexam.documents import make_documents
-from codexam.sheets import read_sheets
+from codexam.folder.answer_sheet import read_sheets
+from codexam.wording.documents import make_documents
 from tests.gallery import STUDENT
 from tests.support import draw, keys, make_spec, marks
 

@@ -1,0 +1,119 @@
+"""One variant of one problem as a question in HTML, before any system's format is chosen."""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from codexam.spec import Spec
+from codexam.wording.documents import blaming_overrides, field_table
+from codexam.wording.gaps import fits_gaps, spelling
+from codexam.wording.problem_text import ProblemText
+from codexam_grader.marking import right_answer
+from codexam_renderer import document
+from codexam_renderer.writers.mathjax import MathJaxWriter
+from codexam_solver.algebra import Field
+from codexam_solver.notation.arithmetic import Arithmetic
+from codexam_solver.variants.problem import Asked, Part, Problem
+
+_WRITER = MathJaxWriter()
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A box: where one answer goes."""
+
+    name: str  # such as 2b.locator
+    points: Fraction
+    key: str
+
+
+class Question:
+    """`withheld` has the fields whose tables some question of the quiz asks for."""
+
+    def __init__(
+        self, spec: Spec, problem: Problem, number: int, code: str, withheld: Collection[Field]
+    ) -> None:
+        self._spec, self._problem, self._number = spec, problem, number
+        self.code, self.points, self.fits_gaps = code, problem.points, fits_gaps(problem)
+        with blaming_overrides(spec):
+            self._paper, self._worked = ProblemText(problem, number, spec.phrases).both()
+            self.tables = "".join(map(_WRITER.markdown, self._field_tables(withheld)))
+        self.heading = self._paper.heading
+        self.slots = [self._slot(part, asked) for part in problem.parts for asked in part.asked]
+
+    @property
+    def template(self) -> str:
+        """What a student fills in. It is plain text."""
+        return "\n".join([self.code, *(f"{slot.name}: " for slot in self.slots)])
+
+    @property
+    def lines(self) -> int:
+        """About how many the answers take."""
+        return sum(a.box.kind.room.lines for part in self._problem.parts for a in part.asked)
+
+    def with_gaps(self, gap: Callable[[Slot], str], tables: str, code_gap: str = "") -> str:
+        def answer(part: Part, asked: Asked, label: str) -> str:
+            hint = self.say("spelling", spelling(asked.box.kind))
+            return f"<p>{label}: {gap(self._slot(part, asked))} <small>{hint}</small></p>"
+
+        choice = f"<p>{self.say('choose_code')} {code_gap}</p>" if code_gap else ""
+        return self._text(choice, tables, answer) + f"<p>{self.say('gaps_help')}</p>"
+
+    def as_essay(self, tables: str, *, filled: bool) -> str:
+        """`filled` says whether the system puts the template into the text box."""
+
+        def answer(part: Part, asked: Asked, label: str) -> str:
+            name, kind = self._slot(part, asked).name, asked.box.kind
+            hint = self.say("example", spelling(kind) or kind.example)
+            return f"<p><code>{name}:</code> {label}. <small>{hint}</small></p>"
+
+        boxes = [asked.box for part in self._problem.parts for asked in part.asked]
+        may_fail = any(box.may_fail for box in boxes)
+        has_powers = any(field.degree > 1 for field in self._problem.fields)
+        letter = Arithmetic(self._problem.conventions).primitive if has_powers else ""
+        how = f"<p>{self.say('essay_help', filled, may_fail, letter)}</p>"
+        return self._text("", tables, answer) + how + ("" if filled else _lines(self.template))
+
+    def solution(self) -> str:
+        parts = (self._heading(p) + _WRITER.markdown(p.solution) for p in self._worked.parts)
+        return "\n".join(parts)
+
+    def key(self) -> str:
+        answers = "\n".join(f"{slot.name}: {slot.key}" for slot in self.slots)
+        return f"<p>{self.say('key_help')}</p>{_lines(answers)}"
+
+    def say(self, name: str, *arguments: object) -> str:
+        with blaming_overrides(self._spec):
+            sections = self._spec.phrases.wording.sections("banks/question.md", {})
+            return _WRITER.line(sections(name, *arguments))
+
+    def _text(self, opening: str, tables: str, answer: Callable[[Part, Asked, str], str]) -> str:
+        # Spaces stand round the code, as a download joins the text of elements without any.
+        title, points = _WRITER.text(self.heading), _WRITER.text(self._paper.points)
+        variant = f"{self.say('variant')} {self.code} "
+        blocks = [f"<p><strong>{title}</strong> ({points}). {variant}</p>", opening]
+        blocks += [_WRITER.markdown(self._paper.statement), tables]
+        for part, text in zip(self._problem.parts, self._paper.parts, strict=True):
+            blocks += [self._heading(text), _WRITER.markdown(text.statement)]
+            if text.remarks:
+                blocks.append(f"<p><small>{_WRITER.line(text.remarks)}</small></p>")
+            for asked, box in zip(part.asked, text.boxes, strict=True):
+                blocks.append(answer(part, asked, _WRITER.line(box.label)))
+        return _WRITER.join(blocks)
+
+    def _heading(self, part: document.Part) -> str:
+        label, points = _WRITER.text(f"({part.label})"), _WRITER.text(part.points)
+        return f"<p><strong>{label}</strong> <em>{points}</em></p>"
+
+    def _slot(self, part: Part, asked: Asked) -> Slot:
+        name = f"{self._number}{part.label}{asked.suffix}"
+        return Slot(name, asked.points, right_answer(part, asked))
+
+    def _field_tables(self, withheld: Collection[Field]) -> Iterator[str]:
+        for field in self._problem.fields:
+            if field.degree > 1 and field not in withheld:
+                yield field_table(self._spec, field, self._problem.conventions, [self._number])
+
+
+def _lines(text: str) -> str:
+    return f"<p><code>{'<br>'.join(map(_WRITER.text, text.splitlines()))}</code></p>"

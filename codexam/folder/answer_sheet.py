@@ -1,0 +1,96 @@
+"""The answer sheet: plain text, with a line for each box."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from codexam.folder.exam import Exam, Paper, boxes
+from codexam_grader.marking import right_answer
+from codexam_solver.variants.problem import Problem
+
+BOX_NAME = r"\d{1,2} ?\(?[a-z]\)?(?:\.[a-z][a-z_-]*)?"
+_ENTRY = re.compile(rf"\s*(student|exam|{BOX_NAME})\s*[:：](.*)", re.IGNORECASE)
+# A problem's number alone, on a sheet that names no part. Elsewhere, "2:" may be in an answer.
+_BARE_ENTRY = re.compile(r"\s*(student|exam|\d{1,2})\s*[:：](.*)", re.IGNORECASE)
+_COMMENT = re.compile(r"^\s*#.*|\s#(?:\s.*)?$")
+
+
+@dataclass(frozen=True)
+class Submission:
+    source: str  # the file, and the row if it is a table
+    student: str
+    answers: tuple[tuple[str, str], ...]  # box and text, as typed
+    exam: str = ""
+    damage: tuple[tuple[str, str], ...] = ()  # a box, and the note on what a spreadsheet did to it
+    variants: tuple[tuple[int, str], ...] = ()  # a problem's number, and its variant in the bank
+
+
+def box_key(name: str) -> str:
+    return re.sub(r"[ ()]", "", name.lower()).replace("_", "-")
+
+
+def blank_sheet(exam: Exam, paper: Paper, problems: Sequence[Problem]) -> str:
+    heading = exam.spec.phrases.word("sheet-help", title=" ".join(exam.spec.keys.title.split()))
+    lines = [f"# {line}" for line in heading.splitlines()]
+    return _sheet(lines, exam, paper, [(name, "") for name, _, _ in boxes(problems)])
+
+
+def key_answers(problems: Sequence[Problem]) -> list[tuple[str, str]]:
+    return [(name, right_answer(part, asked)) for name, part, asked in boxes(problems)]
+
+
+def key_sheet(exam: Exam, paper: Paper) -> str:
+    return _sheet([], exam, paper, key_answers(exam.problems(paper)))
+
+
+def is_sheet(text: str) -> bool:
+    """By an entry among its first lines."""
+    lines = [line for line in text[:5000].split("\n") if _COMMENT.sub("", line).strip()]
+    return any(map(_ENTRY.match, lines[:10])) or any(map(_BARE_ENTRY.match, lines[:1]))
+
+
+def read_sheets(
+    text: str,
+    source: str,
+    fallback_id: str,
+    warnings: list[str] | None = None,
+    prose: Collection[str] = (),
+) -> list[Submission]:
+    """One for each `student:` line. Text that belongs to no box adds to `warnings`.
+
+    In the boxes for `prose`, a # starts no comment.
+    """
+    sheets: list[list[tuple[str, list[str]]]] = [[]]
+    typed, stray = [_COMMENT.sub("", line) for line in text.split("\n")], []
+    has_parts = any(found[1][0].isdecimal() for found in map(_ENTRY.match, typed) if found)
+    prose = {*prose, *(name[:-1] for name in prose)}
+    for line, whole in zip(typed, text.split("\n"), strict=True):
+        if found := (_ENTRY if has_parts else _BARE_ENTRY).match(line):
+            name = box_key(found[1])
+            if name == "student" and any(key == name for key, _ in sheets[-1]):
+                last = sheets[-1][-1][1]
+                while last[1:] and not _COMMENT.sub("", last[-1]).strip():  # this sheet's heading
+                    last.pop()
+                sheets.append([])
+            sheets[-1].append((name, [whole[found.start(2) :] if name in prose else found[2]]))
+        elif sheets[-1] and sheets[-1][-1][0] not in ("student", "exam"):
+            sheets[-1][-1][1].append(whole if sheets[-1][-1][0] in prose else line)
+        elif line.strip():
+            stray.append(" ".join(line.split()))
+    if stray and warnings is not None:
+        quoted = "".join(filter(str.isprintable, " / ".join(stray)[:100]))
+        warnings.append(f"{source}: this stands in no box, so it was not marked: '{quoted}'.")
+    submissions = []
+    for sheet in sheets:
+        entries = [(name, "\n".join(map(str.strip, lines)).strip()) for name, lines in sheet]
+        head = dict(entries)
+        answers = tuple(entry for entry in entries if entry[0] not in ("student", "exam"))
+        student = head.get("student") or fallback_id
+        submissions.append(Submission(source, student, answers, head.get("exam", "")))
+    return submissions
+
+
+def _sheet(heading: list[str], exam: Exam, paper: Paper, answers: list[tuple[str, str]]) -> str:
+    entries = [("student", paper.id), ("exam", exam.sheet_code(paper)), *answers]
+    lines = (f"{name}: {text}".replace("\n", "\n    ") for name, text in entries)
+    return "\n".join([*heading, *lines]) + "\n"

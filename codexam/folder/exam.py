@@ -1,0 +1,221 @@
+"""An issued exam: the folder, and the `exam.json` from which all else in it can be made again."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+
+from pydantic import BaseModel, JsonValue, ValidationError
+
+from codexam.errors import CodexamError, InputError
+from codexam.files.durable import write_durably
+from codexam.files.locking import locked
+from codexam.roster import Student, id_key
+from codexam.spec import Spec
+from codexam.spec.tree import Data, Tree
+from codexam_solver.faults import suggest
+from codexam_solver.options import Options
+from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
+from codexam_solver.variants.problem import Asked, Part, Problem
+
+FORMAT = 1
+# What codexam writes into an exam folder, but for the workbook that takes answers.
+WRITTEN = (
+    *("exam.json", "answers.sqlite", "answers.sqlite-wal", "answers.sqlite-shm"),
+    *("papers", "solutions", "print", "results", "reissued", "banks"),
+)
+
+
+class StoredProblem(BaseModel):
+    code: dict[str, JsonValue] | None
+    parts: list[dict[str, JsonValue]]
+
+    @classmethod
+    def of(cls, inputs: Inputs) -> "StoredProblem":
+        code = inputs.code.stored() if inputs.code else None
+        return cls(code=code, parts=[part.stored() for part in inputs.parts])
+
+    def inputs(self, plan: ProblemPlan) -> Inputs:
+        code = None if self.code is None else plan.codes[0].model_validate(self.code)
+        pairs = zip(plan.parts, self.parts, strict=True)
+        return Inputs(code, tuple(_keys(part, keys) for part, keys in pairs))
+
+
+def _keys(part: PartPlan, stored: dict[str, JsonValue]) -> Options:
+    """Nothing is drawn for a written question, and a regrade may have changed its rubric."""
+    is_written = part.question.ask == "written"
+    return part.choices[0] if is_written else part.question.Keys.model_validate(stored)
+
+
+class Paper(BaseModel):
+    """What one student was given."""
+
+    id: str
+    name: str
+    email: str = ""
+    login: str = ""
+    canvas_id: str = ""
+    issue: int = 1  # one more with each reissue
+    edition: int = 0  # how many regrades had changed the spec when it was printed
+    problems: list[StoredProblem]
+
+    @property
+    def student(self) -> Student:
+        return Student(self.id, self.name, self.email, self.login, self.canvas_id)
+
+
+class _Stored(BaseModel):
+    format: int
+    code: str
+    seed: str
+    spec: dict[str, JsonValue]
+    templates: dict[str, str]
+    students: list[Paper]
+    bank: list[Paper] = []
+    retired: list[Paper] = []
+    editions: list[dict[str, JsonValue]] = []
+    library: dict[str, JsonValue] = {}
+
+
+@dataclass(frozen=True)
+class Exam:
+    folder: Path
+    spec: Spec
+    seed: str
+    code: str  # public and random: it tells this exam's answer sheets from another's
+    papers: tuple[Paper, ...]
+    bank: tuple[Paper, ...] = ()  # variants for a question bank, which belong to no student
+    retired: tuple[Paper, ...] = ()  # papers that a reissue replaced
+    editions: tuple[Data, ...] = ()  # the spec before each regrade that changed it
+    stamp: str = ""  # of the exam.json that this was read from
+
+    @staticmethod
+    def open(folder: Path) -> "Exam":
+        content = (path := _file(folder)).read_bytes()
+        try:
+            data = json.loads(content)
+            if data["format"] > FORMAT:
+                raise InputError(
+                    f"{path}: this is format {data['format']}, and this version of codexam reads "
+                    f"up to {FORMAT}. Upgrade codexam."
+                )
+            stored = _Stored.model_validate(data)
+        except (ValidationError, ValueError, KeyError, TypeError):
+            raise InputError(f"{path}: the file is damaged. Restore it from a copy.") from None
+        return Exam(
+            folder,
+            Spec(Tree.of(data["spec"], str(path)), stored.templates, data.get("library")),
+            stored.seed,
+            stored.code,
+            tuple(stored.students),
+            tuple(stored.bank),
+            tuple(stored.retired),
+            tuple(data.get("editions", ())),
+            _stamp(content),
+        )
+
+    @staticmethod
+    @contextmanager
+    def changing(folder: Path) -> Iterator["Exam"]:
+        """Opens the exam, and keeps other commands from changing it until the block ends."""
+        _file(folder)
+        with locked(folder):
+            yield Exam.open(folder)
+
+    @property
+    def is_stale(self) -> bool:
+        """Whether exam.json has changed since this was read from it."""
+        path = self.folder / "exam.json"
+        return path.is_file() and _stamp(path.read_bytes()) != self.stamp
+
+    def save(self) -> "Exam":
+        """Refuses to undo what another command has saved meanwhile. Go on with what it returns."""
+        data = {
+            "format": FORMAT,
+            "code": self.code,
+            "seed": self.seed,
+            "spec": self.spec.tree.data,
+            "templates": self.spec.overrides,
+            "students": [paper.model_dump(exclude_defaults=True) for paper in self.papers],
+            "bank": [paper.model_dump(exclude_defaults=True) for paper in self.bank],
+            "retired": [paper.model_dump(exclude_defaults=True) for paper in self.retired],
+            "editions": self.editions,
+            "library": self.spec.library,
+        }
+        content = (json.dumps(data, ensure_ascii=False, indent=1) + "\n").encode()
+        self.folder.mkdir(parents=True, exist_ok=True)
+        with locked(self.folder):
+            if self.is_stale:
+                raise CodexamError(
+                    f"{self.folder}: another command has just changed this exam. Run this again."
+                )
+            write_durably(self.folder / "exam.json", content)
+        return replace(self, stamp=_stamp(content))
+
+    def as_printed(self, edition: int) -> "Exam":
+        """With the points that the papers of this edition show."""
+        if edition >= len(self.editions):
+            return self
+        tree = Tree.of(self.editions[edition], self.spec.tree.file)
+        return replace(self, spec=Spec(tree, self.spec.overrides))
+
+    @cached_property
+    def by_id(self) -> dict[str, Paper]:
+        return {id_key(paper.id): paper for paper in self.papers}
+
+    @cached_property
+    def places(self) -> dict[str, int]:
+        """Of each ID among the papers. A student keeps theirs for good."""
+        return {paper.id: place for place, paper in enumerate(self.papers)}
+
+    def paper(self, student: str) -> Paper:
+        if not isinstance(student, str):
+            raise InputError(f"an ID is text, which keeps its zeros, and {student!r} is not.")
+        if id_key(student) not in self.by_id:
+            ids = [paper.id for paper in self.papers]
+            hint = suggest(student, ids) if len(ids) <= 12 else f"The IDs are like {ids[0]}."
+            raise InputError(f"{self.folder}: this exam has no student '{student}'. {hint}")
+        return self.by_id[id_key(student)]
+
+    def sheet_code(self, paper: Paper) -> str:
+        """What the `exam:` line of this student's answer sheet has to say."""
+        return self.code if paper.issue == 1 else f"{self.code}-{paper.issue}"
+
+    def as_answered(self, paper: Paper, variants: Iterable[tuple[int, str]]) -> Paper:
+        """With the bank's variants, by problem number and ID, in place of the student's own."""
+        bank, problems = {each.id: each for each in self.bank}, list(paper.problems)
+        for number, variant in variants:
+            problems[number - 1] = bank[variant].problems[number - 1]
+        return paper.model_copy(update={"problems": problems})
+
+    def problems(self, paper: Paper) -> list[Problem]:
+        return [self.problem(paper, index) for index in range(len(self.spec.plans))]
+
+    def problem(self, paper: Paper, index: int) -> Problem:
+        plan = self.spec.plans[index]
+        with self.spec.explaining(index):
+            try:
+                inputs = paper.problems[index].inputs(plan)
+            except (ValueError, IndexError):
+                raise self.spec.tree.error(f"the inputs of {paper.id} are damaged.") from None
+            return Problem(plan, inputs)
+
+
+def _file(folder: Path) -> Path:
+    if not (folder / "exam.json").is_file():
+        raise InputError(f"{folder}: no exam.json here. Give the folder that 'build' wrote.")
+    return folder / "exam.json"
+
+
+def _stamp(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def boxes(problems: Sequence[Problem]) -> Iterator[tuple[str, Part, Asked]]:
+    """Each box of a paper, with its name, such as 2b.locator."""
+    for number, problem in enumerate(problems, 1):
+        for part in problem.parts:
+            yield from ((f"{number}{part.label}{each.suffix}", part, each) for each in part.asked)

@@ -1,0 +1,262 @@
+"""`answers.sqlite`: submissions, markers' decisions and totals. Rows are only ever added.
+
+Each row names the issue of the student's paper that it belongs to, and the latest row counts.
+"""
+
+import json
+import sqlite3
+import time
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from fractions import Fraction
+from pathlib import Path
+from typing import Any, Literal
+
+from codexam.errors import InputError
+from codexam.folder.answer_sheet import Submission
+from codexam.folder.decisions import Decision
+from codexam.folder.exam import Exam, Paper
+from codexam.intake.which_paper import paper_answered
+from codexam.marking.snapshots import Standing
+
+FORMAT = 1
+_PATIENCE = 30  # seconds
+_SCHEMA = f"""
+BEGIN IMMEDIATE;
+CREATE TABLE IF NOT EXISTS submissions (
+    id INTEGER PRIMARY KEY,
+    student TEXT NOT NULL,
+    issue INTEGER NOT NULL,
+    received TEXT NOT NULL,
+    source TEXT NOT NULL,
+    answers TEXT NOT NULL,  -- JSON: a list of [box, text]
+    damage TEXT NOT NULL,  -- JSON: a list of [box, note]
+    variants TEXT NOT NULL  -- JSON: a list of [problem, variant]
+);
+CREATE TABLE IF NOT EXISTS decisions (
+    id INTEGER PRIMARY KEY,
+    student TEXT NOT NULL,
+    issue INTEGER NOT NULL,
+    received TEXT NOT NULL,
+    box TEXT NOT NULL,
+    kind TEXT NOT NULL,  -- 'mark' or 'retype'
+    withdrawn INTEGER NOT NULL,
+    answer TEXT NOT NULL,  -- what the marker saw
+    variant TEXT NOT NULL,
+    share TEXT NOT NULL,  -- of the box's points, as a fraction
+    items TEXT NOT NULL,  -- JSON: a list of [line of the rubric, share]
+    retyped TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    marker TEXT NOT NULL
+);
+CREATE TABLE IF NOT EXISTS standings (
+    id INTEGER PRIMARY KEY,
+    student TEXT NOT NULL,
+    issue INTEGER NOT NULL,
+    received TEXT NOT NULL,
+    kind TEXT NOT NULL,  -- 'graded', 'kept' as a floor, or 'released', which ends those before it
+    marks TEXT NOT NULL  -- JSON: a Standing; empty for an absent student
+);
+CREATE INDEX IF NOT EXISTS submissions_by_student ON submissions (student, issue);
+CREATE INDEX IF NOT EXISTS decisions_by_student ON decisions (student, issue);
+CREATE INDEX IF NOT EXISTS standings_by_student ON standings (student, issue, kind);
+PRAGMA user_version = {FORMAT};
+COMMIT;
+"""
+_SUBMISSION = "source, answers, damage, variants"
+_DECISION = "box, kind, withdrawn, answer, variant, share, items, retyped, reason, marker"
+
+
+@dataclass
+class Dossier:
+    """All that counts towards one student's marks."""
+
+    submission: Submission | None = None
+    marks: dict[str, Decision] = field(default_factory=dict)  # by box
+    retypings: dict[str, Decision] = field(default_factory=dict)
+    kept: list[Standing] = field(default_factory=list)
+
+    @property
+    def is_present(self) -> bool:
+        """A script on paper may have marks by hand alone."""
+        return bool(self.submission or self.marks or self.retypings)
+
+
+class Store:
+    """It shows what belongs to each student's present paper."""
+
+    def __init__(self, connection: sqlite3.Connection, exam: Exam) -> None:
+        self._connection, self._exam = connection, exam
+        self._issues = {paper.id: paper.issue for paper in exam.papers}
+        self.warnings: list[str] = []
+
+    def begin(self) -> None:
+        """From here to the end of the block nobody else writes, so what is read stays true."""
+        if not self._connection.in_transaction:
+            self._connection.execute("BEGIN IMMEDIATE")
+
+    def history(self, student: str, issue: int | None = None) -> list[Submission]:
+        """Oldest first. The last one counts."""
+        rows = self._connection.execute(
+            f"SELECT {_SUBMISSION} FROM submissions WHERE student = ? AND issue = ? ORDER BY id",
+            (student, issue or self._issues[student]),
+        )
+        return [_submission(student, *row) for row in rows]
+
+    def add(self, submission: Submission) -> bool:
+        """Whether it counts. Answers to a replaced paper are filed with that one, and reported."""
+        student, issue = submission.student, self._issues[submission.student]
+        if issue > 1 and not submission.exam:
+            issue, is_new = self._issue_answered(self._exam.paper(student), submission)
+            if not is_new:
+                return False
+        lists = map(json.dumps, (submission.answers, submission.damage, submission.variants))
+        self._insert("submissions", _SUBMISSION, student, submission.source, *lists, issue=issue)
+        return issue == self._issues[student]
+
+    def decided(self, student: str) -> list[tuple[Decision, bool]]:
+        """All that markers have decided, each with whether it was a withdrawal."""
+        rows = self._rows(_DECISION, "decisions", "student = ?", [student])
+        return [(_decision(box, *row), bool(withdrawn)) for _, box, _, withdrawn, *row in rows]
+
+    def decide(self, student: str, decision: Decision, *, withdrawn: bool = False) -> None:
+        d, kind = decision, "retype" if decision.retyped else "mark"
+        items = json.dumps([(text, str(share)) for text, share in d.items])
+        values = (d.answer, d.variant, str(d.share), items, d.retyped, d.reason, d.marker)
+        self._insert("decisions", _DECISION, student, d.box, kind, withdrawn, *values)
+
+    def record(
+        self, kind: Literal["graded", "kept", "released"], standings: Mapping[str, str]
+    ) -> None:
+        for student, marks in standings.items():
+            self._insert("standings", "kind, marks", student, kind, marks)
+
+    def last_graded(self) -> dict[str, str]:
+        """Each student's stored `Standing`, as the results last showed it."""
+        last = "SELECT max(id) FROM standings WHERE kind = 'graded' GROUP BY student, issue"
+        return dict(self._rows("marks", "standings", f"id IN ({last})"))
+
+    def not_handed_in(self) -> list[str]:
+        """The students with answers that the server has saved, and that count for nothing yet."""
+        served = "SELECT 1 FROM sqlite_master WHERE name = 'drafts'"
+        if not self._connection.execute(served).fetchone():
+            return []
+        rows = self._connection.execute("SELECT student, issue FROM drafts WHERE NOT handed_in")
+        return sorted({who for who, issue in rows if self._issues.get(who) == issue})
+
+    def dossiers(self, student: str | None = None) -> defaultdict[str, Dossier]:
+        """Of everyone or of one student, at one moment and in three queries."""
+        whose, given = ("student = ?", [student]) if student else ("1", [])
+        found = defaultdict[str, Dossier](Dossier)
+        last = f"id IN (SELECT max(id) FROM submissions WHERE {whose} GROUP BY student, issue)"
+        self._connection.execute("SAVEPOINT reading")
+        for who, *row in self._rows(_SUBMISSION, "submissions", last, given):
+            found[who].submission = _submission(who, *row)
+        for who, box, kind, withdrawn, *row in self._rows(_DECISION, "decisions", whose, given):
+            decisions = found[who].marks if kind == "mark" else found[who].retypings
+            decisions[box] = _decision(box, *row)
+            if withdrawn:
+                del decisions[box]
+        floors = f"{whose} AND kind != 'graded'"
+        for who, kind, marks in self._rows("kind, marks", "standings", floors, given):
+            found[who].kept = [*found[who].kept, Standing.read(marks)] if kind == "kept" else []
+        self._connection.execute("RELEASE reading")
+        return found
+
+    def _issue_answered(self, paper: Paper, submission: Submission) -> tuple[int, bool]:
+        """And whether the submission is new to that issue."""
+        said = _said(submission)
+        olds = (n for n in range(1, paper.issue) if said in map(_said, self.history(paper.id, n)))
+        repeated = next(olds, None)
+        issue = repeated or paper_answered(self._exam, paper, submission).issue
+        if issue == paper.issue:
+            warning = f"this does not say which paper of {paper.id} it answers; the new one counts."
+        else:
+            warning = (
+                f"not marked, as it answers a paper of {paper.id} that was replaced. If it is for "
+                f"the new one, give it as a sheet with 'exam: {self._exam.sheet_code(paper)}'."
+            )
+        self.warnings.append(f"{submission.source}: {warning}")
+        return issue, not repeated
+
+    def _rows(
+        self, columns: str, table: str, where: str, given: Iterable[str] = ()
+    ) -> Iterator[Any]:
+        query = f"SELECT issue, student, {columns} FROM {table} WHERE {where} ORDER BY id"
+        rows = self._connection.execute(query, [*given]).fetchall()
+        return (row[1:] for row in rows if self._issues.get(row[1]) == row[0])
+
+    def _insert(
+        self, table: str, columns: str, student: str, *values: object, issue: int | None = None
+    ) -> None:
+        now = datetime.now(UTC).isoformat(timespec="seconds")
+        row = (student, issue or self._issues[student], now, *map(_storable, values))
+        self.begin()
+        self._connection.execute(
+            f"INSERT INTO {table} (student, issue, received, {columns}) "
+            f"VALUES ({', '.join('?' * len(row))})",
+            row,
+        )
+
+
+@contextmanager
+def open_store(exam: Exam | Path) -> Iterator[Store]:
+    """All that is added within the block is kept, or none of it.
+
+    Other writers wait from the first addition to the end of the block; readers never wait.
+    """
+    exam = exam if isinstance(exam, Exam) else Exam.open(exam)
+    path = exam.folder / "answers.sqlite"
+    try:
+        with closing(sqlite3.connect(path, timeout=_PATIENCE, isolation_level=None)) as connection:
+            (version,) = connection.execute("PRAGMA user_version").fetchone()
+            if version > FORMAT:
+                raise InputError(
+                    f"{path}: this is format {version}, and this version of codexam reads up to "
+                    f"{FORMAT}. Upgrade codexam."
+                )
+            connection.execute("PRAGMA synchronous = FULL")
+            if version < FORMAT:
+                _create(connection)
+            with connection:
+                yield Store(connection, exam)
+    except sqlite3.DatabaseError as error:
+        raise InputError(f"{path}: {error}.") from None
+
+
+def _create(connection: sqlite3.Connection) -> None:
+    deadline = time.monotonic() + _PATIENCE
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+            break
+        except sqlite3.OperationalError as error:  # SQLite does not wait for this one itself
+            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                raise
+            time.sleep(0.01)
+    connection.executescript(_SCHEMA)
+
+
+def _submission(student: str, source: str, answers: str, damage: str, variants: str) -> Submission:
+    return Submission(source, student, _pairs(answers), "", _pairs(damage), _pairs(variants))
+
+
+def _decision(box: str, answer: str, variant: str, share: str, items: str, *texts: str) -> Decision:
+    shares = tuple((text, Fraction(each)) for text, each in json.loads(items))
+    return Decision(box, answer, variant, Fraction(share), shares, *texts)
+
+
+def _pairs(text: str) -> tuple[tuple[Any, str], ...]:
+    return tuple((first, second) for first, second in json.loads(text))
+
+
+def _said(submission: Submission) -> dict[str, str]:
+    return {box: text for box, text in submission.answers if text}
+
+
+def _storable(value: object) -> object:
+    """A file's name or an argument can hold bytes that are no UTF-8."""
+    return value.encode(errors="replace").decode() if isinstance(value, str) else value

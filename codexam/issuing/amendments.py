@@ -1,0 +1,63 @@
+"""Decides whether an issued exam can take a changed spec."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from codexam.errors import InputError
+from codexam.folder.exam import Exam
+from codexam.spec import Spec
+from codexam.spec.changes import Alteration, alterations, is_same, place_of
+from codexam.wording.problem_text import ProblemText
+from codexam_solver.variants.problem import Problem
+
+_MOST_SHOWN = 5
+
+
+def amended(exam: Exam, spec: Spec) -> Exam:
+    """The exam under this spec, not yet saved; the same object if nothing differs."""
+    spec = spec.with_library_of(exam.spec)
+    if is_same(exam.spec, spec):
+        return exam
+    if found := altered_questions(exam, spec):
+        raise InputError(
+            f"{found}\nThat would alter the issued papers, so nothing was changed. A regrade can "
+            "change points, the weights of boxes, 'best', 'cap', 'credit', 'void', and the "
+            "'rubric' and 'solution' of a written question."
+        )
+    return replace(exam, spec=spec, editions=(*exam.editions, exam.spec.tree.data))
+
+
+def altered_questions(exam: Exam, spec: Spec) -> str:
+    """A line for each of the first few reasons; empty if only the marking differs."""
+    found = [*islice(alterations(exam.spec, spec), _MOST_SHOWN)]
+    return "\n".join(map(str, found or islice(_other_boxes(exam, spec), 1)))
+
+
+def _other_boxes(exam: Exam, spec: Spec) -> Iterator[Alteration]:
+    """To give weights one has to name the boxes, and only the papers tell if those are the same."""
+    new = replace(exam, spec=spec)
+    for index, (before, after) in enumerate(zip(exam.spec.plans, spec.plans, strict=True)):
+        pairs = enumerate(zip(before.parts, after.parts, strict=True))
+        renamed = [i for i, (a, b) in pairs if set(a.boxes or ()) != set(b.boxes or ())]
+        for paper in (*exam.papers, *exam.bank, *exam.retired) if renamed else ():
+            was, now = exam.problem(paper, index), new.problem(paper, index)
+            for i in renamed:
+                place = place_of(spec.tree, ("problems", index, "parts", i, "boxes"))
+                label = f"{index + 1}{was.parts[i].label}"
+                old_boxes, new_boxes = _boxes(was, i), _boxes(now, i)
+                if old_boxes != new_boxes:
+                    reason = f"{label} was issued with the boxes {old_boxes}, not {new_boxes}."
+                    yield Alteration(place, reason)
+                elif was.brief != now.brief and _wording(was, spec) != _wording(now, spec):
+                    reason = f"naming the boxes of {label} changes what its problem prints."
+                    yield Alteration(place, reason)
+
+
+def _boxes(problem: Problem, part: int) -> str:
+    return ", ".join(asked.box.name for asked in problem.parts[part].asked)
+
+
+def _wording(problem: Problem, spec: Spec) -> object:
+    paper, _ = ProblemText(problem, 1, spec.phrases).both()
+    return paper.statement, [replace(part, points="") for part in paper.parts]

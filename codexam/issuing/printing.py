@@ -1,0 +1,88 @@
+"""Writes the files of a batch of students: LaTeX, answer sheets and PDFs."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from codexam.errors import InputError
+from codexam.folder.answer_sheet import blank_sheet
+from codexam.folder.exam import Exam, Paper
+from codexam.wording.documents import blaming_overrides, make_documents, printable, with_boxes
+from codexam.wording.solution_cache import store_worked
+from codexam_renderer.document import Document
+from codexam_renderer.engines import Engine, EngineMissing, TypesetError, find_engine
+
+KINDS = ("papers", "solutions")
+
+
+@dataclass(frozen=True)
+class Batch:
+    number: int
+    exam: Exam  # with this batch's papers alone
+    engine: Engine | None
+    staging: Path
+    prepare_feedback: bool
+
+    def bound(self, kind: str) -> Path:
+        """All the PDFs of one kind that this batch made, ready for the file of the whole class."""
+        return self.staging / f"{kind}-{self.number}.pdf"
+
+
+@dataclass(frozen=True)
+class Printed:
+    count: int
+    warnings: tuple[str, ...] = ()
+    failure: tuple[str, TypesetError] | None = None  # with the file's name, such as papers/001
+
+
+def choose_engine(name: str | None) -> Engine | None:
+    try:
+        return None if name is None else find_engine(name)
+    except EngineMissing as error:
+        raise InputError(str(error)) from None
+
+
+def missing_files(exam: Exam, paper: Paper, pdf: bool) -> list[str]:
+    stem = paper.student.file_stem
+    names = [f"papers/{stem}.txt", *(f"{kind}/{stem}.tex" for kind in KINDS)]
+    names += [f"{kind}/{stem}.pdf" for kind in KINDS if pdf]
+    return [name for name in names if not (exam.folder / name).exists()]
+
+
+def print_batch(batch: Batch) -> Printed:
+    """Only files that the exam folder lacks are made, so an issued one never changes."""
+    engine, wanted, warnings = batch.engine, dict[str, Document](), []
+    for paper in batch.exam.papers:
+        if engine and not engine.can_set(paper.name):
+            warnings.append(
+                f"{engine.name} cannot set the name '{paper.name}', so the paper of {paper.id} "
+                "shows the ID alone."
+            )
+        with blaming_overrides(batch.exam.spec):
+            wanted |= _write_sources(batch, paper)
+    if engine and wanted:
+        try:
+            volume = engine.compile(batch.exam.spec.phrases.typesetter, [*wanted.values()])
+        except TypesetError as error:
+            return Printed(0, failure=([*wanted][error.index], error))
+        for name, pdf in zip(wanted, volume, strict=True):
+            (batch.staging / f"{name}.pdf").write_bytes(pdf)
+        for kind in KINDS:
+            if own := [index for index, name in enumerate(wanted) if name.startswith(kind)]:
+                batch.bound(kind).write_bytes(volume.bound(own))
+    return Printed(len(batch.exam.papers), tuple(warnings))
+
+
+def _write_sources(batch: Batch, paper: Paper) -> dict[str, Document]:
+    """Returns the documents that lack a PDF, by their file's name without its suffix."""
+    exam, engine, stem = batch.exam, batch.engine, paper.student.file_stem
+    missing, problems = missing_files(exam, paper, engine is not None), exam.problems(paper)
+    student = printable(paper.student, engine) if engine else paper.student
+    pair = make_documents(exam.spec, student, problems)
+    documents = {f"{kind}/{stem}": document for kind, document in zip(KINDS, pair, strict=True)}
+    files = {f"{name}.tex": exam.spec.phrases.typesetter.latex(d) for name, d in documents.items()}
+    files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, problems)
+    for name in files.keys() & missing:
+        (batch.staging / name).write_text(files[name], "utf-8", newline="\n")
+    if batch.prepare_feedback and student == paper.student:
+        store_worked(exam, paper, with_boxes(*pair), batch.staging)
+    return {name: document for name, document in documents.items() if f"{name}.pdf" in missing}

@@ -1,0 +1,122 @@
+"""Prints papers into a staging folder, and moves them into the exam folder once all has worked."""
+
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from itertools import groupby
+from pathlib import Path
+
+from codexam.errors import CodexamError
+from codexam.files import write_whole
+from codexam.files.durable import flush_folder, move_durably
+from codexam.folder.exam import Exam, Paper
+from codexam.issuing.printing import KINDS, Batch, Printed, missing_files, print_batch
+from codexam.workers import Progress, in_parallel, slices
+from codexam_renderer.engines import Engine
+from codexam_renderer.pdf import bind
+
+_FEW = 10  # students; for so few, `grade` words the solutions again in no time
+_STAGED = (*KINDS, "print")
+_CACHE = ".cache"
+
+
+@contextmanager
+def staging_in(folder: Path) -> Iterator[Path]:
+    """For whoever holds the folder's lock."""
+    staging = folder / ".building"
+    try:
+        shutil.rmtree(staging, ignore_errors=True)  # left by a build that was killed
+        for name in (*_STAGED, _CACHE):
+            (staging / name).mkdir(parents=True)
+        yield staging
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+
+
+class Press:
+    def __init__(
+        self, engine: Engine | None, staging: Path, folder: Path, workers: int, progress: Progress
+    ) -> None:
+        self._engine, self._staging, self._folder = engine, staging, folder
+        self._workers, self._progress = workers, progress
+        self._batches: list[Batch] = []
+
+    def print(self, exam: Exam) -> list[str]:
+        """The files that `exam.folder` lacks. Returns the warnings."""
+        self._batches = [*self._cut(exam)]
+        done, total, warnings = 0, sum(len(b.exam.papers) for b in self._batches), list[str]()
+        self._progress("Typesetting", 0, total)
+        for printed in in_parallel(print_batch, self._batches, self._workers):
+            self._raise_failure(printed)
+            done += printed.count
+            warnings += printed.warnings
+            self._progress("Typesetting", done, total)
+        return warnings
+
+    def bind(self, exam: Exam, issued: int) -> None:
+        """From the batches' files where they have just the new students, as those share fonts."""
+        old, new = exam.papers[:issued], exam.papers[issued:]
+        is_new_only = new == tuple(paper for batch in self._batches for paper in batch.exam.papers)
+        for kind in KINDS if self._engine else ():
+            before = exam.folder / "print" / f"{kind}.pdf"
+            if before.exists() and not new:
+                continue
+            pieces = [self._pdf(exam, p, kind) for p in (old if is_new_only else exam.papers)]
+            if is_new_only:
+                pieces = [before] if before.exists() else pieces
+                pieces += [batch.bound(kind) for batch in self._batches]
+            bind(pieces, self._staging / "print" / f"{kind}.pdf")
+
+    def rebind(self, exam: Exam) -> None:
+        """From each student's own file, if all have one."""
+        for kind in KINDS if self._engine else ():
+            pieces = [self._pdf(exam, paper, kind) for paper in exam.papers]
+            if all(piece.exists() for piece in pieces):
+                bind(pieces, self._staging / "print" / f"{kind}.pdf")
+
+    def unbind(self) -> None:
+        """The files for the whole class are about to be out of date."""
+        for kind in KINDS:
+            (self._folder / "print" / f"{kind}.pdf").unlink(missing_ok=True)
+        for name in _STAGED:
+            flush_folder(self._folder / name)
+
+    def issue(self) -> None:
+        move_durably([move for name in _STAGED for move in self._moves(name)])
+        for source, target in self._moves(_CACHE):  # checked when it is read, so not flushed
+            target.parent.mkdir(exist_ok=True)
+            source.replace(target)
+
+    def _moves(self, name: str) -> list[tuple[Path, Path]]:
+        return [
+            (path, self._folder / name / path.name) for path in (self._staging / name).iterdir()
+        ]
+
+    def _pdf(self, exam: Exam, paper: Paper, kind: str) -> Path:
+        name = f"{kind}/{paper.student.file_stem}.pdf"
+        return self._staging / name if (self._staging / name).exists() else exam.folder / name
+
+    def _cut(self, exam: Exam) -> Iterator[Batch]:
+        """A lost file is made again as it was issued, with the points of that time."""
+        engine, number = self._engine, 0
+        wanted = (paper for paper in exam.papers if missing_files(exam, paper, engine is not None))
+        for edition, group in groupby(wanted, lambda paper: paper.edition):
+            papers, printed = tuple(group), exam.as_printed(edition)
+            prepare = printed is exam and len(papers) > _FEW
+            most = engine.batch_size // len(KINDS) if engine else None
+            for part in slices(len(papers), self._workers, most):
+                own = replace(printed, papers=papers[part], bank=(), editions=())
+                yield Batch(number, own, engine, self._staging, prepare)
+                number += 1
+
+    def _raise_failure(self, printed: Printed) -> None:
+        if printed.failure:
+            name, error = printed.failure
+            source = self._folder / "failed" / f"{name.replace('/', '-')}{error.suffix}"
+            write_whole(source, error.source)
+            write_whole(source.with_suffix(".log"), error.log)
+            raise CodexamError(
+                f"{name} could not be typeset, so no new paper was issued.\n{error.message}\n"
+                f"The source and its log are kept: {source}"
+            )

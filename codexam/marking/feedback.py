@@ -1,0 +1,151 @@
+"""What one student is told of their marks: as a web page, and as a document for PDF."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
+from itertools import islice
+
+from codexam.amounts import decimal
+from codexam.folder.decisions import Earned
+from codexam.marking.results import BoxResult, Result
+from codexam.spec import Spec
+from codexam_grader.marks import Status
+from codexam_renderer.document import Document, Markdown
+from codexam_renderer.writers.html import HtmlWriter
+from codexam_solver.variants.problem import Asked, Part, Problem
+
+_LONGEST_SHOWN = 3000  # characters of one answer
+
+
+@dataclass(frozen=True)
+class RubricLine:
+    score: str
+    text: Markdown
+
+    @property
+    def html(self) -> str:
+        return _html(self.text)
+
+
+@lru_cache(maxsize=1024)  # the whole class has the same lines
+def _html(text: Markdown) -> str:
+    return HtmlWriter().markdown(text)
+
+
+@dataclass(frozen=True)
+class BoxFeedback:
+    status: str
+    verdict: str
+    score: str
+    lines: tuple[tuple[str, str, bool], ...]  # a label, its text, and whether that is an answer
+    is_first_slip: bool
+    rubric: tuple[RubricLine, ...]
+
+
+@dataclass(frozen=True)
+class PartFeedback:
+    score: str
+    boxes: tuple[BoxFeedback, ...]
+
+    @property
+    def is_perfect(self) -> bool:
+        return all(box.status == Status.CORRECT for box in self.boxes)
+
+
+@dataclass(frozen=True)
+class ProblemFeedback:
+    score: str
+    parts: tuple[PartFeedback, ...]
+
+
+class Feedback:
+    def __init__(self, spec: Spec, problems: Sequence[Problem], result: Result) -> None:
+        self._spec, self._word = spec, spec.phrases.word
+        marks, keys = iter(result.marks), spec.keys
+        self.problems = tuple(self._problem(problem, marks) for problem in problems)
+        total, most = decimal(result.total or Fraction(0)), decimal(result.max)
+        self.total = self._word("total-score", points=total, most=most)
+        remarks = [
+            keys.best and keys.best < len(problems) and self._word("only-best", best=keys.best),
+            keys.cap and self._word("capped", cap=decimal(keys.cap)),
+            result.kept and self._word("kept", points=decimal(result.kept)),
+            result.to_check and self._word("provisional"),
+        ]
+        self.remarks = [remark for remark in remarks if remark and isinstance(remark, str)]
+
+    def page(self, solution: Document) -> str:
+        """`solution` is in HTML already."""
+        pages = self._spec.phrases.webpages
+        return pages.page("feedback.html", self._word, document=solution, feedback=self)
+
+    def document(self, solution: Document, can_set: Callable[[str], bool]) -> Document:
+        def text(typed: str) -> str:
+            if not can_set(typed):
+                typed = "".join(c if can_set(c) else f"[U+{ord(c):04X}]" for c in typed)
+            return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", typed.replace("\n", "; "))
+
+        context = {"word": self._word, "text": text}
+        sections = self._spec.phrases.wording.sections("feedback.md", context)
+        problems = []
+        for problem, review in zip(solution.problems, self.problems, strict=True):
+            parts = tuple(
+                replace(
+                    part,
+                    points=marked.score,
+                    boxes=(),
+                    solution=Markdown(
+                        f"{sections('marks', part.boxes, marked.boxes)}\n\n{part.solution}"
+                    ),
+                )
+                for part, marked in zip(problem.parts, review.parts, strict=True)
+            )
+            problems.append(replace(problem, points=review.score, parts=parts))
+        subtitle = " ".join([f"{self._word('feedback')}. {self.total}.", *self.remarks])
+        return replace(solution, subtitle=subtitle, problems=tuple(problems))
+
+    def _problem(self, problem: Problem, marks: Iterator[BoxResult]) -> ProblemFeedback:
+        by_part = [list(islice(marks, len(part.asked))) for part in problem.parts]
+        parts = tuple(self._part(*pair) for pair in zip(problem.parts, by_part, strict=True))
+        return ProblemFeedback(self._score(mark for some in by_part for mark in some), parts)
+
+    def _part(self, part: Part, marks: Sequence[BoxResult]) -> PartFeedback:
+        first = next((m for m in marks if m.status in (Status.WRONG, Status.PARTIAL)), None)
+        boxes = tuple(
+            BoxFeedback(
+                mark.status,
+                self._word(mark.status),
+                self._score([mark]),
+                tuple(self._lines(asked, mark)),
+                is_first_slip=mark is first and len(marks) > 1,
+                rubric=tuple(map(self._rubric_line, mark.rubric)),
+            )
+            for asked, mark in zip(part.asked, marks, strict=True)
+        )
+        return PartFeedback(self._score(marks), boxes)
+
+    def _rubric_line(self, line: Earned) -> RubricLine:
+        score = self._word("score", points=decimal(line.points), most=decimal(line.max))
+        return RubricLine(score, Markdown(line.text))
+
+    def _lines(self, asked: Asked, mark: BoxResult) -> Iterator[tuple[str, str, bool]]:
+        is_settled = mark.status in (Status.CORRECT, Status.VOID) or asked.box.kind.needs_person
+        key = "" if is_settled else mark.key
+        lines = {
+            "typed": mark.answer,
+            "read-as": mark.read_as,
+            "note": mark.note,
+            "right-answer": key,
+        }
+        for name, text in lines.items():
+            if text:
+                shown = text if len(text) <= _LONGEST_SHOWN else f"{text[:_LONGEST_SHOWN]}…"
+                yield self._word(name), shown, name != "note"
+
+    def _score(self, marks: Iterable[BoxResult]) -> str:
+        points, most = (
+            sum(column[1:], column[0])
+            for column in zip(*((m.points, m.max) for m in marks), strict=True)
+        )
+        return self._word("score", points=decimal(points), most=decimal(most))

@@ -1,0 +1,250 @@
+"""Checks what a marker has decided, and stores it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+
+from codexam.amounts import decimal
+from codexam.errors import InputError
+from codexam.folder.answer_sheet import box_key
+from codexam.folder.decisions import Decision, rubric_of
+from codexam.folder.exam import Exam
+from codexam.folder.store import Store, open_store
+from codexam.marking.results import BoxResult, Result
+from codexam.marking.script import Script
+from codexam_grader.marks import Status
+from codexam_solver.faults import suggest
+from codexam_solver.keys.rubric import amount, total
+
+Points = str | int | float | Fraction
+_STALE = (
+    "this row was read before, and a later decision stands. To go back to it, use "
+    "'codexam mark DIR STUDENT BOX'."
+)
+_LONGEST = 10_000  # characters of a reason or a retyped answer
+
+
+@dataclass(frozen=True)
+class Marked:
+    """A box and its script after a marker's decision."""
+
+    mark: BoxResult
+    result: Result
+    warnings: tuple[str, ...]
+
+
+def mark(
+    folder: str | PathLike[str] | Exam,
+    student: str,
+    box: str,
+    *,
+    points: Points | None = None,
+    rubric: str | Sequence[Points] | None = None,
+    retype: str | None = None,
+    withdraw: bool = False,
+    reason: str = "",
+    marker: str = "",
+    seen: str | None = None,
+) -> Marked:
+    """Gives `points`, or the points for each line of the `rubric`, or retypes, or withdraws.
+
+    `seen` is the answer that the marker was shown; if it has changed since, nothing is stored.
+    """
+    exam = folder if isinstance(folder, Exam) else Exam.open(Path(folder))
+    with open_store(exam) as store:
+        store.begin()
+        desk = Desk(exam, store, student)
+        name = desk.box(box)
+        if seen is not None and seen != desk.script.typed(name):
+            raise InputError(f"{student}, {name}: the answer has changed since it was shown.")
+        desk.decide(name, Entry(points, rubric, retype, withdraw, reason, marker))
+        desk.save(store)
+    result = desk.script.result()
+    return Marked(result.box(name), result, tuple(desk.warnings))
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What a marker has put for one box."""
+
+    points: Points | None = None
+    rubric: str | Sequence[Points] | None = None
+    retype: str | None = None
+    withdraw: bool = False
+    reason: str = ""
+    marker: str = ""
+
+
+class Desk:
+    """One student's script before a marker. Nothing is stored until `save`."""
+
+    def __init__(self, exam: Exam, store: Store, student: str, once: bool = False) -> None:
+        """With `once`, what has been decided before is not decided again, whatever came since."""
+        paper = exam.paper(student)
+        self._past = store.decided(paper.id) if once else []
+        self._id, self._dossier = paper.id, store.dossiers(paper.id)[paper.id]
+        self.script = Script(exam, paper, self._dossier)
+        self.warnings: list[str] = []
+        self._new: list[tuple[Decision, bool]] = []
+
+    def box(self, given: str) -> str:
+        if (name := box_key(given)) not in self.script.names:
+            same_part = [box for box in self.script.boxes if box.startswith(name.split(".")[0])]
+            hint = suggest(name, same_part or self.script.boxes)
+            raise InputError(f"the paper of {self._id} has no box '{given}'. {hint}")
+        return self.script.names[name]
+
+    def decide(self, box: str, entry: Entry) -> bool:
+        """Whether that changes anything."""
+        count, dossier = len(self._new), self._dossier
+        was_absent = not dossier.is_present
+        with self._about(box):
+            given = [each is not None for each in (entry.points, entry.rubric, entry.retype)]
+            if sum(given) + entry.withdraw != 1:
+                raise InputError("give one of: points, rubric, retype, withdraw.")
+            if max(len(entry.reason), len(entry.retype or "")) > _LONGEST:
+                raise InputError(f"a reason or an answer can have {_LONGEST:,} characters.")
+            base = Decision(
+                box,
+                self.script.typed(box),
+                self.script.variant(box),
+                reason=entry.reason.strip(),
+                marker=entry.marker.strip(),
+            )
+            if entry.withdraw:
+                self._take_back(base)
+            elif self.script.boxes[box][0].plan.void:
+                raise InputError("this part is voided.")
+            elif entry.retype is not None:
+                self._retype(replace(base, retyped=entry.retype.strip()))
+            else:
+                self._mark(replace(base, answer=self.script.retyped(box) or base.answer), entry)
+        if was_absent and not entry.withdraw:
+            self._warn(box, "this student has handed in nothing, and now counts as present.")
+        return len(self._new) > count
+
+    def save(self, store: Store) -> None:
+        for decision, withdrawn in self._new:
+            store.decide(self._id, decision, withdrawn=withdrawn)
+        self._new.clear()
+
+    def _take_back(self, why: Decision) -> None:
+        """The box's mark and its retyping."""
+        box, dossier = why.box, self._dossier
+        withdrawals = ((old.box, old.reason) for old, withdrawn in self._past if withdrawn)
+        is_decided = box in dossier.marks or box in dossier.retypings
+        if (box, why.reason) in withdrawals:
+            if is_decided:
+                self._warn(box, _STALE)
+        elif is_decided:
+            self._withdraw(dossier.marks, why)
+            self._withdraw(dossier.retypings, why)
+        else:
+            self._warn(box, "there was nothing to withdraw.")
+
+    def _mark(self, base: Decision, entry: Entry) -> None:
+        part, asked = self.script.boxes[base.box]
+        if not asked.points:
+            raise InputError("this box is worth no points.")
+        if entry.points is not None:
+            lines = rubric_of(part, asked)
+            if not base.reason and (lines or not asked.box.kind.needs_person):
+                other = ", or points for each line of the rubric" * bool(lines)
+                raise InputError(f"an override needs a reason{other}. The student will see it.")
+            decision = replace(base, share=_share(entry.points, asked.points, "this box"))
+        else:
+            if not (lines := rubric_of(part, asked)):
+                raise InputError("this box has no rubric. Give points instead.")
+            given = _listed(entry.rubric or (), len(lines))
+            if len(given) != len(lines):
+                worth = " ".join(decimal(line.points) for line in lines)
+                raise InputError(f"give points for each line of the rubric, at most: {worth}")
+            pairs = enumerate(zip(given, lines, strict=True), 1)
+            shares = [(line, _share(each, line.points, f"line {i}")) for i, (each, line) in pairs]
+            earned = sum(share * line.points for line, share in shares)
+            items = tuple((line.text, share) for line, share in shares)
+            decision = replace(base, share=earned / total(lines), items=items)
+        if not self._is_past(self._dossier.marks, decision):
+            self._put(self._dossier.marks, decision)
+
+    def _retype(self, decision: Decision) -> None:
+        box, dossier = decision.box, self._dossier
+        if self.script.boxes[box][1].box.kind.needs_person:
+            raise InputError("a person marks this box, so retyping it would earn nothing.")
+        if not decision.retyped:
+            raise InputError("the retyped answer is empty.")
+        if self._is_past(dossier.retypings, decision):
+            return
+        was = self._trial(box, None)
+        if was.status != Status.UNREADABLE and not decision.reason:
+            raise InputError("this answer is not unreadable, so retyping it needs a reason.")
+        if (now := self._trial(box, decision)).status == Status.UNREADABLE:
+            raise InputError(f"that cannot be read either. {now.note}")
+        if box in dossier.marks:
+            self._warn(box, "its manual mark is withdrawn, so that the retyped answer counts.")
+            self._withdraw(dossier.marks, decision)
+        self._put(dossier.retypings, decision)
+
+    def _trial(self, box: str, retyping: Decision | None) -> BoxResult:
+        """The program's own mark, with this retyping or with none."""
+        retypings = {name: d for name, d in self._dossier.retypings.items() if name != box}
+        retypings |= {box: retyping} if retyping else {}
+        self.script.dossier = replace(self._dossier, marks={}, retypings=retypings, kept=[])
+        try:
+            return self.script.result().box(box)
+        finally:
+            self.script.dossier = self._dossier
+
+    def _is_past(self, decisions: dict[str, Decision], decision: Decision) -> bool:
+        same = [old for old, _ in self._past if replace(old, marker=decision.marker) == decision]
+        if same and decisions.get(decision.box) not in same:
+            self._warn(decision.box, _STALE)
+        return bool(same)
+
+    def _put(self, decisions: dict[str, Decision], decision: Decision) -> None:
+        if (old := decisions.get(decision.box)) == decision:
+            return
+        if old:
+            by = f" by {old.marker}" if old.marker else ""
+            self._warn(decision.box, f"this replaces an earlier decision{by}. Both are kept.")
+        decisions[decision.box] = decision
+        self._new.append((decision, False))
+
+    def _withdraw(self, decisions: dict[str, Decision], why: Decision) -> None:
+        if old := decisions.pop(why.box, None):
+            self._new.append((replace(old, reason=why.reason, marker=why.marker), True))
+
+    def _warn(self, box: str, warning: str) -> None:
+        self.warnings.append(f"{self._id}, {box}: {warning}")
+
+    @contextmanager
+    def _about(self, box: str) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"{self._id}, {box}: {error}") from None
+
+
+def _listed(given: str | Sequence[Points], count: int) -> Sequence[Points]:
+    """A comma is a decimal comma, unless there are then too few numbers."""
+    if not isinstance(given, str):
+        return given
+    words = [word.strip(",") for word in re.findall(r"[^\s;+]*[^\s;+,][^\s;+]*", given)]
+    return words if len(words) >= count else re.findall(r"[^\s;+,]+", given)
+
+
+def _share(given: Points, most: Fraction, what: str) -> Fraction:
+    text = (f"{given:.6f}" if isinstance(given, float) else str(given)).strip()
+    try:
+        points = amount(text) * (most if text.endswith("%") else 1)
+    except ValueError as error:
+        raise InputError(f"{error}.") from None
+    if points and points in (Fraction(decimal(most)), Fraction(decimal(most, 4))):
+        return Fraction(1)  # the maximum as it is shown, though that is rounded
+    if points > most:
+        raise InputError(f"{text} is more than {what} is worth, which is {decimal(most)}.")
+    return points / most

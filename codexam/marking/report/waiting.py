@@ -1,0 +1,42 @@
+"""The answers that still need a person."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from codexam.marking.report.boxes import place
+from codexam.marking.results import BoxResult, Result
+from codexam.roster import Student
+
+_CAUSES = ("flagged", "unreadable", "pending")  # the few and surprising come first
+
+
+@dataclass(frozen=True)
+class Queue:
+    """The answers in one box that wait for one cause."""
+
+    box: str
+    answers: Sequence[tuple[Student, BoxResult]]
+
+
+@dataclass(frozen=True)
+class Waiting:
+    cause: str
+    queues: Sequence[Queue]
+
+    @property
+    def size(self) -> int:
+        return sum(len(queue.answers) for queue in self.queues)
+
+
+def waiting(results: Sequence[Result]) -> list[Waiting]:
+    found: dict[str, dict[str, list[tuple[Student, BoxResult]]]] = {cause: {} for cause in _CAUSES}
+    for result in results:
+        for mark in result.marks:
+            if mark.needs_person:
+                cause = "flagged" if mark.is_flagged else mark.status.value
+                found[cause].setdefault(mark.box, []).append((result.student, mark))
+    return [
+        Waiting(cause, [Queue(box, boxes[box]) for box in sorted(boxes, key=place)])
+        for cause, boxes in found.items()
+        if boxes
+    ]

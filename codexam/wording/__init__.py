@@ -1,0 +1,1 @@
+"""A student's problems in words, as documents for the renderer."""

@@ -1,0 +1,115 @@
+"""Words one student's problem, by the templates of its code and its questions."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+
+from codexam.amounts import decimal
+from codexam.spec.phrases import Phrases
+from codexam_grader.judging import box_named
+from codexam_renderer import document
+from codexam_renderer.document import Markdown
+from codexam_renderer.wording import Sections, showing
+from codexam_solver.answers.kind import FAIL
+from codexam_solver.codes.code import Code
+from codexam_solver.notation.arithmetic import Arithmetic
+from codexam_solver.variants.problem import Asked, Part, Problem
+
+
+class ProblemText:
+    def __init__(self, problem: Problem, number: int, phrases: Phrases) -> None:
+        self._problem, self._number, self._phrases = problem, number, phrases
+        self._tex = Arithmetic(problem.conventions)
+        self._shown: dict[Hashable, str] = {}
+        self._remarks: set[str] = set()
+
+    def both(self) -> tuple[document.Problem, document.Problem]:
+        """For the paper, and for the solution."""
+        problem, word = self._problem, self._phrases.word
+        with showing(self._tex):
+            code = self._code_sections(problem.code)("statement") if problem.code else ""
+            parts = [self._part(part) for part in problem.parts]
+        heading = word("problem", number=self._number, title=problem.plan.title)
+        points, statement = (
+            word("points", points=decimal(problem.points)),
+            _joined(problem.plan.text, code),
+        )
+        paper, solution = (
+            document.Problem(heading, points, statement, tuple(each))
+            for each in zip(*parts, strict=True)
+        )
+        return paper, solution
+
+    def _part(self, part: Part) -> tuple[document.Part, document.Part]:
+        question = part.question
+        context = self._context(question.described) | {
+            "q": question,
+            "part": part,
+            "C": r"C^{\perp}" if question.dual else "C",
+            "wanted": [asked.box.name for asked in part.asked],
+            "answer": lambda name: self._answer(part, name),
+            "earlier": lambda fact: self._asked_before(part, fact),
+            "shown": lambda *key: self._shown_before(part, key),
+        }
+        sections = self._phrases.wording.sections(f"questions/{question.template}.md", context)
+        statement = _joined(part.plan.text or sections("task"), sections("data"))
+        points = self._phrases.word("points", points=decimal(part.points))
+        common = document.Part(part.label, points, statement, self._new(sections("remarks")))
+        boxes = tuple(self._box(part, asked, sections) for asked in part.asked)
+        return (
+            replace(common, boxes=boxes, space=part.plan.space),
+            replace(common, solution=sections("solution")),
+        )
+
+    def _box(self, part: Part, asked: Asked, sections: Sections) -> document.AnswerBox:
+        name = f"{self._number}{part.label}{asked.suffix}"
+        return document.AnswerBox(name, sections("label", asked.box.name), *asked.box.kind.room)
+
+    def _code_sections(self, code: Code) -> Sections:
+        return self._phrases.wording.sections(f"codes/{code.template}.md", self._context(code))
+
+    def _context(self, code: Code | None) -> dict[str, object]:
+        tex, brief = self._tex, self._problem.brief
+        return {
+            "code": code,
+            "brief": brief,
+            "asked": brief.asked,
+            "conventions": brief.conventions,
+            "tex": tex,
+            "a": tex.primitive,
+            "x": tex.variable,
+            "X": "Z" if tex.variable == "X" else "X",
+        }
+
+    def _answer(self, part: Part, name: str) -> str | None:
+        """The key of a box in LaTeX; None if it is "cannot be decoded"."""
+        asked = [each.box for each in part.asked if each.box.name == name]
+        box = asked[0] if asked else box_named(part.question, name)
+        value = part.question.value(box)
+        return None if value is FAIL else box.kind.write(value, self._tex)
+
+    def _asked_before(self, part: Part, fact: str) -> str | None:
+        """The label of the last earlier part that asks for this fact of the same code."""
+        earlier = self._problem.parts[: self._problem.parts.index(part)]
+        asking = (
+            other.label
+            for other in reversed(earlier)
+            if other.plan.dual == part.plan.dual
+            and any(asked.states and asked.states.name == fact for asked in other.asked)
+        )
+        return next(asking, None)
+
+    def _shown_before(self, part: Part, key: Hashable) -> str | None:
+        """The label of the part whose solution has this working. If none has, this one will."""
+        label = self._shown.get(key)
+        self._shown.setdefault(key, part.label)
+        return label
+
+    def _new(self, remarks: Markdown) -> Markdown:
+        """Each line of the remarks is one convention, and a problem states it once."""
+        lines = [line for line in remarks.splitlines() if line and line not in self._remarks]
+        self._remarks.update(lines)
+        return Markdown(" ".join(lines))
+
+
+def _joined(*paragraphs: str | None) -> Markdown:
+    return Markdown("\n\n".join(filter(None, paragraphs)))
