@@ -65,6 +65,8 @@ def command(
 
 
 def _report(graded: "Graded") -> None:
+    import statistics
+
     from codexam.amounts import decimal
 
     warn(graded.warnings)
@@ -72,7 +74,7 @@ def _report(graded: "Graded") -> None:
     absent = len(graded.results) - len(present)
     print(f"Marked {count(len(present), 'script')}" + (f"; {absent} absent." if absent else "."))
     if totals := sorted(result.total for result in present if result.total is not None):
-        middle = (totals[len(totals) // 2] + totals[(len(totals) - 1) // 2]) / 2
+        middle = statistics.median(totals)
         lowest, median, highest = map(decimal, (totals[0], middle, totals[-1]))
         print(f"Totals out of {decimal(present[0].max)}: {lowest} to {highest}, median {median}.")
         statuses = Counter(mark.status for result in present for mark in result.marks)

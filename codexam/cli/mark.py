@@ -119,10 +119,10 @@ def _list(folder: Path, boxes: list[str], workers: int) -> None:
 
 
 def _show(folder: Path, student: str, box: str) -> None:
-    from codexam.folder.decisions import as_text, rubric_of
     from codexam.folder.exam import Exam
     from codexam.folder.store import open_store
     from codexam.marking.manual.entering import Desk
+    from codexam.marking.rubrics import as_text, rubric_of
 
     with open_store(exam := Exam.open(folder)) as store:
         desk = Desk(exam, store, student)

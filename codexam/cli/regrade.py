@@ -87,7 +87,7 @@ def _line(change: "Change") -> str:
         )
     if change.kept:
         line += f"  kept, else {decimal(change.after - change.kept)}"
-    parts = dict.fromkeys(box.partition(".")[0] for box in change.boxes)
+    parts = dict.fromkeys(box.part for box in change.boxes)
     return f"{line}  in {', '.join(parts)}" if parts else line
 
 

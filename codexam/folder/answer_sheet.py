@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from codexam.folder.exam import Exam, Paper, boxes
 from codexam_grader.marking import right_answer
+from codexam_solver.variants import box_name
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
-BOX_NAME = r"\d{1,2} ?\(?[a-z]\)?(?:\.[a-z][a-z_-]*)?"
-_ENTRY = re.compile(rf"\s*(student|exam|{BOX_NAME})\s*[:：](.*)", re.IGNORECASE)
+_ENTRY = re.compile(rf"\s*(student|exam|{box_name.TYPED})\s*[:：](.*)", re.IGNORECASE)
 # A problem's number alone, on a sheet that names no part. Elsewhere, "2:" may be in an answer.
 _BARE_ENTRY = re.compile(r"\s*(student|exam|\d{1,2})\s*[:：](.*)", re.IGNORECASE)
 _COMMENT = re.compile(r"^\s*#.*|\s#(?:\s.*)?$")
@@ -24,9 +25,10 @@ class Submission:
     damage: tuple[tuple[str, str], ...] = ()  # a box, and the note on what a spreadsheet did to it
     variants: tuple[tuple[int, str], ...] = ()  # a problem's number, and its variant in the bank
 
-
-def box_key(name: str) -> str:
-    return re.sub(r"[ ()]", "", name.lower()).replace("_", "-")
+    @property
+    def answered(self) -> dict[str, str]:
+        """Without the boxes that are blank."""
+        return {box: text for box, text in self.answers if text}
 
 
 def blank_sheet(exam: Exam, paper: Paper, problems: Sequence[Problem]) -> str:
@@ -66,7 +68,7 @@ def read_sheets(
     prose = {*prose, *(name[:-1] for name in prose)}
     for line, whole in zip(typed, text.split("\n"), strict=True):
         if found := (_ENTRY if has_parts else _BARE_ENTRY).match(line):
-            name = box_key(found[1])
+            name = BoxName.typed(found[1])
             if name == "student" and any(key == name for key, _ in sheets[-1]):
                 last = sheets[-1][-1][1]
                 while last[1:] and not _COMMENT.sub("", last[-1]).strip():  # this sheet's heading

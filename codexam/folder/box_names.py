@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
 
-from codexam.folder.answer_sheet import box_key
 from codexam.folder.exam import Exam, Paper
 from codexam_solver.answers.kind import Kind
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.plan import ProblemPlan
 
 # Not the "2a" of "x + 2a", nor the "1 a" of "Problem 1 a word".
@@ -40,33 +40,31 @@ class BoxNames:
         self._exam = exam
 
     @cached_property
-    def kinds(self) -> dict[str, Kind[object]]:
+    def kinds(self) -> dict[BoxName, Kind[object]]:
         """Of every box that any paper has, in the papers' order."""
-        kinds: dict[str, Kind[object]] = {}
+        kinds: dict[BoxName, Kind[object]] = {}
         papers = self._exam.papers or self._exam.bank
         for index, plan in enumerate(self._exam.spec.plans):
             found = {
-                f"{index + 1}{part.label}{asked.suffix}": asked.box.kind
+                name: asked.box.kind
                 for paper in _one_of_each_choice(papers, plan, index)
-                for part in self._exam.problem(paper, index).parts
-                for asked in part.asked
+                for name, _, asked in self._exam.problem(paper, index).boxes(index + 1)
             }
-            kinds |= sorted(found.items(), key=lambda item: item[0].partition(".")[0])
+            kinds |= sorted(found.items(), key=lambda item: item[0].place)
         return kinds
 
     @cached_property
     def prose(self) -> set[str]:
         return {name for name, kind in self.kinds.items() if kind.needs_person}
 
-    def under(self, name: str) -> list[str]:
+    def under(self, name: str) -> list[BoxName]:
         """The boxes that a problem's number, a part's name or a box's name stands for."""
-        name = box_key(name)
-        if name in self.kinds:
-            return [name]
-        start = re.compile(re.escape(name) + ("[a-z]" if name.isdecimal() else r"\."))
-        return [box for box in self.kinds if start.match(box)]
+        typed = BoxName.typed(name)
+        if typed in self.kinds:
+            return [typed]
+        return [box for box in self.kinds if box.is_under(typed)]
 
-    def in_heading(self, heading: str) -> list[str]:
+    def in_heading(self, heading: str) -> list[BoxName]:
         """The boxes that a heading such as "Problem 2b (locator)" or "Question 3" names."""
         if whole := re.fullmatch(r"(?:problem|exercise|aufgabe) ?(\d{1,2})", heading.lower()):
             return self.under(whole[1])
@@ -74,6 +72,6 @@ class BoxNames:
         for name, after in _IN_A_HEADING.findall(heading.lower()):
             boxes = self.under(name)
             words = after.replace(" ", "-") + "-"
-            named = [box for box in boxes if words.startswith(box.partition(".")[2] + "-")]
+            named = [box for box in boxes if words.startswith(box.within + "-")]
             found += [max(named, key=len)] if named else boxes
         return list(dict.fromkeys(found))

@@ -4,11 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from codexam.amounts import decimal
 from codexam_solver.keys.rubric import Rubric
-from codexam_solver.questions.proof import Prove
-from codexam_solver.questions.written import Written
-from codexam_solver.variants.problem import Asked, Part
+from codexam_solver.variants.box_name import BoxName
 
 
 class Earned(NamedTuple):
@@ -23,7 +20,7 @@ class Earned(NamedTuple):
 class Decision:
     """Points are kept as shares, so that they follow a change of what the box is worth."""
 
-    box: str
+    box: BoxName
     answer: str  # what the marker had before them
     variant: str = ""  # of the bank, if the answer was to one
     share: Fraction = Fraction(0)
@@ -46,17 +43,6 @@ class Decision:
         if any(line.text != text and line.text in shares for line, (text, _) in pairs):
             return None
         return tuple(Earned(text, share * most, most) for (text, most), (_, share) in pairs)
-
-
-def rubric_of(part: Part, asked: Asked) -> Rubric:
-    """With the points that the box is worth now; empty where there is none."""
-    if isinstance(part.question, Written | Prove) and asked.box.kind.needs_person:
-        return part.question.rubric_for(asked.points)
-    return ()
-
-
-def as_text(rubric: Rubric) -> str:
-    return "\n".join(f"{i}. [{decimal(p)}] {text}" for i, (text, p) in enumerate(rubric, 1))
 
 
 def _lines(text: str) -> list[list[str]]:

@@ -18,6 +18,7 @@ from codexam.spec import Spec
 from codexam.spec.tree import Data, Tree
 from codexam_solver.faults import suggest
 from codexam_solver.options import Options
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
 from codexam_solver.variants.problem import Asked, Part, Problem
 
@@ -214,8 +215,7 @@ def _stamp(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def boxes(problems: Sequence[Problem]) -> Iterator[tuple[str, Part, Asked]]:
+def boxes(problems: Sequence[Problem]) -> Iterator[tuple[BoxName, Part, Asked]]:
     """Each box of a paper, with its name, such as 2b.locator."""
     for number, problem in enumerate(problems, 1):
-        for part in problem.parts:
-            yield from ((f"{number}{part.label}{each.suffix}", part, each) for each in part.asked)
+        yield from problem.boxes(number)

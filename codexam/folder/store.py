@@ -18,9 +18,9 @@ from typing import Any, Literal
 from codexam.errors import InputError
 from codexam.folder.answer_sheet import Submission
 from codexam.folder.decisions import Decision
-from codexam.folder.exam import Exam, Paper
-from codexam.intake.which_paper import paper_answered
-from codexam.marking.snapshots import Standing
+from codexam.folder.exam import Exam
+from codexam.folder.snapshot import Snapshot
+from codexam_solver.variants.box_name import BoxName
 
 FORMAT = 1
 _PATIENCE = 30  # seconds
@@ -58,7 +58,7 @@ CREATE TABLE IF NOT EXISTS standings (
     issue INTEGER NOT NULL,
     received TEXT NOT NULL,
     kind TEXT NOT NULL,  -- 'graded', 'kept' as a floor, or 'released', which ends those before it
-    marks TEXT NOT NULL  -- JSON: a Standing; empty for an absent student
+    marks TEXT NOT NULL  -- JSON: a Snapshot; empty for an absent student
 );
 CREATE INDEX IF NOT EXISTS submissions_by_student ON submissions (student, issue);
 CREATE INDEX IF NOT EXISTS decisions_by_student ON decisions (student, issue);
@@ -77,7 +77,7 @@ class Dossier:
     submission: Submission | None = None
     marks: dict[str, Decision] = field(default_factory=dict)  # by box
     retypings: dict[str, Decision] = field(default_factory=dict)
-    kept: list[Standing] = field(default_factory=list)
+    kept: list[Snapshot] = field(default_factory=list)
 
     @property
     def is_present(self) -> bool:
@@ -89,9 +89,8 @@ class Store:
     """It shows what belongs to each student's present paper."""
 
     def __init__(self, connection: sqlite3.Connection, exam: Exam) -> None:
-        self._connection, self._exam = connection, exam
+        self._connection = connection
         self._issues = {paper.id: paper.issue for paper in exam.papers}
-        self.warnings: list[str] = []
 
     def begin(self) -> None:
         """From here to the end of the block nobody else writes, so what is read stays true."""
@@ -106,16 +105,11 @@ class Store:
         )
         return [_submission(student, *row) for row in rows]
 
-    def add(self, submission: Submission) -> bool:
-        """Whether it counts. Answers to a replaced paper are filed with that one, and reported."""
-        student, issue = submission.student, self._issues[submission.student]
-        if issue > 1 and not submission.exam:
-            issue, is_new = self._issue_answered(self._exam.paper(student), submission)
-            if not is_new:
-                return False
+    def add(self, submission: Submission, issue: int | None = None) -> None:
+        """By default it answers the student's present paper."""
         lists = map(json.dumps, (submission.answers, submission.damage, submission.variants))
-        self._insert("submissions", _SUBMISSION, student, submission.source, *lists, issue=issue)
-        return issue == self._issues[student]
+        values = (submission.source, *lists)
+        self._insert("submissions", _SUBMISSION, submission.student, *values, issue=issue)
 
     def decided(self, student: str) -> list[tuple[Decision, bool]]:
         """All that markers have decided, each with whether it was a withdrawal."""
@@ -135,7 +129,7 @@ class Store:
             self._insert("standings", "kind, marks", student, kind, marks)
 
     def last_graded(self) -> dict[str, str]:
-        """Each student's stored `Standing`, as the results last showed it."""
+        """Each student's stored `Snapshot`, as the results last showed it."""
         last = "SELECT max(id) FROM standings WHERE kind = 'graded' GROUP BY student, issue"
         return dict(self._rows("marks", "standings", f"id IN ({last})"))
 
@@ -162,25 +156,9 @@ class Store:
                 del decisions[box]
         floors = f"{whose} AND kind != 'graded'"
         for who, kind, marks in self._rows("kind, marks", "standings", floors, given):
-            found[who].kept = [*found[who].kept, Standing.read(marks)] if kind == "kept" else []
+            found[who].kept = [*found[who].kept, Snapshot.read(marks)] if kind == "kept" else []
         self._connection.execute("RELEASE reading")
         return found
-
-    def _issue_answered(self, paper: Paper, submission: Submission) -> tuple[int, bool]:
-        """And whether the submission is new to that issue."""
-        said = _said(submission)
-        olds = (n for n in range(1, paper.issue) if said in map(_said, self.history(paper.id, n)))
-        repeated = next(olds, None)
-        issue = repeated or paper_answered(self._exam, paper, submission).issue
-        if issue == paper.issue:
-            warning = f"this does not say which paper of {paper.id} it answers; the new one counts."
-        else:
-            warning = (
-                f"not marked, as it answers a paper of {paper.id} that was replaced. If it is for "
-                f"the new one, give it as a sheet with 'exam: {self._exam.sheet_code(paper)}'."
-            )
-        self.warnings.append(f"{submission.source}: {warning}")
-        return issue, not repeated
 
     def _rows(
         self, columns: str, table: str, where: str, given: Iterable[str] = ()
@@ -246,15 +224,11 @@ def _submission(student: str, source: str, answers: str, damage: str, variants: 
 
 def _decision(box: str, answer: str, variant: str, share: str, items: str, *texts: str) -> Decision:
     shares = tuple((text, Fraction(each)) for text, each in json.loads(items))
-    return Decision(box, answer, variant, Fraction(share), shares, *texts)
+    return Decision(BoxName(box), answer, variant, Fraction(share), shares, *texts)
 
 
 def _pairs(text: str) -> tuple[tuple[Any, str], ...]:
     return tuple((first, second) for first, second in json.loads(text))
-
-
-def _said(submission: Submission) -> dict[str, str]:
-    return {box: text for box, text in submission.answers if text}
 
 
 def _storable(value: object) -> object:

@@ -1,10 +1,9 @@
-"""The code that names a variant in the bank, and the answers in a response to that variant."""
+"""The code that names a variant in the bank."""
 
 import hmac
 import re
 
 from codexam.folder.exam import Exam
-from codexam.intake.responses import split_response
 
 # Letters, digits and hyphens pass through HTML-to-text, and no spreadsheet sees a number in them.
 _CODE = re.compile(r"CX([0-9]{1,2})-([0-9]{1,5})-([A-Z0-9]{6})", re.IGNORECASE | re.ASCII)
@@ -22,6 +21,10 @@ def has_code(text: str) -> bool:
     return bool(_CODE.search(text))
 
 
+def without_codes(text: str) -> str:
+    return _CODE.sub("", text)
+
+
 def find_variants(exam: Exam, text: str) -> list[tuple[int, str]]:
     """The problem and variant of each of this exam's codes in the text, once each."""
     found = []
@@ -32,15 +35,6 @@ def find_variants(exam: Exam, text: str) -> list[tuple[int, str]]:
             if code[3].upper() == _seal(exam, number, variant):
                 found.append((number, variant))
     return list(dict.fromkeys(found))
-
-
-def read_response(exam: Exam, number: int, variant: str, text: str) -> list[tuple[str, str]]:
-    """The boxes and answers in one cell: an essay, Moodle's gaps or Canvas's blanks.
-
-    Leave Canvas's `\\,` in the text, as it tells a typed comma from those between the blanks.
-    """
-    paper = next(paper for paper in exam.bank if paper.id == variant)
-    return split_response(exam.problem(paper, number - 1), number, _CODE.sub("", text))
 
 
 def _seal(exam: Exam, number: int, variant: str) -> str:

@@ -28,14 +28,21 @@ def in_order(attempts: list[Arrival]) -> tuple[list[Arrival], str]:
     rivals = [each for each in ranked if rank(each) == rank(ranked[-1])]
     if len(rivals) == 1:
         return ranked, "the only one that is finished and has answers"
-    moments = [each.moment for each in rivals if each.moment]
-    # 03/04 can be read two ways. The latest must be the same in each that fits all the dates.
-    latest = {
-        max(range(len(rivals)), key=lambda i: (times[i], i))
-        for reading in zip(*moments, strict=True)
-        if len(times := [time for time in reading if time]) == len(rivals)
-    }
-    if len(latest) != 1:
+    best = _latest(rivals)
+    if best is None:
         return ranked, "the last in the file, as no clear time tells them apart"
-    best = rivals[latest.pop()]
     return [*(each for each in ranked if each is not best), best], "the latest"
+
+
+def _latest(attempts: list[Arrival]) -> Arrival | None:
+    """03/04 can be read two ways. The latest must be the same in each that fits all the dates."""
+    moments = [each.moment for each in attempts if each.moment]
+    winners = set[int]()
+    for reading in zip(*moments, strict=True):
+        times = [(time, place) for place, time in enumerate(reading) if time]
+        if len(times) == len(attempts):
+            _, place = max(times)
+            winners.add(place)
+    if len(winners) != 1:
+        return None
+    return attempts[winners.pop()]

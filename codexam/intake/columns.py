@@ -5,11 +5,12 @@ from collections.abc import Mapping, Sequence
 
 from codexam.errors import InputError
 from codexam.files.tables import heading_key
-from codexam.folder.answer_sheet import BOX_NAME, box_key
 from codexam.folder.box_names import BoxNames
 from codexam.intake.platforms import Plain
 from codexam.roster import headings
 from codexam_solver.faults import suggest
+from codexam_solver.variants import box_name
+from codexam_solver.variants.box_name import BoxName
 
 _ROLES = ("student", "canvas-id", "time", "ignore")
 
@@ -42,12 +43,12 @@ class ColumnMap:
 
 
 def _target(heading: str, text: str, names: BoxNames) -> list[str]:
-    if box_key(text) in _ROLES:
-        return [box_key(text)]
-    boxes = []
+    if BoxName.typed(text) in _ROLES:
+        return [BoxName.typed(text)]
+    boxes: list[str] = []
     for name in text.split(","):
         if not (found := names.under(name)):
-            hint = suggest(box_key(name), [*names.kinds, *_ROLES])
+            hint = suggest(BoxName.typed(name), [*names.kinds, *_ROLES])
             raise InputError(f"'{heading}={text}': this exam has no box '{name.strip()}'. {hint}")
         boxes += found
     return boxes
@@ -69,11 +70,11 @@ class Columns:
         for column, cell in enumerate([*header, *[""] * (width - len(header))]):
             if column in mapped:
                 continue
-            if re.fullmatch(BOX_NAME, cell, re.IGNORECASE):
-                self.boxes[column] = [box_key(cell)]  # marking reports one that is unknown
+            if re.fullmatch(box_name.TYPED, cell, re.IGNORECASE):
+                self.boxes[column] = [BoxName.typed(cell)]  # marking reports one that is unknown
             elif column in taken:
                 continue
-            elif len(found := names.in_heading(cell)) == 1:
-                self.boxes[column] = found
+            elif len(named := names.in_heading(cell)) == 1:
+                self.boxes[column] = [*named]
             else:
                 self.open.append(column)

@@ -41,7 +41,7 @@ class Matcher:
         self._exam = exam
         self._known = _index(exam.papers, lambda p: (p.email, p.login))
         self._canvas = _index(exam.papers, lambda p: (p.canvas_id,))
-        self._numbers = _index(exam.papers, lambda p: (p.id.lstrip("0") * p.id.isdecimal(),))
+        self._numbers = _index(exam.papers, _as_number)
 
     @property
     def knows_canvas(self) -> bool:
@@ -49,19 +49,23 @@ class Matcher:
 
     def match(self, claim: Claim) -> Match:
         """All that is recognised has to point to one and the same student."""
-        fits, damaged, unknown = dict[str, list[Paper]](), "", list[str]()
+        fits: dict[str, list[Paper]] = {}
+        unknown: list[str] = []
+        damaged = ""
         for name in filter(None, claim.names):
             key = id_key(unicodedata.normalize("NFKC", name)).removeprefix("'")
-            own = self._exam.by_id.get(id_key(name)) or self._exam.by_id.get(key)
-            exact = [own] if own else self._known.get(key, [])
-            found = self._before_damage(key) if name in claim.numbers or not exact else []
-            if found or exact:
-                fits[name] = found or exact
-                damaged = damaged if exact else name
+            exact = self._exactly(name, key)
+            guessed = []
+            if name in claim.numbers or not exact:
+                guessed = self._before_damage(key)
+            if guessed and not exact:
+                damaged = name
+            if guessed or exact:
+                fits[name] = guessed or exact
             else:
                 unknown.append(name)
-        if found := self._canvas.get(claim.canvas_id, []):
-            fits[f"Canvas ID {claim.canvas_id}"] = found
+        if claim.canvas_id in self._canvas:
+            fits[f"Canvas ID {claim.canvas_id}"] = self._canvas[claim.canvas_id]
         if not fits:
             raise Unmatched(self._nobody(unknown, claim))
         first, *others = fits.values()
@@ -70,8 +74,14 @@ class Matcher:
             said = (f"'{k}' fits {' and '.join(p.id for p in v[:5])}" for k, v in fits.items())
             raise Unmatched(f"it is not clear whose it is: {', '.join(said)}")
         (paper,) = common
-        is_like_id = paper.id.isdecimal()
-        return Match(paper, damaged, next((n for n in unknown if is_like_id and n.isdecimal()), ""))
+        strays = [name for name in unknown if name.isdecimal() and paper.id.isdecimal()]
+        return Match(paper, damaged, next(iter(strays), ""))
+
+    def _exactly(self, name: str, key: str) -> list[Paper]:
+        own = self._exam.by_id.get(id_key(name)) or self._exam.by_id.get(key)
+        if own:
+            return [own]
+        return self._known.get(key, [])
 
     def _before_damage(self, key: str) -> list[Paper]:
         if found := _WHOLE.fullmatch(key):
@@ -107,6 +117,13 @@ def read_participants(path: Path) -> dict[str, tuple[str, ...]]:
     columns = [column for group in groups if (column := table.column(group))]
     pairs = zip(numbers, table.rows, strict=True)
     return {found[1]: tuple(row[column] for column in columns) for found, row in pairs if found}
+
+
+def _as_number(paper: Paper) -> list[str]:
+    """The ID as a spreadsheet would show it, if it takes it for a number."""
+    if paper.id.isdecimal():
+        return [paper.id.lstrip("0")]
+    return []
 
 
 def _index(

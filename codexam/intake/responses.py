@@ -3,7 +3,10 @@
 import re
 from collections.abc import Sequence
 
+from codexam.folder.exam import Exam
+from codexam.folder.variant_codes import without_codes
 from codexam.wording.gaps import spelling
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
 Answers = list[tuple[str, str]]
@@ -13,9 +16,18 @@ _FIRST_GAP = re.compile(r"([^\d;:：\n]{0,24})1([^\d;:：\n]{0,24})[:：]")
 _UNSORTED = "\N{REPLACEMENT CHARACTER}"  # no reader takes it, so a person looks at the box
 
 
+def read_response(exam: Exam, number: int, variant: str, text: str) -> list[tuple[str, str]]:
+    """The boxes and answers in one cell: an essay, Moodle's gaps or Canvas's blanks.
+
+    Leave Canvas's `\\,` in the text, as it tells a typed comma from those between the blanks.
+    """
+    paper = next(paper for paper in exam.bank if paper.id == variant)
+    return split_response(exam.problem(paper, number - 1), number, without_codes(text))
+
+
 def split_response(problem: Problem, number: int, text: str) -> Answers:
     """Text that cannot be told apart goes to every box, marked so that none can be read."""
-    boxes = {f"{number}{p.label}{a.suffix}": a.box for p in problem.parts for a in p.asked}
+    boxes = {name: asked.box for name, _, asked in problem.boxes(number)}
     names, text = list(boxes), text.replace("\N{NO-BREAK SPACE}", " ").strip()
     is_prose = any(box.kind.needs_person for box in boxes.values())
     if not is_prose and len(gaps := _gaps(text)) - len(names) in (0, 1):
@@ -51,7 +63,7 @@ def _gaps(text: str) -> list[str]:
 
 def _labelled(text: str, number: int) -> tuple[str, Answers]:
     """What comes before the first box's name, and what follows each name."""
-    pattern = rf"(?im)(^[ *•]*|(?<=[\s;,])){number} ?\(?([a-z])\)?(\.[a-z][a-z_-]*)? ?[:：]"
+    pattern = rf"(?im)(^[ *•]*|(?<=[\s;,])){number} ?\(?([a-z])\)?(?:\.([a-z][a-z_-]*))? ?[:：]"
     found = list(re.finditer(pattern, text))
     # Line breaks may be lost on the way. Where they are not, "as in 2a: …" starts no answer.
     leading = {_name(label, number) for label in found if _starts_line(label)}
@@ -69,7 +81,7 @@ def _starts_line(label: re.Match[str]) -> bool:
 
 
 def _name(label: re.Match[str], number: int) -> str:
-    return f"{number}{label[2]}{label[3] or ''}".lower().replace("_", "-")
+    return BoxName.typed(BoxName.of(number, label[2], label[3] or ""))
 
 
 def _trimmed(lines: Sequence[str]) -> str:

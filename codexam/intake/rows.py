@@ -9,16 +9,18 @@ from codexam.files.tables import Held, Row, Table
 from codexam.folder.answer_sheet import Submission, is_sheet, read_sheets
 from codexam.folder.box_names import BoxNames
 from codexam.folder.exam import Exam, Paper
-from codexam.folder.variant_codes import find_variants, has_code, read_response
+from codexam.folder.variant_codes import find_variants, has_code
 from codexam.intake.arrivals import Arrival, is_empty
 from codexam.intake.columns import ColumnMap, Columns
 from codexam.intake.damage import damage
 from codexam.intake.matching import Claim, Match, Matcher, Unmatched
 from codexam.intake.platforms import platform_of
+from codexam.intake.responses import read_response
 from codexam.intake.sources import Handed
 from codexam.intake.times import read_moment
 from codexam_grader.marking import right_answer
 from codexam_solver.answers.kind import Kind
+from codexam_solver.variants.box_name import BoxName
 
 
 class TableReader:
@@ -49,7 +51,8 @@ class TableReader:
             # A row of the entry workbook, or of a quiz that was never taken, is no script.
             if is_empty(submission) and (submission.exam or not is_finished):
                 continue
-            damaged += [match] * bool(match.damaged)
+            if match.damaged:
+                damaged.append(match)
             if match.unknown:
                 self.warnings.append(
                     f"{source}: there is no student '{match.unknown}', but the rest of the row "
@@ -98,7 +101,8 @@ class TableReader:
                 if self._exam.bank and self._platform.responses and not (code or boxes):
                     causes |= {box: "no-variant" for box, typed in found if typed}
             else:
-                self._unread |= {column} if text else set()
+                if text:
+                    self._unread.add(column)
                 continue
             if not drawn and (has_code(text) or has_code(self._question(row, column))):
                 causes |= {box: "no-variant" for box, typed in found if typed}
@@ -106,8 +110,8 @@ class TableReader:
             answers += found
             for box, typed in found:
                 # A spreadsheet changes whole cells, never a piece of one.
-                if typed and typed == text and (kind := self._names.kinds.get(box)):
-                    own = partial(self._own, paper, variants, box)
+                if typed and typed == text and (kind := self._names.kinds.get(BoxName(box))):
+                    own = partial(self._own, paper, variants, BoxName(box))
                     if cause := damage(text, held, kind, own, self._zeros_kept):
                         causes[box] = cause
         return Submission(
@@ -132,13 +136,13 @@ class TableReader:
             causes |= dict.fromkeys(boxes, "gaps-unclear")
         return [(box, text if any(gaps) else "") for box in boxes]
 
-    def _own(self, paper: Paper, variants: dict[int, str], box: str) -> tuple[Kind[object], str]:
+    def _own(
+        self, paper: Paper, variants: dict[int, str], box: BoxName
+    ) -> tuple[Kind[object], str]:
         paper = self._exam.as_answered(paper, variants.items())
-        number = int(re.split(r"\D", box)[0])
-        for part in self._exam.problem(paper, number - 1).parts:
-            for asked in part.asked:
-                if f"{number}{part.label}{asked.suffix}" == box:
-                    return asked.box.kind, right_answer(part, asked)
+        for name, part, asked in self._exam.problem(paper, box.problem - 1).boxes(box.problem):
+            if name == box:
+                return asked.box.kind, right_answer(part, asked)
         return self._names.kinds[box], ""
 
     def _report(self, arrivals: list[Arrival], damaged: list[Match]) -> None:

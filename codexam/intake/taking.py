@@ -11,6 +11,7 @@ from codexam.folder.store import Store
 from codexam.intake.arrivals import Arrival, in_order, is_empty
 from codexam.intake.options import IntakeOptions
 from codexam.intake.reading import FileReader
+from codexam.intake.which_paper import file_with_its_paper
 
 
 class Intake:
@@ -65,22 +66,34 @@ class Intake:
             ]
             files = [attempts for attempts in files if not is_empty(attempts[-1])]
         for attempts in files:
-            before, last = history[-1] if history else None, attempts[-1]
+            before = history[-1] if history else None
+            last = attempts[-1]
             for submission in attempts:
-                rivals = history[-1:] if submission is files[-1][-1] else history
-                if _content(submission) in map(_content, rivals):
-                    continue
-                # Unless it is the replacing file itself that has been edited back.
-                sources = [old.source for old in history if _content(old) == _content(submission)]
-                if submission.source in sources and submission.source != history[-1].source:
-                    self.warnings.append(
-                        f"{submission.source}: this was taken in before, and {history[-1].source} "
-                        "has replaced it. To make it count again, give a copy under another name."
-                    )
-                elif self._store.add(submission):
-                    history.append(submission)
+                if not _is_known(submission, history, is_to_count=submission is files[-1][-1]):
+                    self._add(submission, history)
             if before and history[-1] is last and _content(before) != _content(last):
                 self.warnings.append(_replacing(before, last))
+
+    def _add(self, submission: Submission, history: list[Submission]) -> None:
+        if _was_replaced(submission, history):
+            self.warnings.append(
+                f"{submission.source}: this was taken in before, and {history[-1].source} "
+                "has replaced it. To make it count again, give a copy under another name."
+            )
+        elif file_with_its_paper(self._exam, self._store, submission, self.warnings):
+            history.append(submission)
+
+
+def _is_known(submission: Submission, history: list[Submission], is_to_count: bool) -> bool:
+    """The one that is to count is stored again unless it counts already; the others, only once."""
+    rivals = history[-1:] if is_to_count else history
+    return _content(submission) in map(_content, rivals)
+
+
+def _was_replaced(submission: Submission, history: list[Submission]) -> bool:
+    """By another file. The replacing file itself may be edited back."""
+    sources = [old.source for old in history if _content(old) == _content(submission)]
+    return submission.source in sources and submission.source != history[-1].source
 
 
 def _content(submission: Submission) -> object:

@@ -11,6 +11,7 @@ _MONTHS = (  # how they start in English, German, French, Spanish, Italian, Port
     "jul|juil|lug", "aug|aou|ago", "se[pt]", "o[ckut]t", "nov", "d[ei][cz]",
 )  # fmt: skip
 _CLOCK = re.compile(r"(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:([ap])\.? ?m\b)?(.*)", re.I)
+_DAY_COUNT = re.compile(r"[4-9]\d{4}[.,]\d+")  # as a spreadsheet holds a time
 _OFFSET = re.compile(r"([+-])(\d{1,2})(?::?(\d\d))?\s*$")
 
 
@@ -22,29 +23,53 @@ class Moment(NamedTuple):
 
 
 def read_moment(text: str) -> Moment | None:
-    if re.fullmatch(r"[4-9]\d{4}[.,]\d+", text):  # a spreadsheet's count of days
-        return Moment(*[_at(1899, 12, 30, timedelta(days=float(text.replace(",", "."))))] * 2)
-    if not (clock := _CLOCK.search(text[:100])):
+    if _DAY_COUNT.fullmatch(text):
+        days = float(text.replace(",", "."))
+        return _unambiguous(_at(1899, 12, 30, timedelta(days=days)))
+    clock = _CLOCK.search(text[:100])
+    if not clock:
         return None
-    hour = int(clock[1]) % 12 + 12 * (clock[4] in "pP") if clock[4] else int(clock[1])
-    time = timedelta(hours=hour, minutes=int(clock[2]), seconds=int(clock[3] or 0))
-    if zone := _OFFSET.search(clock[5]):
-        time -= int(f"{zone[1]}1") * timedelta(hours=int(zone[2]), minutes=int(zone[3] or 0))
+    time = _time_of_day(clock) - _offset(clock[5])
     date = text[: clock.start()]
     words = map(heading_key, re.findall(r"[^\W\d]+", date))
     months = [i for word in words for i, start in enumerate(_MONTHS, 1) if re.match(start, word)]
     match [int(digits) for digits in re.findall(r"\d+", date)]:
         case [day, year] if months:  # the last, since a weekday such as "mardi" comes first
-            return Moment(*[_at(year, months[-1], day, time)] * 2)
+            return _unambiguous(_at(year, months[-1], day, time))
         case [year, month, day] if year > 31:
-            return Moment(*[_at(year, month, day, time)] * 2)
+            return _unambiguous(_at(year, month, day, time))
         case [first, second, year]:
             return Moment(_at(year, second, first, time), _at(year, first, second, time))
     return None
 
 
+def _time_of_day(clock: re.Match[str]) -> timedelta:
+    hour = int(clock[1])
+    half = (clock[4] or "").lower()
+    if half:
+        hour %= 12  # 12 AM is midnight, and 12 PM is noon
+    if half == "p":
+        hour += 12
+    return timedelta(hours=hour, minutes=int(clock[2]), seconds=int(clock[3] or 0))
+
+
+def _offset(after_clock: str) -> timedelta:
+    """How far the clock is ahead of UTC."""
+    zone = _OFFSET.search(after_clock)
+    if not zone:
+        return timedelta(0)
+    sign = -1 if zone[1] == "-" else 1
+    return sign * timedelta(hours=int(zone[2]), minutes=int(zone[3] or 0))
+
+
+def _unambiguous(time: datetime | None) -> Moment:
+    return Moment(time, time)
+
+
 def _at(year: int, month: int, day: int, time: timedelta) -> datetime | None:
+    if year < 100:
+        year += 2000
     try:
-        return datetime(year + 2000 * (year < 100), month, day) + time
+        return datetime(year, month, day) + time
     except (ValueError, OverflowError):
         return None

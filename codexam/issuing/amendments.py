@@ -9,6 +9,7 @@ from codexam.folder.exam import Exam
 from codexam.spec import Spec
 from codexam.spec.changes import Alteration, alterations, is_same, place_of
 from codexam.wording.problem_text import ProblemText
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
 _MOST_SHOWN = 5
@@ -44,7 +45,7 @@ def _other_boxes(exam: Exam, spec: Spec) -> Iterator[Alteration]:
             was, now = exam.problem(paper, index), new.problem(paper, index)
             for i in renamed:
                 place = place_of(spec.tree, ("problems", index, "parts", i, "boxes"))
-                label = f"{index + 1}{was.parts[i].label}"
+                label = BoxName.of(index + 1, was.parts[i].label)
                 old_boxes, new_boxes = _boxes(was, i), _boxes(now, i)
                 if old_boxes != new_boxes:
                     reason = f"{label} was issued with the boxes {old_boxes}, not {new_boxes}."

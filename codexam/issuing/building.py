@@ -13,7 +13,7 @@ from codexam.files.locking import LOCK, locked
 from codexam.folder.exam import WRITTEN, Exam
 from codexam.issuing.amendments import altered_questions
 from codexam.issuing.drawing import draw_papers
-from codexam.issuing.entry_file import ENTRY, refresh_entry
+from codexam.issuing.entry_workbook import ENTRY, refresh_entry
 from codexam.issuing.printing import choose_engine
 from codexam.issuing.staging import Press, staging_in
 from codexam.roster import Student, id_key

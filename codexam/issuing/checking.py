@@ -77,11 +77,11 @@ def _check(job: tuple[Spec, int, int]) -> ProblemCheck:
 
 def _same_boxes(draws: Sequence[Profile], number: int) -> Iterator[tuple[str, float]]:
     for part in draws[0].problem.parts if draws else ():
-        for place, asked in enumerate(part.asked):
+        for place, (name, asked) in enumerate(part.boxes(number).items()):
             keys = {tuple(draw.keys[part.label][place : place + 1]) for draw in draws}
             if len(keys) == 1 and not asked.box.kind.needs_person:
                 share = asked.points / (draws[0].problem.points or 1)
-                yield f"{number}{part.label}{asked.suffix}", float(share)
+                yield name, float(share)
 
 
 def _never_drawn(plan: ProblemPlan, draws: Sequence[Profile]) -> Iterator[str]:

@@ -68,15 +68,15 @@ def unmarked_keys(problem: Problem, number: int) -> list[str]:
 
     Raises a `Refusal` where that is because the key is beyond the limits of an answer.
     """
-    boxes = [(part, asked) for part in problem.parts for asked in part.asked]
-    key = {f"{number}{p.label}{asked.suffix}": right_answer(p, asked) for p, asked in boxes}
+    boxes = list(problem.boxes(number))
+    key: dict[str, str] = {name: right_answer(part, asked) for name, part, asked in boxes}
     marks = [*zip(boxes, mark_problem(problem, number, key, Rules()), strict=True)]
-    for (part, _), mark in marks:
+    for (_, part, _), mark in marks:
         if any(note.name in _BEYOND_LIMITS for note in mark.notes):
             cause = f"the answer has {len(mark.answer):,} characters, too many to type and mark."
             raise Refusal(f"{cause} Ask for a smaller one.", "parts", problem.parts.index(part))
     return [
-        m.box for (_, a), m in marks if m.status != Status.CORRECT and not a.box.kind.needs_person
+        m.box for (*_, a), m in marks if m.status != Status.CORRECT and not a.box.kind.needs_person
     ]
 
 

@@ -1,16 +1,38 @@
 """The workbook into which a person keys the answers of paper scripts."""
 
+import hashlib
 import io
 
 import xlsxwriter
 
+from codexam.files.durable import write_durably
 from codexam.files.tables.text_cells import write_text
 from codexam.folder.box_names import BoxNames
 from codexam.folder.exam import Exam
 
+ENTRY = "entry.xlsx"
 _LEADING = ("student", "name", "exam")
 _TEXT = 49  # the built-in format "@"
 _LINE = 44  # characters
+
+
+def refresh_entry(exam: Exam, *, has_new_papers: bool) -> list[str]:
+    """Keeps it in step with the papers while nobody has typed in it. Returns the warnings."""
+    path, record = exam.folder / ENTRY, exam.folder / ".cache" / ".entry"
+    if path.exists() and not has_new_papers:
+        return []
+    stays = (
+        f"{path} may have been filled in, so it stays as it is, without the new papers. "
+        "Rename it and build again to get a fresh one."
+    )
+    try:
+        if path.exists() and record.read_bytes() != hashlib.sha256(path.read_bytes()).digest():
+            return [stays]
+        write_durably(path, content := entry_workbook(exam))
+    except (FileNotFoundError, PermissionError):  # no record of it, or open in a spreadsheet
+        return [stays]
+    write_durably(record, hashlib.sha256(content).digest())
+    return []
 
 
 def entry_workbook(exam: Exam) -> bytes:

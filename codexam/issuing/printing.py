@@ -15,7 +15,7 @@ KINDS = ("papers", "solutions")
 
 
 @dataclass(frozen=True)
-class Batch:
+class PrintBatch:
     number: int
     exam: Exam  # with this batch's papers alone
     engine: Engine | None
@@ -48,7 +48,7 @@ def missing_files(exam: Exam, paper: Paper, pdf: bool) -> list[str]:
     return [name for name in names if not (exam.folder / name).exists()]
 
 
-def print_batch(batch: Batch) -> Printed:
+def print_batch(batch: PrintBatch) -> Printed:
     """Only files that the exam folder lacks are made, so an issued one never changes."""
     engine, wanted, warnings = batch.engine, dict[str, Document](), []
     for paper in batch.exam.papers:
@@ -72,7 +72,7 @@ def print_batch(batch: Batch) -> Printed:
     return Printed(len(batch.exam.papers), tuple(warnings))
 
 
-def _write_sources(batch: Batch, paper: Paper) -> dict[str, Document]:
+def _write_sources(batch: PrintBatch, paper: Paper) -> dict[str, Document]:
     """Returns the documents that lack a PDF, by their file's name without its suffix."""
     exam, engine, stem = batch.exam, batch.engine, paper.student.file_stem
     missing, problems = missing_files(exam, paper, engine is not None), exam.problems(paper)

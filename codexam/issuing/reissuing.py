@@ -9,7 +9,7 @@ from codexam.files.durable import move_durably
 from codexam.folder.exam import Exam, Paper
 from codexam.folder.store import open_store
 from codexam.issuing.drawing import draw_papers
-from codexam.issuing.entry_file import refresh_entry
+from codexam.issuing.entry_workbook import refresh_entry
 from codexam.issuing.printing import KINDS, choose_engine
 from codexam.issuing.staging import Press, staging_in
 from codexam.roster import Student

@@ -11,7 +11,7 @@ from codexam.errors import CodexamError
 from codexam.files import write_whole
 from codexam.files.durable import flush_folder, move_durably
 from codexam.folder.exam import Exam, Paper
-from codexam.issuing.printing import KINDS, Batch, Printed, missing_files, print_batch
+from codexam.issuing.printing import KINDS, PrintBatch, Printed, missing_files, print_batch
 from codexam.workers import Progress, in_parallel, slices
 from codexam_renderer.engines import Engine
 from codexam_renderer.pdf import bind
@@ -40,7 +40,7 @@ class Press:
     ) -> None:
         self._engine, self._staging, self._folder = engine, staging, folder
         self._workers, self._progress = workers, progress
-        self._batches: list[Batch] = []
+        self._batches: list[PrintBatch] = []
 
     def print(self, exam: Exam) -> list[str]:
         """The files that `exam.folder` lacks. Returns the warnings."""
@@ -97,7 +97,7 @@ class Press:
         name = f"{kind}/{paper.student.file_stem}.pdf"
         return self._staging / name if (self._staging / name).exists() else exam.folder / name
 
-    def _cut(self, exam: Exam) -> Iterator[Batch]:
+    def _cut(self, exam: Exam) -> Iterator[PrintBatch]:
         """A lost file is made again as it was issued, with the points of that time."""
         engine, number = self._engine, 0
         wanted = (paper for paper in exam.papers if missing_files(exam, paper, engine is not None))
@@ -107,7 +107,7 @@ class Press:
             most = engine.batch_size // len(KINDS) if engine else None
             for part in slices(len(papers), self._workers, most):
                 own = replace(printed, papers=papers[part], bank=(), editions=())
-                yield Batch(number, own, engine, self._staging, prepare)
+                yield PrintBatch(number, own, engine, self._staging, prepare)
                 number += 1
 
     def _raise_failure(self, printed: Printed) -> None:

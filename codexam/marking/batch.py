@@ -19,14 +19,14 @@ from codexam_solver.variants.problem import Problem
 
 
 @dataclass(frozen=True)
-class Scripts:
+class MarkingBatch:
     exam: Exam  # with this batch's papers alone
     dossiers: Sequence[Dossier]
     feedback: bool | None  # None leaves the feedback that is there alone
     engine: Engine | None  # for feedback as PDF
 
 
-def mark_scripts(batch: Scripts) -> tuple[list[Result], list[str]]:
+def mark_batch(batch: MarkingBatch) -> tuple[list[Result], list[str]]:
     """The results, and the warnings."""
     exam, engine = batch.exam, batch.engine
     results, warnings, documents = [], list[str](), dict[str, Document]()

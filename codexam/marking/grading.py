@@ -9,10 +9,10 @@ from codexam.folder.exam import Exam
 from codexam.folder.store import Dossier, open_store
 from codexam.intake import Intake, IntakeOptions
 from codexam.issuing.printing import choose_engine
-from codexam.marking.batch import Scripts, mark_scripts
+from codexam.marking.batch import MarkingBatch, mark_batch
 from codexam.marking.report import write_report
 from codexam.marking.results import Result, write_results
-from codexam.marking.snapshots import Standing
+from codexam.marking.snapshots import snapshot_of
 from codexam.workers import Progress, in_parallel, slices
 from codexam_renderer.engines import Engine
 
@@ -43,7 +43,7 @@ def grade_exam(
         with open_store(exam) as store:
             intake = Intake(exam, store, options)
             intake.take(sources)
-        warnings = [*intake.warnings, *store.warnings]
+        warnings = list(intake.warnings)
         with open_store(exam) as store:
             dossiers = store.dossiers()
             warnings += _unsent(store.not_handed_in())
@@ -71,11 +71,11 @@ def mark_class(
     """The results, and the warnings."""
     each, light = [dossiers[paper.id] for paper in exam.papers], replace(exam, editions=())
     batches = [
-        Scripts(replace(light, papers=exam.papers[part]), each[part], feedback, printer)
+        MarkingBatch(replace(light, papers=exam.papers[part]), each[part], feedback, printer)
         for part in slices(len(each), workers, printer.batch_size if printer else None)
     ]
     results, warnings = list[Result](), list[str]()
-    for marked, said in in_parallel(mark_scripts, batches, workers):
+    for marked, said in in_parallel(mark_batch, batches, workers):
         results += marked
         warnings += said
         progress("Marking", len(results), len(each))
@@ -84,7 +84,7 @@ def mark_class(
 
 def _publish(exam: Exam, results: Sequence[Result]) -> None:
     now = {
-        r.student.id: "" if r.total is None else Standing.of(r, exam.spec.rules).stored()
+        r.student.id: "" if r.total is None else snapshot_of(r, exam.spec.rules).stored()
         for r in results
     }
     with open_store(exam) as store:

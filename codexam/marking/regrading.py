@@ -9,15 +9,17 @@ from string import ascii_lowercase
 
 from codexam.errors import InputError
 from codexam.folder.exam import Exam
+from codexam.folder.snapshot import Snapshot
 from codexam.folder.store import open_store
 from codexam.issuing.amendments import amended
 from codexam.issuing.printing import choose_engine
 from codexam.marking.grading import Graded, grade_exam, mark_class
 from codexam.marking.results import Result
-from codexam.marking.snapshots import Standing
+from codexam.marking.snapshots import snapshot_of
 from codexam.roster import Student
 from codexam.spec import load_spec
 from codexam.workers import Progress
+from codexam_solver.variants.box_name import BoxName
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class Change:
     after: Fraction
     max_after: Fraction
     kept: Fraction  # how much of `after` is there so as not to lower the mark
-    boxes: tuple[str, ...]  # whose points have changed
+    boxes: tuple[BoxName, ...]  # whose points have changed
 
     @property
     def shares(self) -> tuple[Fraction, Fraction]:
@@ -71,17 +73,17 @@ def regrade(
         exam = old if spec is None else amended(old, load_spec(Path(spec)))
         with open_store(old) as store:
             dossiers, last = store.dossiers(), store.last_graded()
-        before = {who: Standing.read(marks) for who, marks in last.items() if marks}
+        before = {who: Snapshot.read(marks) for who, marks in last.items() if marks}
         if exam is not old or not last:
             present = [r for r in mark_class(old, dossiers, workers, progress)[0] if r.is_present]
             if never_lower:
                 _require_marked(exam, present)
-            before = {r.student.id: Standing.of(r, old.spec.rules) for r in present}
+            before = {r.student.id: snapshot_of(r, old.spec.rules) for r in present}
         keep = {who: s for who, s in before.items() if never_lower and s not in dossiers[who].kept}
         release = [who for who, dossier in dossiers.items() if release_kept and dossier.kept]
         if dry_run:
-            for who, standing in keep.items():
-                dossiers[who].kept.append(standing)
+            for who, snapshot in keep.items():
+                dossiers[who].kept.append(snapshot)
             for who in release:
                 dossiers[who].kept.clear()
             results, warnings = mark_class(exam, dossiers, workers, progress)
@@ -89,7 +91,7 @@ def regrade(
         else:
             # The floors go first: under the old spec they change nothing, if this is cut short.
             with open_store(old) as store:
-                store.record("kept", {who: standing.stored() for who, standing in keep.items()})
+                store.record("kept", {who: snapshot.stored() for who, snapshot in keep.items()})
                 store.record("released", dict.fromkeys(release, ""))
             saved = old if exam is old else exam.save()
             graded = grade_exam(
@@ -101,21 +103,21 @@ def regrade(
 def _require_marked(exam: Exam, before: Sequence[Result]) -> None:
     """A voided part cannot be marked, so what it would have earned could not be kept."""
     voided = {
-        f"{number}{label}"
+        BoxName.of(number, label)
         for number, plan in enumerate(exam.spec.plans, 1)
         for label, part in zip(ascii_lowercase, plan.parts, strict=False)
         if part.void == "drop"
     }
     for result in before:
         for mark in result.marks:
-            if mark.status.needs_person and mark.box.partition(".")[0] in voided:
+            if mark.status.needs_person and mark.box.part in voided:
                 raise InputError(
                     f"{result.student.id}, {mark.box}: this awaits a person, so the mark to keep "
                     "is not known. Mark the dropped part first, or use 'void: full'."
                 )
 
 
-def _changes(before: dict[str, Standing], results: Sequence[Result]) -> Iterator[Change]:
+def _changes(before: dict[str, Snapshot], results: Sequence[Result]) -> Iterator[Change]:
     for result in results:
         if result.total is None or (then := before.get(result.student.id)) is None:
             continue

@@ -11,6 +11,7 @@ from codexam.files.tables import write_csv
 from codexam.folder.decisions import Decision, Earned
 from codexam.roster import Student
 from codexam_grader.marks import Mark, Status
+from codexam_solver.variants.box_name import BoxName
 
 _LONGEST_CELL = 32_000  # what a spreadsheet can hold
 
@@ -19,7 +20,7 @@ _LONGEST_CELL = 32_000  # what a spreadsheet can hold
 class BoxResult:
     """A row of marks.csv."""
 
-    box: str
+    box: BoxName
     status: Status
     points: Fraction
     max: Fraction
@@ -58,7 +59,7 @@ class Result:
         return self.total is not None
 
     def box(self, name: str) -> BoxResult:
-        return {mark.box: mark for mark in self.marks}[name]
+        return {mark.box: mark for mark in self.marks}[BoxName(name)]
 
     @property
     def to_check(self) -> int:

@@ -6,14 +6,16 @@ from fractions import Fraction
 
 from codexam.amounts import decimal
 from codexam.folder.answer_sheet import Submission
-from codexam.folder.decisions import Decision, rubric_of
+from codexam.folder.decisions import Decision
 from codexam.folder.exam import Exam, Paper, boxes
 from codexam.folder.store import Dossier
 from codexam.marking.results import BoxResult, Result
+from codexam.marking.rubrics import rubric_of
 from codexam.marking.snapshots import never_lower
 from codexam_grader.marking import mark_problem, right_answer
 from codexam_grader.marks import Mark, Status
 from codexam_solver.faults import Note, suggest
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.fairness import Profile
 from codexam_solver.variants.problem import Asked, Part
 
@@ -26,10 +28,9 @@ class Script:
         self.problems = exam.problems(self.paper)
         self.boxes = {name: (part, asked) for name, part, asked in boxes(self.problems)}
         # A part's only box may be given its full name too.
-        self.names = {name: name for name in self.boxes} | {
-            f"{name.partition('.')[0]}.{asked.box.name}": name
-            for name, (_, asked) in self.boxes.items()
-        }
+        self.names: dict[str, BoxName] = {name: name for name in self.boxes}
+        for name, (part, asked) in self.boxes.items():
+            self.names[BoxName.of(name.problem, part.label, asked.box.name)] = name
         self.warnings: list[str] = []
         self._typed = self._by_box(submission) if submission else {}
         damage = submission.damage if submission else ()
@@ -40,7 +41,7 @@ class Script:
         return "\n".join(self._typed.get(box, ()))
 
     def variant(self, box: str) -> str:
-        return self._variants.get(int(box.partition(".")[0][:-1]), "")
+        return self._variants.get(BoxName(box).problem, "")
 
     def retyped(self, box: str) -> str:
         """Empty unless it was this very answer that a marker retyped."""
@@ -125,7 +126,7 @@ class Script:
         for box, text in submission.answers:
             if text and box not in self.names:
                 file = submission.source.rpartition(", row ")[0] or submission.source
-                same_part = [name for name in self.boxes if name.startswith(box.split(".")[0])]
+                same_part = [name for name in self.boxes if name.startswith(BoxName(box).part)]
                 hint = suggest(box, same_part) if same_part else ""
                 self.warnings.append(
                     f"{file}: there is no box '{box}', so it was not marked. {hint}".strip()

@@ -20,7 +20,7 @@ from codexam_solver.questions import questions
 
 
 @dataclass(frozen=True)
-class Entry:
+class Listing:
     name: str
     summary: str
     keys: type[Options] = Options
@@ -40,20 +40,24 @@ class Entry:
             yield name, values, meaning
 
 
-def sections() -> dict[str, list[Entry]]:
+def sections() -> dict[str, list[Listing]]:
     return {
         "Spec keys": [
-            Entry("exam", "Keys beside `problems` and `conventions`.", ExamKeys),
-            Entry("problem", "Keys beside `code`, `parts`, `conventions` and `use`.", ProblemKeys),
-            Entry("part", "Keys that every part takes, beside `ask`.", PartKeys),
-            Entry("conventions", "The notation, for the exam or for one problem.", Conventions),
+            Listing("exam", "Keys beside `problems` and `conventions`.", ExamKeys),
+            Listing(
+                "problem", "Keys beside `code`, `parts`, `conventions` and `use`.", ProblemKeys
+            ),
+            Listing("part", "Keys that every part takes, beside `ask`.", PartKeys),
+            Listing("conventions", "The notation, for the exam or for one problem.", Conventions),
         ],
         "Families": [
-            Entry(name, _summary(kind), kind, (), kind.examples)
+            Listing(name, _summary(kind), kind, (), kind.examples)
             for name, kind in families().items()
         ],
         "Questions": [_question(ask) for ask in questions()],
-        "Marking": [Entry("diagnoses", "The mistakes that `credit` can name.", more=_diagnoses())],
+        "Marking": [
+            Listing("diagnoses", "The mistakes that `credit` can name.", more=_diagnoses())
+        ],
         "Library problems": [_file(name, path) for name, path in library().items()],
         "Proofs": [_file(name, path) for name, path in proofs().items()],
         "Example exams": [_file(name, path) for name, path in example_exams().items()],
@@ -99,7 +103,7 @@ def reference() -> str:
     return "\n".join(lines) + "\n"
 
 
-def _question(ask: str) -> Entry:
+def _question(ask: str) -> Listing:
     methods = questions()[ask]
     first = next(iter(methods.values()))
     more = [
@@ -109,7 +113,7 @@ def _question(ask: str) -> Entry:
     ]
     owner = next(base for base in first.__mro__ if "ask" in vars(base))
     examples = tuple(example for kind in methods.values() for example in kind.examples)
-    return Entry(ask, _summary(owner), first.Keys, tuple(filter(None, more)), examples)
+    return Listing(ask, _summary(owner), first.Keys, tuple(filter(None, more)), examples)
 
 
 def _diagnoses() -> tuple[str, ...]:
@@ -121,11 +125,11 @@ def _summary(kind: type) -> str:
     return " ".join((kind.__doc__ or "").split())
 
 
-def _file(name: str, path: Path) -> Entry:
-    return Entry(name, summary(path), file=path)
+def _file(name: str, path: Path) -> Listing:
+    return Listing(name, summary(path), file=path)
 
 
-def _detail(entry: Entry) -> str:
+def _detail(entry: Listing) -> str:
     if entry.file:
         return entry.file.read_text("utf-8").strip()
     lines = [textwrap.fill(f"{entry.name}: {entry.summary}", 96), ""]

@@ -76,7 +76,8 @@ async def _keep_ticking(hall: Hall) -> None:
             await hall.tick()
         except Exception as error:  # the exam goes on, and the next tick tries again
             if str(error) != said:
-                print(f"warning: {(said := str(error))}", file=sys.stderr, flush=True)
+                said = str(error)
+                print(f"warning: {said}", file=sys.stderr, flush=True)
         await asyncio.sleep(_TICK)
 
 

@@ -38,10 +38,13 @@ class Buckets:
         now = time.monotonic()
         level, then = self._levels.pop(caller, (self._burst, now))
         level = min(level + (now - then) * self._rate, self._burst)
-        self._levels[caller] = (level - (level >= 1), now)
+        has_token = level >= 1
+        if has_token:
+            level -= 1
+        self._levels[caller] = (level, now)
         if len(self._levels) > _REMEMBERED:
             self._levels.popitem(last=False)
-        return level >= 1
+        return has_token
 
 
 class Guard:

@@ -12,7 +12,7 @@ from codexam.errors import InputError
 from codexam.folder.answer_sheet import Submission
 from codexam.folder.exam import Exam, Paper
 from codexam.folder.store import open_store
-from codexam.web.sitting import Clock, Draft, Edit, Script, Sitting
+from codexam.web.sitting import Clock, Draft, Edit, PaperId, Sitting
 from codexam.web.threads import Lane, maths
 from codexam_solver.variants.problem import Problem
 
@@ -57,11 +57,11 @@ class Hall:
         await self.disk(self._tick)
 
     def drafts(self, paper: Paper) -> dict[str, Draft]:
-        return self.sitting.drafts(_script(paper))
+        return self.sitting.drafts(_paper_id(paper))
 
     def save(self, paper: Paper, edits: Mapping[str, Edit]) -> tuple[dict[str, Draft], set[str]]:
         self._require_open(paper)
-        return self.sitting.save(_script(paper), edits)
+        return self.sitting.save(_paper_id(paper), edits)
 
     def submit(self, paper: Paper) -> dict[str, str]:
         self._require_open(paper)
@@ -95,8 +95,8 @@ class Hall:
             self._load(exam)
             self._read_links()
         waiting = set(self.sitting.outstanding())
-        for paper in self.exam.papers if waiting else ():
-            if _script(paper) in waiting and self.phase(paper) != "open":
+        for paper in self.exam.papers:
+            if _paper_id(paper) in waiting and self.phase(paper) != "open":
                 self._hand_in(paper, "browser, as time ran out")
 
     def _hand_in(self, paper: Paper, how: str) -> None:
@@ -104,7 +104,7 @@ class Hall:
         source = f"{how}, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
         with open_store(self.exam) as store:
             store.add(Submission(source, paper.id, answers, self.exam.sheet_code(paper)))
-        self.sitting.mark_handed_in(_script(paper))
+        self.sitting.mark_handed_in(_paper_id(paper))
 
     def _require_open(self, paper: Paper) -> None:
         if self.phase(paper) != "open":
@@ -120,7 +120,7 @@ class Hall:
         self._students = {_digest(token): who for who, (token, _) in self._links.items()}
 
 
-def _script(paper: Paper) -> Script:
+def _paper_id(paper: Paper) -> PaperId:
     return paper.id, paper.issue
 
 

@@ -12,16 +12,17 @@ from codexam.folder.exam import Exam, Paper, boxes
 from codexam.web.guard import PER_LINK, Buckets, body
 from codexam.web.hall import Closed, Hall
 from codexam.web.marks import feedback_body
-from codexam.web.pages import BoxName, html, page, previews
+from codexam.web.pages import GivenName, html, page, previews
 from codexam.web.sitting import Draft, Edit
 from codexam.web.threads import maths
 from codexam.wording.documents import make_documents, rules_text
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
 
 class _Changes(BaseModel):
     script: str  # which paper the tab shows, as a reissue may have replaced it
-    edits: dict[BoxName, Edit] = Field(default_factory=dict)
+    edits: dict[GivenName, Edit] = Field(default_factory=dict)
 
 
 class HandIn:
@@ -68,8 +69,8 @@ class HandIn:
             drafts, stale = await hall.disk(hall.save, paper, changes.edits)
         except Closed:
             return JSONResponse(reply | self._state(paper))
-        parts = {name.partition(".")[0] for name in changes.edits}
-        texts = {name: t for name, t in _texts(drafts).items() if name.partition(".")[0] in parts}
+        parts = {BoxName(name).part for name in changes.edits}
+        texts = {name: t for name, t in _texts(drafts).items() if BoxName(name).part in parts}
         texts |= {name: changes.edits[name].text for name in changes.edits}
         reply["drafts"] = _shown({name: drafts.get(name, Draft()) for name in changes.edits})
         reply["stale"] = [*sorted(stale)]

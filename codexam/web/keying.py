@@ -1,5 +1,6 @@
 """The staff's form for keying in a paper script, box by box."""
 
+from dataclasses import replace
 from datetime import UTC, datetime
 
 from starlette.exceptions import HTTPException
@@ -73,17 +74,16 @@ def _store(exam: Exam, paper: Paper, keyed: _Keyed) -> None:
             raise InputError("this script has changed since the form was opened. Reload it.")
         if not keyed.answers.keys() <= script.boxes.keys():
             raise HTTPException(400, "malformed")
-        old, source = (
-            script.dossier.submission,
-            f"keyed in, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC",
-        )
+        old = script.dossier.submission
+        source = f"keyed in, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
         answers = tuple((box, text.strip()) for box, text in keyed.answers.items())
-        # What a spreadsheet did to an answer stays known until that answer is typed anew.
-        damage = tuple(
-            d for d in (old.damage if old else ()) if dict(answers).get(d[0]) == script.typed(d[0])
-        )
-        variants = old.variants if old else ()
-        store.add(Submission(source, paper.id, answers, exam.sheet_code(paper), damage, variants))
+        submission = Submission(source, paper.id, answers, exam.sheet_code(paper))
+        if old:
+            # What a spreadsheet did to an answer stays known until that answer is typed anew.
+            unchanged = {box for box, text in answers if text == script.typed(box)}
+            damage = tuple((box, cause) for box, cause in old.damage if box in unchanged)
+            submission = replace(submission, damage=damage, variants=old.variants)
+        store.add(submission)
 
 
 def _seen(exam: Exam, script: Script) -> str:

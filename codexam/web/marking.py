@@ -8,10 +8,10 @@ from starlette.routing import Route
 
 from codexam.amounts import decimal
 from codexam.errors import InputError
-from codexam.folder.decisions import rubric_of
 from codexam.folder.exam import Exam, Paper
 from codexam.marking.manual.entering import mark
 from codexam.marking.results import BoxResult
+from codexam.marking.rubrics import rubric_of
 from codexam.web.guard import body
 from codexam.web.hall import Hall
 from codexam.web.marks import ClassMarks, script_of, worked

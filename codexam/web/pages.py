@@ -11,14 +11,15 @@ from codexam.spec.phrases import Phrases
 from codexam_grader.preview import Preview, preview_part
 from codexam_renderer.writers.mathml import mathml
 from codexam_solver import limits
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
 Typed = Annotated[str, Field(max_length=limits.ANSWER_CHARACTERS)]
-BoxName = Annotated[str, Field(max_length=40)]
+GivenName = Annotated[str, Field(max_length=40)]
 
 
 class Answers(BaseModel):
-    answers: dict[BoxName, Typed]
+    answers: dict[GivenName, Typed]
 
 
 def html(phrases: Phrases, name: str, **content: object) -> str:
@@ -33,14 +34,14 @@ def previews(
     phrases: Phrases, problems: Sequence[Problem], answers: Mapping[str, str]
 ) -> dict[str, JsonValue]:
     """For each part that these answers touch, how each of its boxes is read."""
-    touched = {name.partition(".")[0] for name in answers}
-    return {
-        name: _shown(phrases, preview)
-        for number, problem in enumerate(problems, 1)
-        for part in problem.parts
-        if (label := f"{number}{part.label}") in touched
-        for name, preview in preview_part(part, label, answers)
-    }
+    touched = {BoxName(name).part for name in answers}
+    shown: dict[str, JsonValue] = {}
+    for number, problem in enumerate(problems, 1):
+        for part in problem.parts:
+            if BoxName.of(number, part.label) in touched:
+                for name, preview in preview_part(part, number, answers):
+                    shown[name] = _shown(phrases, preview)
+    return shown
 
 
 def _shown(phrases: Phrases, preview: Preview) -> dict[str, JsonValue]:

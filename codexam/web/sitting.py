@@ -34,7 +34,7 @@ CREATE TABLE IF NOT EXISTS sittings (  -- the last row counts
     ends REAL  -- in seconds since 1970; NULL while no end is set
 );
 """
-Script = tuple[str, int]  # a student's ID, and the issue of their paper
+PaperId = tuple[str, int]  # a student's ID, and the issue of their paper
 
 
 class Edit(BaseModel):
@@ -102,17 +102,17 @@ class Sitting:
                 "INSERT INTO sittings (state, ends) VALUES (?, ?)", (clock.state, clock.ends)
             )
 
-    def drafts(self, script: Script) -> dict[str, Draft]:
+    def drafts(self, paper: PaperId) -> dict[str, Draft]:
         rows = self._db.execute(
             "SELECT box, text, revision, tab, edit, handed_in FROM drafts "
             "WHERE student = ? AND issue = ?",
-            script,
+            paper,
         )
         return {box: Draft(*rest) for box, *rest in rows}
 
-    def save(self, script: Script, edits: Mapping[str, Edit]) -> tuple[dict[str, Draft], set[str]]:
+    def save(self, paper: PaperId, edits: Mapping[str, Edit]) -> tuple[dict[str, Draft], set[str]]:
         """The drafts afterwards, and the boxes whose edit was refused as stale."""
-        drafts, stale = self.drafts(script), set()
+        drafts, stale = self.drafts(paper), set()
         with self._db:
             for box, new in edits.items():
                 old = drafts.get(box, Draft())
@@ -123,20 +123,20 @@ class Sitting:
                     stale.add(box)
                     continue
                 drafts[box] = Draft(new.text, old.revision + 1, new.tab, new.edit, False)
-                row = (*script, box, new.text, old.revision + 1, new.tab, new.edit)
+                row = (*paper, box, new.text, old.revision + 1, new.tab, new.edit)
                 self._db.execute(
                     "INSERT OR REPLACE INTO drafts VALUES (?, ?, ?, ?, ?, ?, ?, 0)", row
                 )
         return drafts, stale
 
-    def outstanding(self) -> list[Script]:
+    def outstanding(self) -> list[PaperId]:
         """The scripts with saved answers that are not handed in."""
         return self._db.execute(
             "SELECT DISTINCT student, issue FROM drafts WHERE NOT handed_in"
         ).fetchall()
 
-    def mark_handed_in(self, script: Script) -> None:
+    def mark_handed_in(self, paper: PaperId) -> None:
         with self._db:
             self._db.execute(
-                "UPDATE drafts SET handed_in = 1 WHERE student = ? AND issue = ?", script
+                "UPDATE drafts SET handed_in = 1 WHERE student = ? AND issue = ?", paper
             )

@@ -12,6 +12,7 @@ from codexam_renderer.wording import Sections, showing
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.codes.code import Code
 from codexam_solver.notation.arithmetic import Arithmetic
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Asked, Part, Problem
 
 
@@ -44,10 +45,10 @@ class ProblemText:
         context = self._context(question.described) | {
             "q": question,
             "part": part,
-            "C": r"C^{\perp}" if question.dual else "C",
+            "C": question.code_symbol,
             "wanted": [asked.box.name for asked in part.asked],
             "answer": lambda name: self._answer(part, name),
-            "earlier": lambda fact: self._asked_before(part, fact),
+            "earlier": lambda fact: self._problem.asked_before(part, fact),
             "shown": lambda *key: self._shown_before(part, key),
         }
         sections = self._phrases.wording.sections(f"questions/{question.template}.md", context)
@@ -61,7 +62,7 @@ class ProblemText:
         )
 
     def _box(self, part: Part, asked: Asked, sections: Sections) -> document.AnswerBox:
-        name = f"{self._number}{part.label}{asked.suffix}"
+        name = BoxName.of(self._number, part.label, asked.within)
         return document.AnswerBox(name, sections("label", asked.box.name), *asked.box.kind.room)
 
     def _code_sections(self, code: Code) -> Sections:
@@ -77,7 +78,7 @@ class ProblemText:
             "tex": tex,
             "a": tex.primitive,
             "x": tex.variable,
-            "X": "Z" if tex.variable == "X" else "X",
+            "X": tex.locator_letter,
         }
 
     def _answer(self, part: Part, name: str) -> str | None:
@@ -86,17 +87,6 @@ class ProblemText:
         box = asked[0] if asked else box_named(part.question, name)
         value = part.question.value(box)
         return None if value is FAIL else box.kind.write(value, self._tex)
-
-    def _asked_before(self, part: Part, fact: str) -> str | None:
-        """The label of the last earlier part that asks for this fact of the same code."""
-        earlier = self._problem.parts[: self._problem.parts.index(part)]
-        asking = (
-            other.label
-            for other in reversed(earlier)
-            if other.plan.dual == part.plan.dual
-            and any(asked.states and asked.states.name == fact for asked in other.asked)
-        )
-        return next(asking, None)
 
     def _shown_before(self, part: Part, key: Hashable) -> str | None:
         """The label of the part whose solution has this working. If none has, this one will."""

@@ -10,7 +10,6 @@ from pathlib import Path
 
 from pydantic import TypeAdapter
 
-import codexam
 import codexam_renderer
 import codexam_solver
 from codexam.files import write_whole
@@ -47,8 +46,8 @@ def _stamp(exam: Exam, paper: Paper) -> bytes:
 
 @cache
 def _program() -> bytes:
-    packages = (codexam, codexam_solver, codexam_renderer)
-    folders = [Path(package.__path__[0]) for package in packages]
+    folders = [Path(__file__).parents[1]]
+    folders += [Path(package.__path__[0]) for package in (codexam_solver, codexam_renderer)]
     files = [
         *(path for folder in folders for path in folder.rglob("*.py")),
         *TEMPLATES.rglob("*.*"),

@@ -21,30 +21,42 @@ def own_merit(judgement: Judgement, rules: Rules) -> Credit:
     verdict = judgement.verdict
     if verdict.is_right:
         return Credit(Status.CORRECT, verdict.share, (), judgement.is_alternative)
-    notes = [*diagnoses(judgement, general=False), *filter(None, [verdict.note])]
-    notes = notes or list(diagnoses(judgement, general=True))
+    notes = list(diagnoses(judgement, general=False))
+    if verdict.note:
+        notes.append(verdict.note)
+    if not notes:
+        notes = list(diagnoses(judgement, general=True))
     share = max([verdict.share, *(rules.share(note.name) for note in notes)])
-    return Credit(Status.PARTIAL if share else Status.WRONG, share, tuple(notes))
+    return _short_of_right(share, tuple(notes))
 
 
 def with_follow_through(direct: Credit, follows: Consequence | None, rules: Rules) -> Credit:
     """The better of what an answer earns against the key and against the student's own work."""
     if follows is None:
         return direct
-    is_right, rate = follows.judgement.verdict.is_right, rules.share("carried")
+    if follows.judgement.verdict.is_right:
+        return _carried(direct, follows, rules)
     if follows.barred:
-        barred = (Note.of(follows.barred, boxes=follows.sources),)
-        return replace(direct, notes=barred) if is_right else direct
-    if is_right:
-        carried = (Note.of("carried", boxes=follows.sources),)
-        status = Status.CARRIED if rate else direct.status
-        return Credit(status, max(rate, direct.share), carried, follows.judgement.is_alternative)
+        return direct
     own = own_merit(follows.judgement, rules)
-    share, is_explained = own.share * rate, _names_mistake(own) and not _names_mistake(direct)
-    if share > direct.share or (share == direct.share and is_explained):
-        notes = (Note.of("against-own", boxes=follows.sources), *own.notes)
-        return Credit(Status.PARTIAL if share else Status.WRONG, share, notes)
+    share = own.share * rules.share("carried")
+    explains_more = _names_mistake(own) and not _names_mistake(direct)
+    if share > direct.share or (share == direct.share and explains_more):
+        return _short_of_right(share, (Note.of("against-own", boxes=follows.sources), *own.notes))
     return direct
+
+
+def _carried(direct: Credit, follows: Consequence, rules: Rules) -> Credit:
+    if follows.barred:
+        return replace(direct, notes=(Note.of(follows.barred, boxes=follows.sources),))
+    rate = rules.share("carried")
+    status = Status.CARRIED if rate else direct.status
+    notes = (Note.of("carried", boxes=follows.sources),)
+    return Credit(status, max(rate, direct.share), notes, follows.judgement.is_alternative)
+
+
+def _short_of_right(share: Fraction, notes: tuple[Note, ...]) -> Credit:
+    return Credit(Status.PARTIAL if share else Status.WRONG, share, notes)
 
 
 def _names_mistake(credit: Credit) -> bool:

@@ -10,7 +10,7 @@ from codexam_solver.steps.chain import Ledger, StepName
 
 
 @dataclass(frozen=True)
-class Statement:
+class OwnAnswer:
     """An answer that later steps can be run on."""
 
     label: str  # of its box, such as 2b.locator
@@ -31,9 +31,9 @@ class Workings:
     """One student's statements in one problem. A blank box is simply not among them."""
 
     def __init__(self) -> None:
-        self._statements: dict[StepName, Statement] = {}
+        self._statements: dict[StepName, OwnAnswer] = {}
 
-    def add(self, name: StepName, statement: Statement) -> None:
+    def add(self, name: StepName, statement: OwnAnswer) -> None:
         self._statements.pop(name, None)  # the order tells which is the latest
         self._statements[name] = statement
 
@@ -58,23 +58,28 @@ class Workings:
         slips = [statement for statement in used if not statement.is_right]
         if not slips:
             return None
-        barred = None
-        if any(s.box.kind.is_trivial(s.value) for s in slips) or _collapses(own, key, name):
-            barred = "trivial"
-        elif judgement.expected is FAIL and not any(
-            s.box.decides_failure and s.points_share for s in used
-        ):
-            barred = "failure-unfounded"
-        return Consequence(judgement, tuple(slip.label for slip in slips), barred)
+        sources = tuple(slip.label for slip in slips)
+        is_trivial = any(slip.box.kind.is_trivial(slip.value) for slip in slips)
+        if is_trivial or _collapses(own, key, name):
+            return Consequence(judgement, sources, "trivial")
+        has_grounds = any(each.box.decides_failure and each.points_share for each in used)
+        if judgement.expected is FAIL and not has_grounds:
+            return Consequence(judgement, sources, "failure-unfounded")
+        return Consequence(judgement, sources, None)
 
 
 def _collapses(own: AnyQuestion, key: AnyQuestion, name: str) -> bool:
     """Whether a step on the way, even one left blank, has become trivial through the slip."""
     within_part = any(step.scope == own.scope for step in own.ledger.used)
     for box in own.boxes():
-        if StepName(own.scope, box.step) in own.ledger and (within_part or box.name != name):
-            value, right = own.value(box), key.value(box)
-            was_trivial = right is not FAIL and box.kind.is_trivial(right)
-            if value is not FAIL and box.kind.is_trivial(value) and not was_trivial:
-                return True
+        if StepName(own.scope, box.step) not in own.ledger:
+            continue
+        if box.name == name and not within_part:
+            continue
+        if _is_trivial(box, own.value(box)) and not _is_trivial(box, key.value(box)):
+            return True
     return False
+
+
+def _is_trivial(box: Box, value: object) -> bool:
+    return value is not FAIL and box.kind.is_trivial(value)

@@ -38,7 +38,9 @@ def judge(question: AnyQuestion, box: Box, given: object) -> Judgement:
 def diagnoses(judgement: Judgement, *, general: bool) -> Iterator[Note]:
     """The first classic mistake that would lead to this answer, if any does."""
     question, box, given = judgement.question, judgement.box, judgement.given
-    for mistake in question.mistakes() if given is not FAIL else ():
+    if given is FAIL:
+        return
+    for mistake in question.mistakes():
         if box.name in mistake.boxes and mistake.general == general:
             with suppress(*DEAD_ENDS):
                 if mistake.test(question, given):
@@ -47,8 +49,10 @@ def diagnoses(judgement: Judgement, *, general: bool) -> Iterator[Note]:
 
 
 def _compare(box: Box, given: object, expected: object) -> Verdict:
-    if given is FAIL or expected is FAIL:
-        if given is expected:
-            return RIGHT
-        return wrong("can-go-on") if given is FAIL else wrong("cannot-go-on")
+    if given is FAIL and expected is FAIL:
+        return RIGHT
+    if given is FAIL:
+        return wrong("can-go-on")
+    if expected is FAIL:
+        return wrong("cannot-go-on")
     return box.kind.judge(given, expected)

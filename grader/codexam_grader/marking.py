@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from codexam_grader.credit import own_merit, with_follow_through
-from codexam_grader.follow_through import Statement, Workings
+from codexam_grader.follow_through import OwnAnswer, Workings
 from codexam_grader.judging import box_named
 from codexam_grader.marks import Mark, Rules, Status
 from codexam_grader.readings import Choices, Readings
@@ -22,9 +22,11 @@ def mark_problem(
     problem: Problem, number: int, answers: Mapping[str, str], rules: Rules
 ) -> list[Mark]:
     """`answers` has the typed text by box, such as 2b.locator."""
-    workings, choices, marks = Workings(), Choices(), list[Mark]()
+    workings = Workings()
+    choices = Choices()
+    marks: list[Mark] = []
     for part in problem.parts:
-        marks += _PartMarker(part, f"{number}{part.label}", rules, workings, choices).mark(answers)
+        marks += _PartMarker(part, number, rules, workings, choices).mark(answers)
     return marks
 
 
@@ -38,17 +40,21 @@ def _written(part: Part, asked: Asked, value: object) -> str:
 
 class _PartMarker:
     def __init__(
-        self, part: Part, label: str, rules: Rules, workings: Workings, choices: Choices
+        self, part: Part, number: int, rules: Rules, workings: Workings, choices: Choices
     ) -> None:
-        self._part, self._key, self._label = part, part.question, label
-        self._rules, self._workings = rules, workings
+        self._part = part
+        self._key = part.question
+        self._boxes = part.boxes(number)
+        self._rules = rules
+        self._workings = workings
         self._readings = Readings(part.question, choices)
 
     def mark(self, answers: Mapping[str, str]) -> Iterator[Mark]:
-        typed = [(asked, answers.get(self._label + asked.suffix, "")) for asked in self._part.asked]
-        gave_up = any(asked.box.may_fail and _gives_up(text) for asked, text in typed)
-        for asked, text in typed:
-            empty = Mark(self._label + asked.suffix, Status.BLANK, Fraction(0), asked.points, text)
+        typed = {name: answers.get(name, "") for name in self._boxes}
+        may_fail = [name for name, asked in self._boxes.items() if asked.box.may_fail]
+        gave_up = any(_gives_up(typed[name]) for name in may_fail)
+        for name, asked in self._boxes.items():
+            empty = Mark(name, Status.BLANK, Fraction(0), asked.points, typed[name])
             try:
                 yield self._mark_text(asked, empty, gave_up)
             except Unreadable as error:
@@ -63,17 +69,22 @@ class _PartMarker:
         if box.kind.needs_person:
             return empty if is_blank(empty.answer) else replace(empty, status=Status.PENDING)
         text = plain_spelling(empty.answer)
+        if is_blank(text) and gave_up and box.may_fail:
+            return self._mark_implied_failure(asked, empty)
         if is_blank(text):
-            # Who has said once that decoding fails need not repeat it in each box after that point.
-            implied = gave_up and box.may_fail and self._mark_value(asked, empty, FAIL)
-            if implied and implied.points:
-                return replace(implied, notes=(Note("failure-implied"),))
             return empty
         if box.may_fail and says_failure(text):
             return self._mark_value(asked, empty, FAIL)
         if box.kind.looks_back:
             box = box_named(self._workings.run(self._key), box.name)
         return self._mark_value(asked, empty, box.kind.read(text))
+
+    def _mark_implied_failure(self, asked: Asked, empty: Mark) -> Mark:
+        """Who has said once that decoding fails need not repeat it in each later box."""
+        implied = self._mark_value(asked, empty, FAIL)
+        if implied.points:
+            return replace(implied, notes=(Note("failure-implied"),))
+        return empty
 
     def _mark_value(self, asked: Asked, empty: Mark, given: object) -> Mark:
         box = asked.box
@@ -82,16 +93,27 @@ class _PartMarker:
         if not is_right:
             follows = self._workings.follow(self._key, box.name, given)
             credit = with_follow_through(credit, follows, self._rules)
-        meant = given if given is FAIL else box.kind.meant(given)
-        if given is not FAIL and not credit.is_alternative and box.kind.fits(meant):
-            statement = Statement(empty.box, box, meant, is_right, credit.share)
-            topic = StepName(TOPICS, box.topic) if box.topic else None
-            for name in filter(None, (StepName(self._key.scope, box.step), asked.states, topic)):
-                self._workings.add(name, statement)
-        points, read_as = credit.share * empty.most, _written(self._part, asked, given)
+        if given is not FAIL and not credit.is_alternative:
+            meant = box.kind.meant(given)
+            self._remember(asked, OwnAnswer(empty.box, box, meant, is_right, credit.share))
         return replace(
-            empty, status=credit.status, points=points, read_as=read_as, notes=credit.notes
+            empty,
+            status=credit.status,
+            points=credit.share * empty.most,
+            read_as=_written(self._part, asked, given),
+            notes=credit.notes,
         )
+
+    def _remember(self, asked: Asked, answer: OwnAnswer) -> None:
+        """Under each name by which a later step can ask for it."""
+        box = asked.box
+        if not box.kind.fits(answer.value):
+            return
+        self._workings.add(StepName(self._key.scope, box.step), answer)
+        if asked.states:
+            self._workings.add(asked.states, answer)
+        if box.topic:
+            self._workings.add(StepName(TOPICS, box.topic), answer)
 
 
 def _gives_up(text: str) -> bool:

@@ -6,6 +6,8 @@ from enum import StrEnum
 from fractions import Fraction
 
 from codexam_solver.faults import Note
+from codexam_solver.questions.diagnoses import USUAL_CREDIT
+from codexam_solver.variants.box_name import BoxName
 
 
 class Status(StrEnum):
@@ -26,7 +28,7 @@ class Status(StrEnum):
 
 @dataclass(frozen=True)
 class Mark:
-    box: str
+    box: BoxName
     status: Status
     points: Fraction
     most: Fraction
@@ -35,7 +37,7 @@ class Mark:
     notes: tuple[Note, ...] = ()
 
 
-_DEFAULT_CREDIT = {"carried": Fraction(1), "scaled-locator": Fraction(1, 2)}
+_DEFAULT_CREDIT = {"carried": Fraction(1), **USUAL_CREDIT}
 
 
 @dataclass(frozen=True)
@@ -48,5 +50,8 @@ class Rules:
         return self.credit.get(name, _DEFAULT_CREDIT.get(name, Fraction(0)))
 
     def total(self, problems: Sequence[Fraction]) -> Fraction:
-        total = sum(sorted(problems, reverse=True)[: self.best], Fraction(0))
-        return total if self.cap is None else min(total, self.cap)
+        counted = sorted(problems, reverse=True)[: self.best]
+        total = sum(counted, Fraction(0))
+        if self.cap is None:
+            return total
+        return min(total, self.cap)

@@ -10,6 +10,7 @@ from codexam_solver.notation import Latex
 from codexam_solver.notation.scalars import is_blank, says_failure
 from codexam_solver.notation.spelling import plain_spelling
 from codexam_solver.steps.chain import Chain, Ledger, StepName
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Asked, Part
 
 T = TypeVar("T")
@@ -34,12 +35,11 @@ class _Blind(Ledger):
 
 
 def preview_part(
-    part: Part, label: str, answers: Mapping[str, str]
-) -> Iterator[tuple[str, Preview]]:
-    """Each box's name with its preview. `label` is the part's, such as 2b."""
+    part: Part, number: int, answers: Mapping[str, str]
+) -> Iterator[tuple[BoxName, Preview]]:
+    """Each box's name with its preview. `number` is the problem's."""
     own: dict[StepName, object] = {}
-    for asked in part.asked:
-        name = label + asked.suffix
+    for name, asked in part.boxes(number).items():
         try:
             yield name, _preview(part, asked, answers.get(name, ""), own)
         except Unreadable as error:
@@ -49,11 +49,15 @@ def preview_part(
 
 
 def _preview(part: Part, asked: Asked, typed: str, own: dict[StepName, object]) -> Preview:
-    if asked.box.kind.needs_person or is_blank(text := plain_spelling(typed)):
+    if asked.box.kind.needs_person:
+        return Preview()
+    text = plain_spelling(typed)
+    if is_blank(text):
         return Preview()
     if asked.box.may_fail and says_failure(text):
         return Preview(gives_up=True)
     question = part.question.under(_Blind(dict(own)))
     kind = box_named(question, asked.box.name).kind
-    value = own[StepName(question.scope, asked.box.step)] = kind.read(text)
+    value = kind.read(text)
+    own[StepName(question.scope, asked.box.step)] = value
     return Preview(kind.write(value, Latex(question.conventions)))

@@ -18,7 +18,9 @@ class Readings:
 
     def __init__(self, key: AnyQuestion, choices: Choices) -> None:
         self._key, self._choices = key, choices
-        self._readings: list[Choices] = [{}, dict(choices)] if choices else [{}]
+        self._readings: list[Choices] = [{}]
+        if choices:
+            self._readings.append(dict(choices))
 
     def judge(self, asked: Asked, given: object) -> Judgement:
         """The most favourable judgement."""

@@ -1,10 +1,13 @@
 """Statistics of marks. A figure that the data cannot support is None, never a guess."""
 
+import statistics
 from collections.abc import Sequence
 from itertools import groupby
 from math import atanh, ceil, floor, fsum, log10, sqrt, tanh
-from typing import NamedTuple
+from statistics import fmean
+from typing import NamedTuple, TypeVar
 
+Name = TypeVar("Name", bound=str)  # of a box
 FEWEST = 10  # students for a correlation; with fewer, its interval covers nearly all values
 _Z = 1.96  # a 95% interval of the normal distribution, in standard deviations
 _FLAT = 1e-9  # shares of the points that differ by less are equal but for rounding
@@ -56,25 +59,18 @@ class Band(NamedTuple):
     size: int
 
 
-def mean(values: Sequence[float]) -> float:
-    return fsum(values) / len(values)
-
-
 def varies(values: Sequence[float]) -> bool:
     return bool(values) and max(values) - min(values) > _FLAT
 
 
 def summary(values: Sequence[float]) -> Summary:
     """Of at least one value. Quartiles are interpolated, as spreadsheets do it."""
-    ordered, centre, last = sorted(values), mean(values), len(values) - 1
-
-    def quantile(share: float) -> float:
-        below, above = ordered[floor(share * last)], ordered[ceil(share * last)]
-        return below + (above - below) * (share * last % 1)
-
-    deviation = sqrt(fsum((value - centre) ** 2 for value in values) / last) if last else None
-    quartiles = quantile(0.25), quantile(0.5), quantile(0.75)
-    return Summary(ordered[0], *quartiles, ordered[-1], centre, deviation)
+    if len(values) == 1:
+        (only,) = values
+        return Summary(only, only, only, only, only, only, None)
+    lower, median, upper = statistics.quantiles(values, n=4, method="inclusive")
+    deviation = statistics.stdev(values)
+    return Summary(min(values), lower, median, upper, max(values), fmean(values), deviation)
 
 
 def round_step(span: float, most: int) -> float:
@@ -96,25 +92,21 @@ def correlation(xs: Sequence[float], ys: Sequence[float]) -> Correlation | None:
     """None for too few pairs, or if either side is constant. The interval is by Fisher's z."""
     if len(xs) < FEWEST or not (varies(xs) and varies(ys)):
         return None
-    x_mean, y_mean = mean(xs), mean(ys)
-    dxs, dys = [x - x_mean for x in xs], [y - y_mean for y in ys]
-    products = fsum(dx * dy for dx, dy in zip(dxs, dys, strict=True))
-    r = products / sqrt(fsum(dx * dx for dx in dxs) * fsum(dy * dy for dy in dys))
-    r = max(-1.0, min(r, 1.0))
+    r = max(-1.0, min(statistics.correlation(xs, ys), 1.0))  # rounding can pass either end
     if abs(r) == 1:
         return Correlation(r, r, r)
     margin = _Z / sqrt(len(xs) - 3)
     return Correlation(r, tanh(atanh(r) - margin), tanh(atanh(r) + margin))
 
 
-def items(scripts: Sequence[dict[str, Score]]) -> dict[str, Item]:
+def items(scripts: Sequence[dict[Name, Score]]) -> dict[Name, Item]:
     """Each script holds the boxes that count for its student, all worth something.
 
     Discrimination sets a box against the share earned in the student's *other* boxes. Where all
     have the same boxes, that is the corrected item-total correlation. Where they do not, a sum
     would rank students by how many boxes they have.
     """
-    columns: dict[str, list[tuple[float, float | None]]] = {}
+    columns: dict[Name, list[tuple[float, float | None]]] = {}
     for script in scripts:
         earned = fsum(score.points for score in script.values())
         possible = fsum(score.most for score in script.values())
@@ -128,7 +120,7 @@ def _item(pairs: Sequence[tuple[float, float | None]]) -> Item:
     shares = [share for share, _ in pairs]
     own = [share for share, rest in pairs if rest is not None]
     rests = [rest for _, rest in pairs if rest is not None]
-    return Item(len(pairs), mean(shares), correlation(own, rests), varies(shares))
+    return Item(len(pairs), fmean(shares), correlation(own, rests), varies(shares))
 
 
 def bands(xs: Sequence[float], ys: Sequence[float], most: int) -> list[Band]:
@@ -140,6 +132,6 @@ def bands(xs: Sequence[float], ys: Sequence[float], most: int) -> list[Band]:
         groups.setdefault((2 * before + len(points)) * most // (2 * len(xs)), []).extend(points)
         before += len(points)
     return [
-        Band(mean([x for x, _ in group]), mean([y for _, y in group]), len(group))
+        Band(fmean([x for x, _ in group]), fmean([y for _, y in group]), len(group))
         for group in groups.values()
     ]

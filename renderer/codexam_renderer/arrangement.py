@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from math import ceil
 
 from codexam_renderer.document import AnswerBox
-from codexam_renderer.tree import Table, extent
+from codexam_renderer.tree import Tabular, extent
 
 _LINE = 41.0  # em that a table may fill, by estimates that run about a tenth too wide
 _NARROWEST_WRAP = 11.0  # em; a table is scaled down sooner than wrapped more tightly
@@ -20,7 +20,7 @@ class TablePlan:
     long: bool  # may break over pages
 
 
-def plan_table(table: Table) -> TablePlan:
+def plan_table(table: Tabular) -> TablePlan:
     """Narrow columns keep their width, and the wide ones share what is left of the line."""
     rows = [[extent(cell) for cell in row] for row in (table.header, *table.rows) if row]
     columns = list(zip(*rows, strict=True))

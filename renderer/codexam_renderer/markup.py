@@ -151,7 +151,7 @@ def _items(node: Node) -> Iterator[tree.Block]:
 def _table(node: Node) -> Iterator[tree.Block]:
     head, *body = (row.children for section in node.children for row in section.children)
     header = tuple(map(_content, head))
-    yield tree.Table(
+    yield tree.Tabular(
         tuple(_ALIGNMENTS.get(cell.attrs.get("style"), "left") for cell in head),
         header if any(header) else (),
         tuple(tuple(map(_content, row)) for row in body),

@@ -47,7 +47,7 @@ class Writer(Protocol):
     def display(self, formula: Formula) -> str: ...
     def items(self, node: Items) -> str: ...
     def result(self, node: Result) -> str: ...
-    def table(self, node: Table) -> str: ...
+    def table(self, node: Tabular) -> str: ...
     def figure(self, figure: Figure) -> str: ...
 
 
@@ -197,7 +197,7 @@ class Result:
 
 
 @dataclass(frozen=True)
-class Table:
+class Tabular:
     alignments: tuple[Alignment, ...]
     header: tuple[Inlines, ...]  # empty for a table without a header row
     rows: tuple[tuple[Inlines, ...], ...]
@@ -207,4 +207,4 @@ class Table:
 
     def filled(self, values: Iterator[str]) -> Block:
         rows = [tuple([fill(cell, values) for cell in row]) for row in (self.header, *self.rows)]
-        return Table(self.alignments, rows[0], tuple(rows[1:]))
+        return Tabular(self.alignments, rows[0], tuple(rows[1:]))

@@ -2,7 +2,7 @@ import pytest
 
 from codexam_renderer.markup import MarkupError, check, parse
 from codexam_renderer.maths import formula
-from codexam_renderer.tree import Display, Items, Maths, Paragraph, Result, Table, Text
+from codexam_renderer.tree import Display, Items, Maths, Paragraph, Result, Tabular, Text
 
 
 def text(words):
@@ -33,7 +33,7 @@ def test_a_list_goes_on_after_blank_lines():
 
 def test_a_table_keeps_its_alignment_and_the_bars_in_its_formulas():
     row = ((Maths(formula("|C|")),), (Text("x"),))
-    assert parse("| | |\n|--:|:-:|\n| $|C|$ | x |") == (Table(("right", "center"), (), (row,)),)
+    assert parse("| | |\n|--:|:-:|\n| $|C|$ | x |") == (Tabular(("right", "center"), (), (row,)),)
 
 
 @pytest.mark.parametrize(

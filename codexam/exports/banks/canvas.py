@@ -8,7 +8,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 from codexam.amounts import decimal
 from codexam.errors import InputError
 from codexam.exports.banks.elements import add, serialised
-from codexam.exports.banks.questions import Question, Slot
+from codexam.exports.banks.questions import BankQuestion, Slot
 from codexam.exports.banks.quiz import Pool, Quiz
 from codexam_renderer.writers.mathjax import MathJaxWriter
 
@@ -43,7 +43,7 @@ def canvas_qti(quiz: Quiz) -> bytes:
     return package.getvalue()
 
 
-def _fitted(pool: Pool, question: Question, shared: dict[str, None]) -> str:
+def _fitted(pool: Pool, question: BankQuestion, shared: dict[str, None]) -> str:
     """The question's text. Tables that make it too long go to `shared`, for the quiz's top."""
     text = _text(pool, question, question.tables)
     if len(text) > _LONGEST_TEXT and question.tables:
@@ -57,13 +57,13 @@ def _fitted(pool: Pool, question: Question, shared: dict[str, None]) -> str:
     return text
 
 
-def _text(pool: Pool, question: Question, tables: str) -> str:
+def _text(pool: Pool, question: BankQuestion, tables: str) -> str:
     if pool.has_gaps:
         return question.with_gaps(lambda slot: f"[{_blank(slot)}]", tables)
     return question.as_essay(tables, filled=False)
 
 
-def _ident(question: Question) -> str:
+def _ident(question: BankQuestion) -> str:
     return question.code.replace("-", "_")
 
 
@@ -72,7 +72,7 @@ def _blank(slot: Slot) -> str:
     return "box_" + slot.name.replace(".", "_").replace("-", "_")
 
 
-def _item(group: Element, pool: Pool, question: Question, text: str) -> None:
+def _item(group: Element, pool: Pool, question: BankQuestion, text: str) -> None:
     item = add(group, "item", ident=_ident(question), title=question.code)
     metadata = add(item, "itemmetadata/qtimetadata")
     kind = "fill_in_multiple_blanks_question" if pool.has_gaps else "essay_question"

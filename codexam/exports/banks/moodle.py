@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 from codexam.amounts import decimal
 from codexam.exports.banks.elements import add, serialised
-from codexam.exports.banks.questions import Question, Slot
+from codexam.exports.banks.questions import BankQuestion, Slot
 from codexam.exports.banks.quiz import Quiz
 
 _GAP_WIDTH = 12  # characters, or a multiple of it
@@ -23,7 +23,7 @@ def moodle_xml(quiz: Quiz) -> bytes:
     return serialised(root)
 
 
-def _question(root: Element, kind: str, question: Question, text: str) -> Element:
+def _question(root: Element, kind: str, question: BankQuestion, text: str) -> Element:
     node = add(root, "question", type=kind)
     add(node, "name/text", question.code)
     add(add(node, "questiontext", format="html"), "text", text)
@@ -31,7 +31,7 @@ def _question(root: Element, kind: str, question: Question, text: str) -> Elemen
     return node
 
 
-def _essay(root: Element, question: Question) -> None:
+def _essay(root: Element, question: BankQuestion) -> None:
     node = _question(root, "essay", question, question.as_essay(question.tables, filled=True))
     add(node, "defaultgrade", decimal(question.points, 7))
     add(node, "responseformat", "monospaced")  # the editor would wrap the answers in HTML
@@ -42,7 +42,7 @@ def _essay(root: Element, question: Question) -> None:
     add(add(node, "responsetemplate", format="plain_text"), "text", question.template)
 
 
-def _cloze(root: Element, question: Question) -> None:
+def _cloze(root: Element, question: BankQuestion) -> None:
     scale = lcm(*(slot.points.denominator for slot in question.slots))  # weights are integers
 
     def gap(slot: Slot) -> str:

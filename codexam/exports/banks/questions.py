@@ -13,6 +13,7 @@ from codexam_renderer import document
 from codexam_renderer.writers.mathjax import MathJaxWriter
 from codexam_solver.algebra import Field
 from codexam_solver.notation.arithmetic import Arithmetic
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Asked, Part, Problem
 
 _WRITER = MathJaxWriter()
@@ -22,12 +23,12 @@ _WRITER = MathJaxWriter()
 class Slot:
     """A box: where one answer goes."""
 
-    name: str  # such as 2b.locator
+    name: BoxName
     points: Fraction
     key: str
 
 
-class Question:
+class BankQuestion:
     """`withheld` has the fields whose tables some question of the quiz asks for."""
 
     def __init__(
@@ -39,7 +40,7 @@ class Question:
             self._paper, self._worked = ProblemText(problem, number, spec.phrases).both()
             self.tables = "".join(map(_WRITER.markdown, self._field_tables(withheld)))
         self.heading = self._paper.heading
-        self.slots = [self._slot(part, asked) for part in problem.parts for asked in part.asked]
+        self.slots = [self._slot(part, asked) for _, part, asked in problem.boxes(number)]
 
     @property
     def template(self) -> str:
@@ -106,7 +107,7 @@ class Question:
         return f"<p><strong>{label}</strong> <em>{points}</em></p>"
 
     def _slot(self, part: Part, asked: Asked) -> Slot:
-        name = f"{self._number}{part.label}{asked.suffix}"
+        name = BoxName.of(self._number, part.label, asked.within)
         return Slot(name, asked.points, right_answer(part, asked))
 
     def _field_tables(self, withheld: Collection[Field]) -> Iterator[str]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from codexam.exports.banks.elements import title
-from codexam.exports.banks.questions import Question
+from codexam.exports.banks.questions import BankQuestion
 from codexam.folder.exam import Exam, Paper
 from codexam.folder.variant_codes import variant_code
 from codexam.workers import Progress
@@ -16,7 +16,7 @@ class Pool:
     """Its questions have one form, so that the form tells a student nothing about the answer."""
 
     title: str
-    questions: tuple[Question, ...]
+    questions: tuple[BankQuestion, ...]
     has_gaps: bool
 
     @property
@@ -43,7 +43,9 @@ def make_quiz(
     for number, problems in enumerate(zip(*papers, strict=True), 1):
         progress("Wording", number - 1, len(exam.spec.plans))
         questions = tuple(
-            Question(exam.spec, problem, number, variant_code(exam, number, variant.id), withheld)
+            BankQuestion(
+                exam.spec, problem, number, variant_code(exam, number, variant.id), withheld
+            )
             for variant, problem in zip(variants, problems, strict=True)
         )
         has_gaps = gaps and all(

@@ -10,15 +10,16 @@ from pathlib import Path
 
 from codexam.amounts import decimal
 from codexam.errors import InputError
-from codexam.folder.answer_sheet import box_key
-from codexam.folder.decisions import Decision, rubric_of
+from codexam.folder.decisions import Decision
 from codexam.folder.exam import Exam
 from codexam.folder.store import Store, open_store
 from codexam.marking.results import BoxResult, Result
+from codexam.marking.rubrics import rubric_of
 from codexam.marking.script import Script
 from codexam_grader.marks import Status
 from codexam_solver.faults import suggest
 from codexam_solver.keys.rubric import amount, total
+from codexam_solver.variants.box_name import BoxName
 
 Points = str | int | float | Fraction
 _STALE = (
@@ -61,14 +62,14 @@ def mark(
         name = desk.box(box)
         if seen is not None and seen != desk.script.typed(name):
             raise InputError(f"{student}, {name}: the answer has changed since it was shown.")
-        desk.decide(name, Entry(points, rubric, retype, withdraw, reason, marker))
+        desk.decide(name, MarkerInput(points, rubric, retype, withdraw, reason, marker))
         desk.save(store)
     result = desk.script.result()
     return Marked(result.box(name), result, tuple(desk.warnings))
 
 
 @dataclass(frozen=True)
-class Entry:
+class MarkerInput:
     """What a marker has put for one box."""
 
     points: Points | None = None
@@ -91,14 +92,14 @@ class Desk:
         self.warnings: list[str] = []
         self._new: list[tuple[Decision, bool]] = []
 
-    def box(self, given: str) -> str:
-        if (name := box_key(given)) not in self.script.names:
-            same_part = [box for box in self.script.boxes if box.startswith(name.split(".")[0])]
+    def box(self, given: str) -> BoxName:
+        if (name := BoxName.typed(given)) not in self.script.names:
+            same_part = [box for box in self.script.boxes if box.startswith(name.part)]
             hint = suggest(name, same_part or self.script.boxes)
             raise InputError(f"the paper of {self._id} has no box '{given}'. {hint}")
         return self.script.names[name]
 
-    def decide(self, box: str, entry: Entry) -> bool:
+    def decide(self, box: BoxName, entry: MarkerInput) -> bool:
         """Whether that changes anything."""
         count, dossier = len(self._new), self._dossier
         was_absent = not dossier.is_present
@@ -146,7 +147,7 @@ class Desk:
         else:
             self._warn(box, "there was nothing to withdraw.")
 
-    def _mark(self, base: Decision, entry: Entry) -> None:
+    def _mark(self, base: Decision, entry: MarkerInput) -> None:
         part, asked = self.script.boxes[base.box]
         if not asked.points:
             raise InputError("this box is worth no points.")
@@ -189,7 +190,7 @@ class Desk:
             self._withdraw(dossier.marks, decision)
         self._put(dossier.retypings, decision)
 
-    def _trial(self, box: str, retyping: Decision | None) -> BoxResult:
+    def _trial(self, box: BoxName, retyping: Decision | None) -> BoxResult:
         """The program's own mark, with this retyping or with none."""
         retypings = {name: d for name, d in self._dossier.retypings.items() if name != box}
         retypings |= {box: retyping} if retyping else {}
@@ -218,11 +219,11 @@ class Desk:
         if old := decisions.pop(why.box, None):
             self._new.append((replace(old, reason=why.reason, marker=why.marker), True))
 
-    def _warn(self, box: str, warning: str) -> None:
+    def _warn(self, box: BoxName, warning: str) -> None:
         self.warnings.append(f"{self._id}, {box}: {warning}")
 
     @contextmanager
-    def _about(self, box: str) -> Iterator[None]:
+    def _about(self, box: BoxName) -> Iterator[None]:
         try:
             yield
         except InputError as error:

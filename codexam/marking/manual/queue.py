@@ -1,20 +1,19 @@
 """What awaits a person, with all that they need to mark it."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from codexam.errors import InputError
-from codexam.folder.answer_sheet import box_key
-from codexam.folder.decisions import rubric_of
 from codexam.folder.exam import Exam
 from codexam.folder.store import open_store
 from codexam.marking.grading import mark_class
 from codexam.marking.results import BoxResult
+from codexam.marking.rubrics import rubric_of
 from codexam.marking.script import Script
 from codexam.roster import Student
 from codexam_solver.faults import suggest
 from codexam_solver.keys.rubric import Rubric
+from codexam_solver.variants.box_name import BoxName
 
 
 @dataclass(frozen=True)
@@ -43,8 +42,8 @@ def waiting(exam: Exam, boxes: Sequence[str] = (), workers: int = 1) -> list[Wai
     return sorted(found, key=lambda each: order[each.mark.box])
 
 
-def _named(given: str, names: Sequence[str]) -> list[str]:
-    pattern = re.escape(box_key(given)) + ("[a-z]" if given.isdigit() else "") + r"(\..*)?"
-    if not (found := [name for name in names if re.fullmatch(pattern, name)]):
+def _named(given: str, names: Sequence[BoxName]) -> list[BoxName]:
+    found = [name for name in names if name.is_under(BoxName.typed(given))]
+    if not found:
         raise InputError(f"this exam has no box '{given}'. {suggest(given, names)}")
     return found

@@ -13,12 +13,13 @@ from codexam.errors import InputError
 from codexam.files.durable import write_durably
 from codexam.files.tables import Held, Row, heading_key, load_table, write_csv
 from codexam.files.tables.text_cells import write_text
-from codexam.folder.decisions import as_text, rubric_of
 from codexam.folder.exam import Exam
 from codexam.folder.store import Store, open_store
-from codexam.marking.manual.entering import Desk, Entry
+from codexam.marking.manual.entering import Desk, MarkerInput
 from codexam.marking.manual.queue import Waiting, waiting
+from codexam.marking.rubrics import as_text, rubric_of
 from codexam.marking.script import Script
+from codexam_solver.variants.box_name import BoxName
 
 # Each heading, with the width of its column.
 _SHOWN = {"student": 12, "box": 12, "status": 11, "answer": 44, "key": 36, "rubric": 50, "max": 6}
@@ -128,7 +129,7 @@ class _Reader:
                     "Format the cell as text, and type it again."
                 )
         withdraw = cells["points"].lower() == "withdraw"
-        entry = Entry(
+        entry = MarkerInput(
             None if withdraw else cells["points"] or None,
             cells["rubric points"] or None,
             cells["retyped"].removeprefix("'") or None,
@@ -153,7 +154,7 @@ def _is_header(cells: Sequence[str]) -> bool:
     return {"student", "box"} <= headings and bool({"points", "rubricpoints", "retyped"} & headings)
 
 
-def _check(exam: Exam, script: Script, box: str) -> str:
+def _check(exam: Exam, script: Script, box: BoxName) -> str:
     """Of what the marker was shown. It starts with letters, so that it stays text."""
     part, asked = script.boxes[box]
     rubric = [str(line.points) for line in rubric_of(part, asked)]

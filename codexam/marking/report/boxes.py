@@ -1,23 +1,22 @@
 """How each box behaved across the class."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import groupby
 
 from codexam.marking.results import Result
 from codexam_grader.marks import Status
 from codexam_grader.statistics import Item, Score, items
+from codexam_solver.variants.box_name import BoxName
 
 
 @dataclass(frozen=True)
-class Script:
+class Scores:
     """What the statistics use of one student's marks. Voided boxes are not in it."""
 
     work: Sequence[int]
-    scores: dict[str, Score]
+    scores: dict[BoxName, Score]
     blank: list[str]  # among the scores
     waiting: list[str]  # for a person: these have no mark yet, and are not taken as 0
     unchosen: list[str]
@@ -38,24 +37,17 @@ class BoxRow:
         return self.waiting > (self.item.students - self.blank if self.item else 0)
 
 
-@cache
-def place(box: str) -> tuple[int, str]:
-    """The number of its problem, and the label of its part."""
-    number, label = re.findall(r"^\d+|[a-z]+", box)[:2]
-    return int(number), label
-
-
-def box_order(results: Sequence[Result]) -> list[str]:
+def box_order(results: Sequence[Result]) -> list[BoxName]:
     """Every box that any paper has: a draw can decide which boxes a part asks."""
     layouts = dict.fromkeys(tuple(mark.box for mark in result.marks) for result in results)
     names = (box for layout in sorted(layouts, key=len, reverse=True) for box in layout)
-    return sorted(dict.fromkeys(names), key=place)
+    return sorted(dict.fromkeys(names), key=lambda box: box.place)
 
 
-def script(result: Result, has_choice: bool) -> Script:
+def scores_of(result: Result, has_choice: bool) -> Scores:
     """Under `best:`, a problem left empty was not chosen, and so was not failed."""
-    found = Script(result.work, {}, [], [], [])
-    for _, group in groupby(result.marks, key=lambda mark: place(mark.box)[0]):
+    found = Scores(result.work, {}, [], [], [])
+    for _, group in groupby(result.marks, key=lambda mark: mark.box.problem):
         marks = [mark for mark in group if mark.status is not Status.VOID]
         if has_choice and all(mark.status is Status.BLANK for mark in marks):
             found.unchosen.extend(mark.box for mark in marks if mark.max)
@@ -70,12 +62,12 @@ def script(result: Result, has_choice: bool) -> Script:
     return found
 
 
-def box_rows(order: Sequence[str], scripts: Sequence[Script]) -> list[BoxRow]:
+def box_rows(order: Sequence[BoxName], scripts: Sequence[Scores]) -> list[BoxRow]:
     found = items([each.scores for each in scripts])
     blank = Counter(box for each in scripts for box in each.blank)
     waiting = Counter(box for each in scripts for box in each.waiting)
     unchosen = Counter(box for each in scripts for box in each.unchosen)
     return [
-        BoxRow(box, place(box)[0], found.get(box), blank[box], waiting[box], unchosen[box])
+        BoxRow(box, box.problem, found.get(box), blank[box], waiting[box], unchosen[box])
         for box in order
     ]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from codexam.marking.report.boxes import Script, place
+from codexam.marking.report.boxes import Scores
 from codexam.marking.report.plots import Plot, scatter
 from codexam_grader.statistics import FEWEST, Band, Correlation, bands, correlation, varies
 
@@ -22,11 +22,11 @@ class Effort:
     plot: Plot | None
 
 
-def efforts(scripts: Sequence[Script]) -> list[Effort]:
+def efforts(scripts: Sequence[Scores]) -> list[Effort]:
     """A mark is the share earned in those boxes of the problem that await no person."""
     points: dict[int, list[tuple[int, float]]] = {}
     for script in filter(lambda script: script.work, scripts):
-        for number, boxes in groupby(script.scores, key=lambda box: place(box)[0]):
+        for number, boxes in groupby(script.scores, key=lambda box: box.problem):
             earned, most = map(sum, zip(*(script.scores[box] for box in boxes), strict=True))
             points.setdefault(number, []).append((script.work[number - 1], earned / most))
     return [_effort(number, points[number]) for number in sorted(points)]

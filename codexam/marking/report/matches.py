@@ -4,7 +4,6 @@ Each estimate of chance errs on the high side: to leave a case out costs less th
 coincidence.
 """
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -14,17 +13,16 @@ from codexam.folder.exam import Exam, boxes
 from codexam.marking.results import BoxResult, Result
 from codexam.roster import Student
 from codexam_grader.marks import Status
+from codexam_solver.notation.writer import symbols_of
+from codexam_solver.questions.diagnoses import CARRIED_WITHIN, UNSPECIFIC
 
 _FALSE_ALARMS = 0.01  # how many pairs chance may be expected to list in a whole class
 _COMMONPLACE = 0.2  # an answer as likely as this says nothing
-_SYMBOL = re.compile(r"[^\W\d]\^?\d*|[^\s;()+]")
-_FROM_OWN_WORK = {"carried", "against-own", "trivial", "failure-unfounded", "powers-carried"}
-# These two describe any foreign codeword. Each other diagnosis tells how the answer came about.
-_EXPLAINS_NOTHING = {"not-a-codeword", "not-the-nearest"}
+_FROM_OWN_WORK = {"carried", "against-own", "trivial", "failure-unfounded", *CARRIED_WITHIN}
 
 
 @dataclass(frozen=True)
-class Match:
+class ForeignKeys:
     student: Student
     owners: tuple[Student, ...]  # of the keys; several if their papers agree in these boxes
     marks: tuple[BoxResult, ...]
@@ -46,7 +44,7 @@ class _Box:
         papers = sum(map(len, self.owners.values()))
         symbols = Counter[tuple[int, str]]()
         for key, owners in self.owners.items():
-            for symbol in enumerate(_symbols(key)):
+            for symbol in enumerate(symbols_of(key)):
                 symbols[symbol] += len(owners)
         # How often the class's other wrong answers land on any one key.
         observed = (len(hits) - 1) / len(self.wrong) / len(self.owners)
@@ -56,26 +54,23 @@ class _Box:
                 observed,
                 (len(self.owners[key]) - 1) / papers,
                 # That of spelling it symbol by symbol, each as often as the keys have it there.
-                prod((symbols[s] + 1) / (papers + 1) for s in enumerate(_symbols(key))),
+                prod((symbols[s] + 1) / (papers + 1) for s in enumerate(symbols_of(key))),
             )
             for key in hits
         }
 
 
-def codeword_chances(exam: Exam) -> dict[str, float]:
-    """By box, where the key is a codeword: a faulty decoding still ends at one of only q^k."""
-    return {
-        name: 1 / part.question.code.size
-        for name, part, asked in boxes(exam.problems(exam.papers[0]))
-        if part.question.needs_code and asked.box.name == "codeword"
-    }
+def least_chances(exam: Exam) -> dict[str, float]:
+    """By box, how likely a faulty answer is at least to be some given key."""
+    first = boxes(exam.problems(exam.papers[0]))
+    return {name: part.question.chance(asked.box) for name, part, asked in first}
 
 
 def matches(
     results: Sequence[Result], diagnoses: Mapping[str, str], floors: Mapping[str, float]
-) -> list[Match]:
+) -> list[ForeignKeys]:
     """`floors` has, by box, a chance that is known to be reached. The clearest case is first."""
-    explained = _FROM_OWN_WORK | (diagnoses.keys() - _EXPLAINS_NOTHING)
+    explained = _FROM_OWN_WORK | (diagnoses.keys() - UNSPECIFIC)
     table: dict[str, _Box] = {}
     unexplained: dict[int, list[BoxResult]] = {}
     for index, result in enumerate(results):
@@ -98,7 +93,7 @@ def matches(
         ]
         for chance, shared, owners in sorted(_sources(hits, len(marks), limit))[:1]:
             students = tuple(results[owner].student for owner in owners)
-            match = Match(results[index].student, students, tuple(hits[i][0] for i in shared))
+            match = ForeignKeys(results[index].student, students, tuple(hits[i][0] for i in shared))
             found.append((chance, match))
     return [match for _, match in sorted(found, key=lambda pair: pair[0])]
 
@@ -123,12 +118,7 @@ def _sources(
             yield chance, shared, owners
 
 
-def _symbols(text: str) -> list[str]:
-    """The entries of a list, or else the digits and powers."""
-    return text.replace(";", ",").split(",") if "," in text else _SYMBOL.findall(text)
-
-
 def _is_slip(mark: BoxResult) -> bool:
     """Within one symbol of the student's own key."""
-    given, own = _symbols(mark.read_as), _symbols(mark.key)
+    given, own = symbols_of(mark.read_as), symbols_of(mark.key)
     return len(given) == len(own) and sum(a != b for a, b in zip(given, own, strict=True)) <= 1

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from codexam.marking.report.boxes import place
 from codexam.marking.results import BoxResult, Result
 from codexam.roster import Student
 from codexam.spec.phrases import Phrases
@@ -49,6 +48,6 @@ def _mistake(name: str, cases: Sequence[tuple[Student, BoxResult]], phrases: Phr
     # A sentence with values in it exists only as some student was told it.
     is_as_told = len(example.notes) == 1 or "<" in phrases.diagnoses[name]
     sentence = example.note if is_as_told else phrases.note(Note(name))
-    boxes = sorted(Counter(mark.box for _, mark in cases).items(), key=lambda box: place(box[0]))
+    boxes = sorted(Counter(mark.box for _, mark in cases).items(), key=lambda box: box[0].place)
     students = len({student.id for student, _ in cases})
     return Mistake(name, sentence, students, tuple(boxes), student, example)

@@ -7,9 +7,9 @@ from urllib.parse import quote
 from codexam.amounts import decimal
 from codexam.files import write_whole
 from codexam.folder.exam import Exam
-from codexam.marking.report.boxes import box_order, box_rows, place, script
+from codexam.marking.report.boxes import box_order, box_rows, scores_of
 from codexam.marking.report.effort import efforts
-from codexam.marking.report.matches import codeword_chances, matches
+from codexam.marking.report.matches import least_chances, matches
 from codexam.marking.report.mistakes import mistakes
 from codexam.marking.report.plots import Plot, bar_chart
 from codexam.marking.report.waiting import waiting
@@ -17,6 +17,7 @@ from codexam.marking.results import Result
 from codexam.roster import Student
 from codexam.wording.documents import blaming_overrides
 from codexam_grader.statistics import FEWEST, Summary, histogram, summary
+from codexam_solver.variants.box_name import BoxName
 
 Link = Callable[[Student], str | None]
 
@@ -43,8 +44,8 @@ def report_page(exam: Exam, results: Sequence[Result], link: Link = lambda stude
     """The page as text. `link` gives the address of a student's feedback, if there is any."""
     spec, present = exam.spec, [result for result in results if result.total is not None]
     has_choice = 0 < (spec.keys.best or 0) < len(spec.plans)
-    scripts = [script(result, has_choice) for result in present]
-    floors = codeword_chances(exam) if present else {}
+    scripts = [scores_of(result, has_choice) for result in present]
+    floors = least_chances(exam) if present else {}
     with blaming_overrides(spec):
         return spec.phrases.webpages.page(
             "report.html",
@@ -76,6 +77,6 @@ def _totals(present: Sequence[Result]) -> Totals:
     return Totals(figures, bar_chart(histogram(totals, top, bins), figures.median) if top else None)
 
 
-def _asked(exam: Exam, box: str) -> str:
-    number, label = place(box)
-    return exam.spec.plans[number - 1].parts[ord(label) - ord("a")].question.ask
+def _asked(exam: Exam, box: BoxName) -> str:
+    problem, part = box.place
+    return exam.spec.plans[problem].parts[part].question.ask

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from codexam.marking.report.boxes import place
 from codexam.marking.results import BoxResult, Result
 from codexam.roster import Student
+from codexam_solver.variants.box_name import BoxName
 
 _CAUSES = ("flagged", "unreadable", "pending")  # the few and surprising come first
 
 
 @dataclass(frozen=True)
-class Queue:
+class BoxQueue:
     """The answers in one box that wait for one cause."""
 
     box: str
@@ -19,24 +19,28 @@ class Queue:
 
 
 @dataclass(frozen=True)
-class Waiting:
+class Backlog:
     cause: str
-    queues: Sequence[Queue]
+    queues: Sequence[BoxQueue]
 
     @property
     def size(self) -> int:
         return sum(len(queue.answers) for queue in self.queues)
 
 
-def waiting(results: Sequence[Result]) -> list[Waiting]:
-    found: dict[str, dict[str, list[tuple[Student, BoxResult]]]] = {cause: {} for cause in _CAUSES}
+def waiting(results: Sequence[Result]) -> list[Backlog]:
+    found: dict[str, dict[BoxName, list[tuple[Student, BoxResult]]]] = {
+        cause: {} for cause in _CAUSES
+    }
     for result in results:
         for mark in result.marks:
             if mark.needs_person:
                 cause = "flagged" if mark.is_flagged else mark.status.value
                 found[cause].setdefault(mark.box, []).append((result.student, mark))
     return [
-        Waiting(cause, [Queue(box, boxes[box]) for box in sorted(boxes, key=place)])
+        Backlog(
+            cause, [BoxQueue(box, boxes[box]) for box in sorted(boxes, key=lambda box: box.place)]
+        )
         for cause, boxes in found.items()
         if boxes
     ]

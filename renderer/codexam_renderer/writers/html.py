@@ -55,7 +55,7 @@ class HtmlWriter(SourceWriter):
     def result(self, node: tree.Result) -> str:
         return f'<div class="result">{self.blocks(node.blocks)}</div>'
 
-    def table(self, node: tree.Table) -> str:
+    def table(self, node: tree.Tabular) -> str:
         def row(cells: tuple[tree.Inlines, ...], tag: str) -> str:
             pairs = zip(node.alignments, cells, strict=False)
             inner = (f'<{tag} class="{side}">{self.inlines(cell)}</{tag}>' for side, cell in pairs)

@@ -95,7 +95,7 @@ class LatexWriter(SourceWriter):
             for long, run in groupby(printed, lambda block: block.startswith(_LONG_TABLE))
         )
 
-    def table(self, node: tree.Table) -> str:
+    def table(self, node: tree.Tabular) -> str:
         plan = plan_table(node)
         columns = ",".join(
             f"{alignment[0]}{wrap or ''}"

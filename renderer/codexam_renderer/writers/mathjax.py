@@ -60,7 +60,7 @@ class MathJaxWriter(HtmlWriter):
     def result(self, node: tree.Result) -> str:
         return f'<div style="{_RESULT}">{self.blocks(node.blocks)}</div>'
 
-    def table(self, node: tree.Table) -> str:
+    def table(self, node: tree.Tabular) -> str:
         """With few attributes, since Canvas limits the length of a question."""
 
         def row(cells: tuple[tree.Inlines, ...], tag: str) -> str:

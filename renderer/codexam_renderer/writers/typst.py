@@ -134,7 +134,7 @@ class TypstWriter(SourceWriter):
         body = self.blocks(node.blocks)
         return f"#result({_lines(body)})[\n{body}\n]"
 
-    def table(self, node: tree.Table) -> str:
+    def table(self, node: tree.Tabular) -> str:
         if not node.header and not node.rows:
             return ""
         plan, rows = plan_table(node), [row for row in (node.header, *node.rows) if row]

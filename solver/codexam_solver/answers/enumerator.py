@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from codexam_solver import limits
 from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
+from codexam_solver.codes.distance import Weights
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import structure
 from codexam_solver.notation.equations import agreed, read_sides
@@ -16,7 +17,6 @@ from codexam_solver.notation.numbers import integer
 from codexam_solver.notation.scalars import read_integer, read_integers
 from codexam_solver.notation.writer import Writer
 
-Weights = tuple[int, ...]
 Term = tuple[int, Counter[str]]  # a coefficient, and each letter's exponent
 
 _OF_WEIGHT = re.compile(r" \((?:(?:code)?words? )?(?:of )?(?:weight|wt\.?) (\d{1,4})\)", re.I)

@@ -22,16 +22,16 @@ _CAPTION = re.compile(
 )
 
 
-class Entry(NamedTuple):
+class LeaderRow(NamedTuple):
     leader: Word | None
     syndrome: Word
 
 
-Table = tuple[Entry, ...]
+LeaderRows = tuple[LeaderRow, ...]
 
 
 @dataclass(frozen=True)
-class LeaderTable(Kind[Table]):
+class LeaderTable(Kind[LeaderRows]):
     reader: Reader
     length: int
     checks: int
@@ -44,23 +44,23 @@ class LeaderTable(Kind[Table]):
     def room(self) -> Room:
         return Room(1, (self.rows + 1) // 2)
 
-    def parse(self, text: str) -> Table:
+    def parse(self, text: str) -> LeaderRows:
         if not (table := structure.each(self._entry, self._lines(text), "row")):
             raise Unreadable("empty-entry", number=1)
         return table
 
     def sample(self, writer: Writer) -> str:
         field = self.reader.field
-        zero = Entry(Word.zero(field, self.length), Word.zero(field, self.checks))
+        zero = LeaderRow(Word.zero(field, self.length), Word.zero(field, self.checks))
         leader = Word.sparse(field, self.length, [(0, field.one)])
-        rows = zero, Entry(leader, samples.word(field, self.checks))
+        rows = zero, LeaderRow(leader, samples.word(field, self.checks))
         return self.write(rows, writer).replace("\n", "; ")
 
-    def write(self, value: Table, writer: Writer) -> str:
+    def write(self, value: LeaderRows, writer: Writer) -> str:
         rows = (("-" if leader is None else writer(leader), writer(s)) for leader, s in value)
         return "\n".join(map(" -> ".join, rows))
 
-    def judge(self, given: Table, expected: Table) -> Verdict:
+    def judge(self, given: LeaderRows, expected: LeaderRows) -> Verdict:
         leaders = {coset.syndrome: coset.leaders for coset in self.cosets()}
         open_rows = {entry.syndrome for entry in expected if entry.leader is None}
         right = {
@@ -74,7 +74,7 @@ class LeaderTable(Kind[Table]):
             return per_entry(len(right), len(given), len(right))  # the tied rows are left out
         return per_entry(len(right), len(set(given)), len(expected))
 
-    def fits(self, value: Table) -> bool:
+    def fits(self, value: LeaderRows) -> bool:
         return 2 * len({entry.syndrome for entry in value}) > self.rows
 
     def _lines(self, text: str) -> Iterator[str]:
@@ -84,7 +84,7 @@ class LeaderTable(Kind[Table]):
             is_several = len(structure.split(line, _ARROW)) > 2 and "," in line
             yield from structure.pieces(line, ",") if is_several else [line]
 
-    def _entry(self, line: str) -> Entry:
+    def _entry(self, line: str) -> LeaderRow:
         halves = structure.split(line, _ARROW)
         if len(halves) == 1:
             halves = structure.groups(line) or structure.pieces(line, ",")
@@ -99,6 +99,6 @@ class LeaderTable(Kind[Table]):
             except Unreadable:
                 raise error from None
 
-    def _pair(self, leader: str, syndrome: str) -> Entry:
+    def _pair(self, leader: str, syndrome: str) -> LeaderRow:
         word = None if _NO_LEADER.fullmatch(leader) else self.reader.word(leader, self.length)
-        return Entry(word, self.reader.word(syndrome, self.checks))
+        return LeaderRow(word, self.reader.word(syndrome, self.checks))

@@ -17,8 +17,8 @@ from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.writer import Writer
 
 # An exponent, with None where the power is not worked out or is given two values.
-Entry = tuple[int, Element | None]
-Table = tuple[Entry, ...]
+PowerRow = tuple[int, Element | None]
+PowerRows = tuple[PowerRow, ...]
 
 _RELATION = r"->|[=:]+"
 _NO_EXPONENT = re.compile(r"-? ?(?:∞|\\?inf(?:ty|inity)?)|-|\*")  # stands for the zero element
@@ -29,7 +29,7 @@ _LONE_LETTER = re.compile(r"(?<![^\W\d_])[^\W\d_](?![^\W\d_])")
 
 
 @dataclass(frozen=True)
-class PowerTable(Kind[Table]):
+class PowerTable(Kind[PowerRows]):
     """Only the powers that take work count. The lower ones may be left out, but not be wrong."""
 
     reader: Reader
@@ -48,7 +48,7 @@ class PowerTable(Kind[Table]):
     def room(self) -> Room:
         return Room(1, -(-self.field.order // (2 if self.field.order <= 32 else 3)))
 
-    def parse(self, text: str) -> Table:
+    def parse(self, text: str) -> PowerRows:
         if len(text) > limits.POWER_TABLE_CHARACTERS:
             raise Unreadable("too-long", limit=limits.POWER_TABLE_CHARACTERS)
         lines = self._lines(text)
@@ -69,7 +69,7 @@ class PowerTable(Kind[Table]):
         """Only the powers that take no work."""
         return self.write(tuple(enumerate(self.field.powers[: self.first_worked])), writer)
 
-    def write(self, value: Table, writer: Writer) -> str:
+    def write(self, value: PowerRows, writer: Writer) -> str:
         style = "polynomial" if writer.conventions.elements == "power" else None
         return "; ".join(
             f"{writer.power(writer.primitive, i)} = "
@@ -77,7 +77,7 @@ class PowerTable(Kind[Table]):
             for i, e in value
         )
 
-    def judge(self, given: Table, expected: Table) -> Verdict:
+    def judge(self, given: PowerRows, expected: PowerRows) -> Verdict:
         key, first = dict(expected), self.first_worked
         entries = list(dict.fromkeys((i % len(key), element) for i, element in given))
         own = dict(reversed(entries))
@@ -110,7 +110,7 @@ class PowerTable(Kind[Table]):
         lines = [_LONE_LETTER.sub("α", line) for line in lines]
         return [re.sub(r"(?:\^ ?|\*\* ?|(?<=α))[({](\d+)[)}]", r"^\1", line) for line in lines]
 
-    def _listed(self, rows: list[list[str]]) -> Table:
+    def _listed(self, rows: list[list[str]]) -> PowerRows:
         """It may begin with zero, and then with any power up to the first that takes work."""
         if len(rows) > 1 and all(map(self._is_vector, rows)):
             rows = [[f"({','.join(row)})"] for row in rows]
@@ -122,7 +122,7 @@ class PowerTable(Kind[Table]):
         start = values[0].log if values[0] and values[0].log <= latest else 0
         return tuple(enumerate(values, start))
 
-    def _labelled(self, rows: list[list[str]]) -> Iterator[Entry]:
+    def _labelled(self, rows: list[list[str]]) -> Iterator[PowerRow]:
         rows = [row for row in rows if not _NO_EXPONENT.fullmatch(row[0])]
         by_exponent = all(re.fullmatch(r"0|[1-9]\d?", row[0]) for row in rows)
         for row in rows:

@@ -6,7 +6,7 @@ from typing import Literal
 
 from codexam_solver import limits
 from codexam_solver.algebra import Field, Matrix, Word
-from codexam_solver.algebra.enumeration import TooMany
+from codexam_solver.algebra.enumeration import TooMany, count_weights
 from codexam_solver.algebra.matrix import Reduction
 from codexam_solver.codes import distance
 from codexam_solver.codes.alternant import Alternant
@@ -131,7 +131,11 @@ class LinearCode:
     @cached_property
     def weights(self) -> list[int]:
         """A₀ … Aₙ. Raises `TooMany` where neither theory nor enumeration gives them."""
-        return distance.weights_of(self)
+        if self.is_mds:
+            return distance.mds_weights(self.field.order, self.length, self.distance)
+        if self.dimension <= self.redundancy:
+            return count_weights(self.generator_matrix)
+        return distance.macwilliams(count_weights(self.check_matrix), self.field.order)
 
     @property
     def distance_floor(self) -> int:

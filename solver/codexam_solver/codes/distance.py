@@ -1,27 +1,38 @@
 """The weights and the minimum distance of a linear code."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from math import comb
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
-from codexam_solver.algebra import Word
-from codexam_solver.algebra.enumeration import TooMany, count_weights, levels
+from codexam_solver.algebra import Field, Matrix, Word
+from codexam_solver.algebra.enumeration import TooMany, levels
 
-if TYPE_CHECKING:
-    from codexam_solver.codes.block import LinearCode
-
+Weights = tuple[int, ...]  # A₀ … Aₙ
 _CHEAP = 20_000  # combinations to look at before counting all weights is worth trying
 
 
-def weights_of(code: "LinearCode") -> list[int]:
-    q, n = code.field.order, code.length
-    if code.is_mds:
-        return [1, *(_mds_count(q, n, code.distance, w) for w in range(1, n + 1))]
-    if code.dimension <= code.redundancy:
-        return count_weights(code.generator_matrix)
-    return macwilliams(count_weights(code.check_matrix), q)
+class Searchable(Protocol):
+    """What the search for a lightest word needs of a code."""
+
+    field: Field
+    length: int
+    dimension: int
+    is_cyclic: bool
+
+    @property
+    def distance_floor(self) -> int: ...
+
+    @property
+    def weights(self) -> list[int]: ...
+
+    def systematic(self) -> tuple[Matrix, Callable[[Word], Word]]: ...
+
+
+def mds_weights(q: int, n: int, d: int) -> list[int]:
+    return [1, *(_mds_count(q, n, d, w) for w in range(1, n + 1))]
 
 
 def macwilliams(weights: list[int], q: int) -> list[int]:
@@ -40,7 +51,7 @@ def krawtchouk(q: int, n: int, i: int) -> list[int]:
     return found[1:]
 
 
-def lightest_word(code: "LinearCode") -> Word:
+def lightest_word(code: Searchable) -> Word:
     """Combines ever more rows of a systematic G: a combination of j rows has weight at least j."""
     (parity, encode), floor, counted = code.systematic(), code.distance_floor, False
     best = encode(Word.sparse(code.field, code.dimension, [(0, code.field.one)]))

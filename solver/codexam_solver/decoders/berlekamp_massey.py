@@ -1,4 +1,7 @@
-"""Finds the shortest linear recurrence that generates the syndromes."""
+"""Finds the shortest linear recurrence that generates the syndromes.
+
+See Blahut, Algebraic Codes for Data Transmission, chapter 7.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,4 +1,7 @@
-"""The linear system of Berlekamp and Welch: Q(aⱼ) = rⱼE(aⱼ), with E monic of degree t."""
+"""The linear system of Berlekamp and Welch: Q(aⱼ) = rⱼE(aⱼ), with E monic of degree t.
+
+See Guruswami, Rudra and Sudan, Essential Coding Theory, on decoding Reed-Solomon codes.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property

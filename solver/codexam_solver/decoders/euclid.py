@@ -1,4 +1,7 @@
-"""Solves the key equation Λ(x)S(x) ≡ Ω(x) mod x^r by Euclid's algorithm (Sugiyama's method)."""
+"""Solves the key equation Λ(x)S(x) ≡ Ω(x) mod x^r by Euclid's algorithm (Sugiyama's method).
+
+See Roth, Introduction to Coding Theory, chapter 6.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

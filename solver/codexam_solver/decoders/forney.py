@@ -1,4 +1,7 @@
-"""Finds the roots of a locator by trying every position, and the values there by Forney."""
+"""Finds the roots of a locator by trying every position, and the values there by Forney.
+
+See Roth, Introduction to Coding Theory, chapter 6.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

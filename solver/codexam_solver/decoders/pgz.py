@@ -1,4 +1,7 @@
-"""Finds the locator and the error values by linear algebra (Peterson, Gorenstein and Zierler)."""
+"""Finds the locator and the error values by linear algebra (Peterson, Gorenstein and Zierler).
+
+See Huffman and Pless, Fundamentals of Error-Correcting Codes, chapter 5.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

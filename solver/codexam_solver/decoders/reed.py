@@ -1,4 +1,7 @@
-"""Reed's majority-logic decoder, for a generator matrix whose rows are monomials."""
+"""Reed's majority-logic decoder, for a generator matrix whose rows are monomials.
+
+See MacWilliams and Sloane, The Theory of Error-Correcting Codes, chapter 13.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property

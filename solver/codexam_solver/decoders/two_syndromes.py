@@ -2,6 +2,8 @@
 
 With G = (I | B) and BBᵀ = I, an error (e₁ | e₂) has the syndromes e₁ + e₂Bᵀ and e₁B + e₂. Of at
 most three errors, one half holds at most one, so one of the syndromes shows the other half.
+
+See Hankerson and others, Coding Theory and Cryptography: The Essentials, chapter 3.
 """
 
 from dataclasses import dataclass

@@ -1,4 +1,7 @@
-"""Viterbi's algorithm with hard decisions: add, compare, select, and trace back."""
+"""Viterbi's algorithm with hard decisions: add, compare, select, and trace back.
+
+See Lin and Costello, Error Control Coding, second edition, chapter 12.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass

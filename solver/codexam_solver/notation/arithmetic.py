@@ -11,6 +11,11 @@ _TERMS_SHOWN = 40  # of a longer sum, only the first few and the last
 
 
 class Arithmetic(Latex):
+    @property
+    def locator_letter(self) -> str:
+        """For an error's locator, which must differ from the variable."""
+        return "Z" if self.variable == "X" else "X"
+
     def factor(self, value: object) -> str:
         """In brackets, if it is a sum or has a sign."""
         text = self(value)

@@ -1,5 +1,6 @@
 """Values as plain text, which reads back to the same value, and as LaTeX."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
@@ -23,6 +24,13 @@ _METHODS: dict[type, str] = {
     tuple: "series",
     list: "series",
 }
+
+
+def symbols_of(written: str) -> list[str]:
+    """Of a value in plain writing: the entries of a list, or else its digits and powers."""
+    if "," in written:
+        return written.replace(";", ",").split(",")
+    return re.findall(r"[^\W\d]\^?\d*|[^\s;()+]", written)
 
 
 def has_digit_words(field: Field) -> bool:

@@ -5,7 +5,7 @@ from itertools import product
 
 from codexam_solver.algebra import Field, Poly
 from codexam_solver.algebra.factoring import default_field, root_order
-from codexam_solver.answers.power_table import PowerTable, Table
+from codexam_solver.answers.power_table import PowerRows, PowerTable
 from codexam_solver.faults import Refusal
 from codexam_solver.keys.pinned import prime_power
 from codexam_solver.questions.own_field import FieldKeys, FieldQuestion
@@ -59,10 +59,10 @@ class FieldTable(FieldQuestion[FieldKeys]):
         return self.field.order
 
     @step
-    def table(self) -> Table:
+    def table(self) -> PowerRows:
         return tuple(enumerate(self.written_field.powers))
 
     @mistake("table")
-    def vectors_reversed(self, given: Table) -> bool:
+    def vectors_reversed(self, given: PowerRows) -> bool:
         power = self.written_field.power
         return len(given) > 2 and all(e and e.digits[::-1] == power(i).digits for i, e in given)

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-from codexam_solver.answers.enumerator import Enumerator, Weights
+from codexam_solver.answers.enumerator import Enumerator
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.properties import HasWeights
+from codexam_solver.codes.distance import Weights
 from codexam_solver.faults import Undefined
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake

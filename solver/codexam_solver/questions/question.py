@@ -5,7 +5,6 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from types import ModuleType
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
 from codexam_solver import limits
@@ -76,7 +75,6 @@ class Question(Chain, ABC, Generic[K]):
     needs_code: ClassVar[bool] = True
     code_kind: ClassVar[CodeKind] = "block"  # of the code that it needs
     concrete: ClassVar[bool] = True  # its answer differs between equivalent codes
-    more_mistakes: ClassVar[ModuleType | None] = None  # where they would crowd the class
     word_keys: ClassVar[tuple[str, ...]] = ()  # the keys that pin a word of the code
 
     def __init__(self, keys: K, brief: Brief, code: Code | None, dual: bool, scope: str) -> None:
@@ -126,6 +124,12 @@ class Question(Chain, ABC, Generic[K]):
         """Names for the ways in which this draw is degenerate."""
         return ()
 
+    def chance(self, box: Box) -> float:
+        """That faulty work ends at one given value: a decoding still ends at a codeword."""
+        if self.needs_code and box.name == "codeword":
+            return 1 / self.code.size
+        return 0
+
     @property
     def matrix_used(self) -> Side | None:
         """The matrix that the answer depends on, and that the part prints if it has to."""
@@ -160,7 +164,7 @@ class Question(Chain, ABC, Generic[K]):
     @classmethod
     @cache
     def mistakes(cls) -> list[Mistake]:
-        homes = filter(None, [*cls.__mro__[::-1], cls.more_mistakes])
+        homes = reversed(cls.__mro__)
         members = {name: item for home in homes for name, item in vars(home).items()}
         return [item for item in members.values() if isinstance(item, Mistake)]
 
@@ -176,6 +180,11 @@ class Question(Chain, ABC, Generic[K]):
     def described(self) -> Code | None:
         """The code that its template speaks of."""
         return self.code if self.needs_code else None
+
+    @property
+    def code_symbol(self) -> str:
+        """What the paper calls that code, in LaTeX."""
+        return r"C^{\perp}" if self.dual else "C"
 
     @property
     def polynomial_code(self) -> PolynomialCode:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from codexam_solver.algebra import Matrix
-from codexam_solver.answers.leader_table import Entry, LeaderTable, Table
+from codexam_solver.answers.leader_table import LeaderRow, LeaderRows, LeaderTable
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question
 from codexam_solver.steps.chain import step
@@ -46,8 +46,8 @@ class SyndromeTable(Question[TableKeys]):
         return cosets(self.matrix)
 
     @step
-    def table(self) -> Table:
+    def table(self) -> LeaderRows:
         blank = self.keys.ties == "blank"
         return tuple(
-            Entry(None if blank and c.is_tied else c.leader, c.syndrome) for c in self.cosets
+            LeaderRow(None if blank and c.is_tied else c.leader, c.syndrome) for c in self.cosets
         )

@@ -5,9 +5,8 @@ from itertools import groupby
 
 from codexam_solver.algebra import Word
 from codexam_solver.algebra.enumeration import all_words
-from codexam_solver.answers.enumerator import Weights
 from codexam_solver.codes.block import LinearCode
-from codexam_solver.codes.distance import krawtchouk
+from codexam_solver.codes.distance import Weights, krawtchouk
 from codexam_solver.faults import Refusal
 from codexam_solver.steps.chain import Chain, step
 from codexam_solver.steps.facts import Facts

@@ -17,6 +17,7 @@ from codexam_solver.keys.brief import Brief
 from codexam_solver.options import Options
 from codexam_solver.questions.question import AnyQuestion, Box
 from codexam_solver.steps.chain import Ledger, StepName
+from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
 
 # A generator matrix of the dual is a check matrix of the code, and the reverse.
@@ -28,7 +29,7 @@ class Asked:
     """A box that is on the paper."""
 
     box: Box
-    suffix: str  # after the part's label: empty, or like ".locator"
+    within: str  # its name after the part's; empty for the part's only box
     points: Fraction
     states: StepName | None  # the fact of the code that it asks for
 
@@ -43,6 +44,10 @@ class Part:
     @property
     def points(self) -> Fraction:
         return sum((asked.points for asked in self.asked), Fraction(0))
+
+    def boxes(self, number: int) -> dict[BoxName, Asked]:
+        """By their names on a paper on which the problem has this number."""
+        return {BoxName.of(number, self.label, asked.within): asked for asked in self.asked}
 
     def scaled(self, factor: Fraction) -> "Part":
         return replace(self, asked=tuple(replace(a, points=a.points * factor) for a in self.asked))
@@ -77,6 +82,23 @@ class Problem:
     @property
     def points(self) -> Fraction:
         return sum((part.points for part in self.parts), Fraction(0))
+
+    def boxes(self, number: int) -> Iterator[tuple[BoxName, Part, Asked]]:
+        """With their names on a paper on which it has this number."""
+        for part in self.parts:
+            for name, asked in part.boxes(number).items():
+                yield name, part, asked
+
+    def asked_before(self, part: Part, fact: str) -> str | None:
+        """The label of the last earlier part that asks for this fact of the same code."""
+        earlier = self.parts[: self.parts.index(part)]
+        asking = (
+            other.label
+            for other in reversed(earlier)
+            if other.plan.dual == part.plan.dual
+            and any(asked.states and asked.states.name == fact for asked in other.asked)
+        )
+        return next(asking, None)
 
     @property
     def fields(self) -> list[Field]:
@@ -146,4 +168,4 @@ def _asked(part: PartPlan, question: AnyQuestion) -> Iterator[Asked]:
     facts, scope = question.states(question.keys), "dual" if part.dual else "code"
     for box, weight in zip(chosen, weights, strict=True):
         states = StepName(scope, facts[box.name]) if box.name in facts else None
-        yield Asked(box, f".{box.name}" if len(chosen) > 1 else "", weight * scale, states)
+        yield Asked(box, box.name if len(chosen) > 1 else "", weight * scale, states)

@@ -112,6 +112,6 @@ def test_an_answer_too_long_to_mark_is_not_asked(run, spec, command):
 def test_the_entry_workbook_has_the_boxes_of_every_choice(spec):
     text = "code: {family: bch, n: 15, t: 2}\ndifficulty: any\n"
     built, problems = build(spec, text + "parts: [{ask: decode, erasures: [0, 2]}]", range(12))
-    boxes = [{f"1a{asked.suffix}" for asked in p.parts[0].asked} for p in problems.values()]
+    boxes = [set(p.parts[0].boxes(1)) for p in problems.values()]
     header = CalamineWorkbook.from_path(built.folder / "entry.xlsx").get_sheet_by_index(0)
     assert set(header.to_python()[0][3:]) == set.union(*boxes) != set.intersection(*boxes)

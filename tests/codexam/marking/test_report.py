@@ -13,7 +13,7 @@ from codexam.folder.exam import Exam
 from codexam.marking.report import report_page, write_report
 from codexam.marking.report.boxes import box_order, box_rows, script
 from codexam.marking.report.effort import efforts
-from codexam.marking.report.matches import codeword_chances, matches
+from codexam.marking.report.matches import least_chances, matches
 from codexam.marking.report.mistakes import mistakes
 from codexam_grader.marks import Status
 
@@ -191,6 +191,6 @@ def test_a_slip_in_one_symbol_is_not_listed():
 
 
 def test_a_wrong_codeword_is_one_of_few_however_long_it_is(exam):
-    assert codeword_chances(exam) == {"1a": 8**-3, "1b.codeword": 8**-3, "2b": 2**-6}
+    assert least_chances(exam) == {"1a": 8**-3, "1b.codeword": 8**-3, "2b": 2**-6}
     floors = dict.fromkeys(("1a", "1b", "2a"), 1 / 16)
     assert not matches(with_keys_of_second(random_class(100, 16)), {}, floors)

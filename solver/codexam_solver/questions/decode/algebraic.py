@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from types import ModuleType
 from typing import ClassVar
 
 from codexam_solver.algebra import Element, Field, Poly, Word, work
@@ -16,19 +15,17 @@ from codexam_solver.answers.words import ElementList, Elements, Positions, Value
 from codexam_solver.codes.alternant import Alternant
 from codexam_solver.decoders.forney import ForneyValue, Trial, forney, root_search
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
-from codexam_solver.questions.decode import slips
 from codexam_solver.questions.decode.decoding import Decoding
 from codexam_solver.questions.question import Box
 from codexam_solver.steps.chain import step
 
 
-class AlgebraicDecoding(Decoding):
+class AlgebraicChain(Decoding):
     box_names = (
         *("syndromes", "erasure-locator", "modified-syndromes", "locator", "evaluator"),
         *("positions", "values", "error", "codeword"),
     )
     uses_evaluator: ClassVar[bool] = True
-    more_mistakes: ClassVar[ModuleType | None] = slips
 
     @property
     @abstractmethod

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from codexam_solver.algebra import Poly, work
 from codexam_solver.decoders.berlekamp_massey import Round, berlekamp_massey
-from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from codexam_solver.steps.chain import step
 
 

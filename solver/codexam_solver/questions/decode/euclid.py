@@ -2,7 +2,7 @@
 
 from codexam_solver.algebra import Poly, work
 from codexam_solver.decoders.euclid import EuclidRun, euclid
-from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from codexam_solver.steps.chain import step
 
 

@@ -3,7 +3,7 @@
 from codexam_solver.algebra import Poly, work
 from codexam_solver.answers.words import Elements
 from codexam_solver.decoders.pgz import PgzRun, System, pgz, value_system
-from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from codexam_solver.steps.chain import step
 
 

@@ -6,7 +6,7 @@ from typing import cast
 
 from codexam_solver.algebra import Matrix, Word, work
 from codexam_solver.algebra.enumeration import lightest_solutions
-from codexam_solver.answers.leader_table import Table
+from codexam_solver.answers.leader_table import LeaderRows
 from codexam_solver.answers.words import OneWord
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
 from codexam_solver.questions.decode.decoding import Decoding
@@ -83,7 +83,7 @@ class SyndromeDecoding(Decoding):
         if not self.ledger.slipped:
             return ()
         topic = f"leaders {self.dual}"
-        table = cast(Table, self.ledger.assumed.get(StepName(TOPICS, topic), ()))
+        table = cast(LeaderRows, self.ledger.assumed.get(StepName(TOPICS, topic), ()))
         found = [row.leader for row in table if row.leader and row.syndrome == self.syndrome]
         is_new = len(found) == 1 and found[0] not in (*self.leaders, self.received.word)
         if is_new and self.earlier(topic):

@@ -1,0 +1,10 @@
+"""What the names of some diagnoses mean for the marks and the report."""
+
+from fractions import Fraction
+
+# The share of a box that a mistake earns, unless the spec's `credit` says otherwise.
+USUAL_CREDIT = {"scaled-locator": Fraction(1, 2)}
+# These describe any foreign codeword. Each other diagnosis tells how the answer came about.
+UNSPECIFIC = frozenset({"not-a-codeword", "not-the-nearest"})
+# Notes on an answer that follows, within its box, from the student's own earlier entries.
+CARRIED_WITHIN = frozenset({"powers-carried"})
