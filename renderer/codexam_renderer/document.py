@@ -3,11 +3,13 @@
 A `str` is plain text and prints as typed. `Markdown` may hold `$LaTeX$`.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NewType
 
 Markdown = NewType("Markdown", str)
 NOTHING = Markdown("")
+MarksRow = tuple[str, str, str]  # the problem, its points, and room for its marks
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,7 @@ class Problem:
 @dataclass(frozen=True)
 class Cover:
     instructions: Markdown
-    marks: tuple[tuple[str, str, str], ...]  # a header row, a row per problem, and the total
+    marks: tuple[MarksRow, ...]  # a header row, a row per problem, and the total
 
 
 @dataclass(frozen=True)
@@ -54,3 +56,13 @@ class Document:
     problems: tuple[Problem, ...]
     cover: Cover | None = None  # without one, the title and details head the first page
     information: Markdown = NOTHING  # tables for reference, on a page after the cover
+
+    def texts(self) -> Iterator[Markdown]:
+        """All that can hold blocks, such as figures."""
+        yield self.information
+        if self.cover:
+            yield self.cover.instructions
+        for problem in self.problems:
+            yield problem.statement
+            for part in problem.parts:
+                yield from (part.statement, part.remarks, part.solution)

@@ -62,6 +62,18 @@ def check(markdown: str) -> None:
                 raise MarkupError(f"in the formula ${shown}$: {cause}")
 
 
+def has_figure(markdown: str) -> bool:
+    if "```" not in markdown and "~~~" not in markdown:
+        return False
+    nodes = (
+        node
+        for passage in passages(markdown)
+        if "figure" in passage
+        for node in _syntax(passage).walk()
+    )
+    return any(node.type == "fence" and node.info == "figure" for node in nodes)
+
+
 @cache
 def _reader() -> MarkdownIt:
     reader = MarkdownIt("zero").use(

@@ -7,7 +7,7 @@ from jinja2 import BaseLoader
 
 from codexam_renderer.arrangement import box_rows
 from codexam_renderer.document import Document
-from codexam_renderer.figures import tikz
+from codexam_renderer.markup import has_figure
 from codexam_renderer.sandbox import Sandbox
 from codexam_renderer.writers.latex import LatexWriter
 from codexam_renderer.writers.source import SourceWriter
@@ -17,7 +17,11 @@ class Layout:
     """One format's templates: a frame that holds any number of documents, and the document."""
 
     def __init__(
-        self, loader: BaseLoader, writer: SourceWriter, suffix: str, **filters: Callable[[str], int]
+        self,
+        loader: BaseLoader,
+        writer: SourceWriter,
+        suffix: str,
+        **filters: Callable[..., object],
     ) -> None:
         self.suffix = suffix
         self._templates = Sandbox(loader, keep_trailing_newline=True)
@@ -34,13 +38,38 @@ class Layout:
         if len(papers) != 1:
             raise ValueError("a batch needs documents of exactly one paper size")
         frame = self._templates.get_template(f"layout/frame{self.suffix}")
-        bodies = [self._body(document) for document in documents]
-        needs_tikz = any(tikz.OPENING in body for body in bodies)
-        return frame.render(paper=papers.pop(), bodies=bodies, needs_tikz=needs_tikz)
+        return frame.render(self._frame_values(papers.pop(), documents))
+
+    def _frame_values(self, paper: str, documents: Sequence[Document]) -> dict[str, object]:
+        return {"paper": paper, "bodies": [self._body(document) for document in documents]}
 
     def _render_body(self, document: Document) -> str:
         template = self._templates.get_template(f"layout/document{self.suffix}")
         return template.render(document=document)
+
+
+class LatexLayout(Layout):
+    def __init__(self, loader: BaseLoader) -> None:
+        from codexam_renderer.latex_document import marks_tables
+
+        super().__init__(loader, LatexWriter(), ".tex", marks_tables=marks_tables)
+        # A lecturer's own layout may draw too, such as a logo.
+        own, _, _ = loader.get_source(self._templates, "layout/document.tex")
+        self._always_draws = "tikzpicture" in own
+        self.needs_tikz = lru_cache(maxsize=128)(self._needs_tikz)
+
+    def _needs_tikz(self, document: Document) -> bool:
+        return self._always_draws or any(map(has_figure, document.texts()))
+
+    def _frame_values(self, paper: str, documents: Sequence[Document]) -> dict[str, object]:
+        """A lecturer's own frame may put the source together itself, from the other values."""
+        from codexam_renderer.latex_document import Body, latex_source
+
+        bodies = [Body(self._body(each), self.needs_tikz(each)) for each in documents]
+        return super()._frame_values(paper, documents) | {
+            "needs_tikz": any(map(self.needs_tikz, documents)),
+            "whole_source": lambda macros: latex_source(paper, macros, bodies),
+        }
 
 
 class Typesetter:
@@ -51,8 +80,8 @@ class Typesetter:
         return Typesetter, (self._loader,)
 
     @cached_property
-    def latex_layout(self) -> Layout:
-        return Layout(self._loader, LatexWriter(), ".tex")
+    def latex_layout(self) -> LatexLayout:
+        return LatexLayout(self._loader)
 
     @cached_property
     def typst_layout(self) -> Layout:

@@ -6,14 +6,16 @@ from xml.etree import ElementTree
 import numpy as np
 import pypdfium2
 import pytest
+from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader
 
 from codexam_renderer import markup
 from codexam_renderer.engines import TypesetError, find_engine, tex
 from codexam_renderer.figures import read_figure
+from codexam_renderer.typesetter import Typesetter
 from codexam_renderer.writers.html import HtmlWriter
 from codexam_renderer.writers.mathjax import MathJaxWriter
 from tests.renderer.pages import each_engine, needs_tex, needs_typst, page_texts
-from tests.renderer.samples import TYPESETTER, solution
+from tests.renderer.samples import TEMPLATES, TYPESETTER, solution
 
 SHAPES = """A "box" & an <arrow>.
 box thick 0,0 100,60 | s_1
@@ -34,7 +36,7 @@ def no_tikz(monkeypatch, tmp_path):
 
 
 def test_only_a_document_with_a_figure_loads_tikz():
-    assert ",tikz}" in TYPESETTER.latex(solution(FIGURE))
+    assert r"\usepackage{tikz}" in TYPESETTER.latex(solution(FIGURE))
     assert "tikz" not in TYPESETTER.latex(solution("Words."))
 
 
@@ -80,3 +82,19 @@ def test_a_tex_without_tikz_says_what_to_install_and_auto_falls_back(no_tikz):
     plain, drawn = find_engine("auto").compile(TYPESETTER, documents)
     assert "Words." in page_texts(plain)[0]
     assert "5% #a" in page_texts(drawn)[0]
+
+
+def overriding(**layouts):
+    own = DictLoader({f"layout/{name}.tex": text for name, text in layouts.items()})
+    return Typesetter(ChoiceLoader([own, FileSystemLoader(TEMPLATES)]))
+
+
+def test_a_lecturers_own_frame_is_told_whether_to_load_tikz():
+    frame = "<< paper >> << needs_tikz >> << bodies|length >>"
+    assert overriding(frame=frame).latex(solution(FIGURE)) == "a4 True 1"
+    assert overriding(frame=frame).latex(solution("`figure`")) == "a4 False 1"
+
+
+def test_a_lecturers_own_layout_that_draws_gets_tikz():
+    logo = overriding(document=r"\begin{tikzpicture}\end{tikzpicture}")
+    assert r"\usepackage{tikz}" in logo.latex(solution("Words."))

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 
 from codexam_renderer import pdf
 from codexam_renderer.engines.base import Engine, TypesetError
-from codexam_renderer.figures import tikz
 
 if TYPE_CHECKING:
     from codexam_renderer.document import Document
@@ -41,9 +40,9 @@ class WithFallback:
 
     def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
         def engine_for(index: int) -> Engine:
-            source = typesetter.latex(documents[index])
-            if tikz.OPENING in source and not self.first.can_draw():
+            if typesetter.latex_layout.needs_tikz(documents[index]) and not self.first.can_draw():
                 return self.second
+            source = typesetter.latex(documents[index])
             letters = "" if source.isascii() else "".join(set(re.findall(r"[^\0-~]", source)))
             return self.first if self.first.can_set(letters) else self.second
 

@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING
 
 from codexam_renderer import pdf
 from codexam_renderer.engines.base import TypesetError, cite
-from codexam_renderer.figures import tikz
 
 if TYPE_CHECKING:
     from codexam_renderer.document import Document
@@ -85,9 +84,12 @@ class TexEngine:
         if run.error is None and len(finished) == len(documents):
             return pdf.Volume(run.pdf, [0, *map(int, finished[:-1])])
 
-        if tikz.OPENING in batch and not self.can_draw():
-            sources = enumerate(map(typesetter.latex, documents))
-            index, source = next(each for each in sources if tikz.OPENING in each[1])
+        drawing = [
+            i for i, each in enumerate(documents) if typesetter.latex_layout.needs_tikz(each)
+        ]
+        if drawing and not self.can_draw():
+            index = drawing[0]
+            source = typesetter.latex(documents[index])
             message = (
                 f"it has a figure, and {self.name} cannot load TikZ. Install the package pgf"
                 " (Debian: apt install texlive-pictures), or use --engine typst."

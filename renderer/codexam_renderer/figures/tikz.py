@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from codexam_renderer.figures.shapes import DASH, Circle, Figure, Ink, Label, Path, short
 
-OPENING = r"\begin{tikzpicture}"  # a source that has this needs the package
 _POINTS_PER_MM = 72.27 / 25.4
 
 
@@ -16,7 +15,7 @@ class Tikz:
     def picture(self, figure: Figure) -> str:
         corner = f"({short(figure.width)}mm,-{short(figure.height)}mm)"
         frame = rf"\useasboundingbox (0,0) rectangle {corner};"
-        return "\n".join([OPENING, frame, *figure.draw(self), r"\end{tikzpicture}"])
+        return "\n".join([r"\begin{tikzpicture}", frame, *figure.draw(self), r"\end{tikzpicture}"])
 
     def path(self, path: Path) -> str:
         pieces = r"\pgfpathqlineto".join(map(_at, path.points))
