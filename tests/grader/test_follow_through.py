@@ -45,6 +45,13 @@ def test_the_spec_sets_the_share_that_is_carried(share, status):
     assert (mark.status, mark.points) == (status, share * mark.most)
 
 
+@pytest.mark.parametrize("rate", [Fraction(1), Fraction(1, 2)])
+def test_the_carried_rate_applies_to_an_answer_that_follows_in_part(rate):
+    # The slip leads to the positions 3 and 4, and the right ones are 1 and 5.
+    mark = marks(decoding(), SLIP | {"1a.positions": "3, 6"}, carried=rate)["1a.positions"]
+    assert (mark.status, mark.points) == ("partial", rate * mark.most / 2)
+
+
 @pytest.mark.parametrize(
     "slip",
     [

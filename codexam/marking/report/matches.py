@@ -63,7 +63,8 @@ class _Box:
 def least_chances(exam: Exam) -> dict[str, float]:
     """By box, how likely a faulty answer is at least to be some given key."""
     first = boxes(exam.problems(exam.papers[0]))
-    return {name: part.question.chance(asked.box) for name, part, asked in first}
+    chances = {name: part.question.chance(asked.box) for name, part, asked in first}
+    return {name: chance for name, chance in chances.items() if chance}
 
 
 def matches(

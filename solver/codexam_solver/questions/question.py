@@ -108,7 +108,7 @@ class Question(Chain, ABC, Generic[K]):
         return ()
 
     def work(self) -> int:
-        """The hand work that varies from draw to draw, in the units of `solver.work`."""
+        """The hand work that varies from draw to draw, in the units of `algebra.work`."""
         return 0
 
     @property

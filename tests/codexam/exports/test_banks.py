@@ -14,7 +14,8 @@ import codexam
 from codexam.errors import InputError
 from codexam.exports.banks.exporting import export_canvas_qti, export_moodle_xml
 from codexam.folder.exam import Exam
-from codexam.folder.variant_codes import find_variants, read_response, variant_code
+from codexam.folder.variant_codes import find_variants, variant_code
+from codexam.intake.responses import read_response
 
 SPEC = r"""
 title: "Codes <&> 1/2 ]]> \x01"

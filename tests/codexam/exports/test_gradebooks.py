@@ -14,6 +14,7 @@ from codexam.exports.gradebooks.grades import grade_item
 from codexam.exports.gradebooks.moodle import moodle_rows
 from codexam.exports.gradebooks.workbook import workbook
 from codexam_grader.marks import Status
+from codexam_solver.variants.box_name import BoxName
 
 ONE_BOX_EACH = """\
 title: Exam
@@ -39,7 +40,7 @@ def graded(tmp_path):
 
 def result(student, total=3, most=4, answer="x"):
     total, most = Fraction(total), Fraction(most)
-    mark = BoxResult("1a", Status.PARTIAL, total, most, answer, "", "")
+    mark = BoxResult(BoxName("1a"), Status.PARTIAL, total, most, answer, "", "")
     return Result(student, (mark,), (total,), total, most)
 
 

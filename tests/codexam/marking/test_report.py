@@ -11,11 +11,12 @@ import codexam
 from codexam import BoxResult, Result, Student
 from codexam.folder.exam import Exam
 from codexam.marking.report import report_page, write_report
-from codexam.marking.report.boxes import box_order, box_rows, script
+from codexam.marking.report.boxes import box_order, box_rows, scores_of
 from codexam.marking.report.effort import efforts
 from codexam.marking.report.matches import least_chances, matches
 from codexam.marking.report.mistakes import mistakes
 from codexam_grader.marks import Status
+from codexam_solver.variants.box_name import BoxName
 
 SPEC = """\
 title: A <b> exam
@@ -38,7 +39,9 @@ def exam(tmp_path_factory):
 
 def mark(box, points=0, status=None, given="x", key="y", notes=()):
     status = status or (Status.CORRECT if points else Status.WRONG)
-    return BoxResult(box, status, Fraction(points), Fraction(1), given, given, "", notes, key)
+    return BoxResult(
+        BoxName(box), status, Fraction(points), Fraction(1), given, given, "", notes, key
+    )
 
 
 def result(number, *marks, work=(5, 5)):
@@ -105,7 +108,9 @@ def test_waiting_and_voided_answers_do_not_lower_facility():
         result(0, mark("1a", status is Status.CORRECT, status), mark("1b", 1, Status.VOID))
         for status in statuses
     ]
-    counted, voided = box_rows(["1a", "1b"], [script(each, False) for each in results])
+    counted, voided = box_rows(
+        [*map(BoxName, ["1a", "1b"])], [scores_of(each, False) for each in results]
+    )
     assert (counted.item.facility, counted.blank, counted.waiting) == (0.5, 1, 2)
     assert voided.item is None and not voided.waiting
 
@@ -116,8 +121,8 @@ def test_a_problem_that_was_not_chosen_was_not_failed(has_choice, facility, stud
         result(1, mark("1a", 1), mark("2a", 1)),
         result(2, mark("1a", 1), mark("2a", 0, Status.BLANK)),
     ]
-    scripts = [script(each, has_choice) for each in results]
-    assert box_rows(["2a"], scripts)[0].item.facility == facility
+    scripts = [scores_of(each, has_choice) for each in results]
+    assert box_rows([*map(BoxName, ["2a"])], scripts)[0].item.facility == facility
     assert efforts(scripts)[1].students == students
 
 

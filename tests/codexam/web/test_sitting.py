@@ -74,3 +74,20 @@ def test_a_marker_cannot_overwrite_what_changed_under_them(server):
         == 409
     )
     assert staff.post("/staff/enter/1", json={"seen": "", "answers": {}}).status_code == 409
+
+
+def test_drafts_are_not_handed_in_while_the_exam_is_open(server, folder):
+    server.clock("open")
+    save(server.student("s1"), "1a.positions", "1, 5")
+    server.clock("open", minutes=30)  # each change of the clock looks for drafts that are due
+    assert [result.total for result in codexam.grade(folder).results] == [None, None]
+
+
+def test_a_tab_that_shows_a_replaced_paper_can_neither_save_nor_hand_in(server):
+    server.clock("open")
+    student = server.student("s1")
+    other = {"script": "0000 s1"}
+    edits = {"1b": {"text": "for the old paper", "base": 0, "tab": "one", "edit": 1}}
+    student.post("/exam/save", json=other | {"edits": edits})
+    assert drafts(student) == {}
+    assert student.post("/exam/submit", json=other).status_code == 409
