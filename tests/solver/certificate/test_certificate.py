@@ -9,7 +9,7 @@ from codexam_solver.algebra import Word
 from codexam_solver.algebra.word import Received
 from codexam_solver.certificate import Decodes, HasParameters, IsBasis, NotCertified
 from codexam_solver.questions.cyclotomic_cosets import CyclicCount
-from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from tests.support import ask
 
 DECODED = [

@@ -9,7 +9,7 @@ from codexam import InputError
 from codexam_solver.algebra import Word
 from codexam_solver.algebra.word import Received
 from codexam_solver.questions import questions
-from codexam_solver.questions.decode.algebraic import AlgebraicDecoding
+from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from codexam_solver.steps.chain import Ledger
 from tests.oracles import codewords, nearest, oracle_field, oracle_poly
 from tests.support import ask, draw, keys
