@@ -50,6 +50,13 @@ def assuming(encoding: str | None) -> Iterator[list[str]]:
         _ASSUMED.reset(token)
 
 
+def report(warning: str) -> None:
+    """Adds a doubt about a file to the warnings of the `assuming` block, if there is one."""
+    assumed = _ASSUMED.get()
+    if assumed:
+        assumed.warnings.append(warning)
+
+
 def decode(data: bytes, name: str) -> str:
     if (found := format_of(data)) is not Format.TEXT:
         raise InputError(f"{name}: {found.refusal}")

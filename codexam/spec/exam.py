@@ -6,9 +6,8 @@ from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 
-from codexam.files import read_text
-from codexam.resources import TEMPLATES
 from codexam.spec.keys import ExamKeys
+from codexam.spec.overrides import read_overrides
 from codexam.spec.phrases import Phrases
 from codexam.spec.problems import plan_problem
 from codexam.spec.proofs import with_proofs
@@ -78,7 +77,7 @@ def load_spec(path: Path) -> Spec:
     entries = tree.entries("a spec")
     if "problems" not in entries and ("parts" in entries or "use" in entries):
         tree = tree.holding({"problems": tree.holding([tree])})
-    return Spec(tree, _overrides(path))
+    return Spec(tree, read_overrides(path.parent))
 
 
 def _with_each_problem(tree: Tree, change: Callable[[Tree], Tree]) -> Tree:
@@ -93,12 +92,3 @@ def _problems(tree: Tree) -> list[Tree]:
     if len(listed.value) > MAX_PROBLEMS:
         raise listed.error(f"an exam can have at most {MAX_PROBLEMS} problems.")
     return listed.value
-
-
-def _overrides(spec: Path) -> dict[str, str]:
-    """The files of a `templates` folder beside the spec that have a template's name."""
-    folder = spec.parent / "templates"
-    if not folder.is_dir() or folder.resolve() == TEMPLATES.resolve():
-        return {}
-    names = (path.relative_to(folder).as_posix() for path in sorted(folder.rglob("*")))
-    return {name: read_text(folder / name) for name in names if (TEMPLATES / name).is_file()}

@@ -30,7 +30,7 @@ class Phrases:
 
     @cached_property
     def diagnoses(self) -> Mapping[str, str]:
-        return _built_in("notes.yaml")["diagnoses"]
+        return built_in("notes.yaml")["diagnoses"]
 
     @cached_property
     def _words(self) -> dict[str, str]:
@@ -44,7 +44,7 @@ class Phrases:
         """An override needs only the entries that it changes, under their headings."""
         try:
             own = yaml.load(self._overrides.get(name, "{}"), _Loader) or {}
-            groups = [*_built_in(name).values(), *own.values()]
+            groups = [*built_in(name).values(), *own.values()]
             return {key: str(text) for group in groups for key, text in group.items()}
         except (yaml.YAMLError, AttributeError) as error:
             cause = " ".join(str(error).split()) if isinstance(error, yaml.YAMLError) else ""
@@ -54,7 +54,7 @@ class Phrases:
 
 
 @lru_cache
-def _built_in(name: str) -> dict[str, dict[str, str]]:
+def built_in(name: str) -> dict[str, dict[str, str]]:
     """The notes that one question alone needs are in a `<# notes … #>` comment in its template."""
     sources = [(TEMPLATES / name).read_text("utf-8")]
     sources += [path.read_text("utf-8") for path in TEMPLATES.glob(f"*/{name}")]
