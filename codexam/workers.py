@@ -2,9 +2,12 @@
 
 import os
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from math import ceil
 from typing import TypeVar
+
+from codexam.errors import CodexamError
 
 A = TypeVar("A")
 R = TypeVar("R")
@@ -32,13 +35,30 @@ def in_parallel(work: Callable[[A], R], jobs: Sequence[A], workers: int) -> Iter
     if min(workers, len(jobs)) < 2:
         yield from map(work, jobs)
         return
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
     from multiprocessing import get_context
 
     # Once Typst has run here it has threads, and a forked copy would wait for them for ever.
     context = get_context("spawn" if "typst" in sys.modules else None)
-    pool = ProcessPoolExecutor(min(workers, len(jobs)), context)
+    pool = ProcessPoolExecutor(min(workers, len(jobs)), context, _end_with_parent)
     try:
         yield from pool.map(work, jobs)
+    except BrokenExecutor as error:
+        raise CodexamError(
+            "a worker process was stopped, perhaps for lack of memory. Try again with --workers 1."
+        ) from error
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _end_with_parent() -> None:
+    """A command that is killed cannot stop its workers, which would wait for a job for ever."""
+    from multiprocessing import parent_process
+
+    def watch() -> None:
+        parent = parent_process()
+        if parent:
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()

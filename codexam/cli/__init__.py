@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from codexam.errors import CodexamError, InputError
+from codexam.errors import CodexamError, InputError, naming
 
 _ABOUT = "Coding theory exams: a different paper and worked solution for each student."
 _FIRST = ("init", "list", "check", "build", "key", "grade")  # in the order of their use
@@ -46,6 +46,17 @@ def _options(
         raise typer.Exit
 
 
+def _flush_output() -> None:
+    """Output that is sent to a file can fail as any write can. A reader may stop when it likes."""
+    try:
+        with naming("standard output"):
+            print(end="", flush=True)
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # else Python tries again
+        if not isinstance(error, BrokenPipeError):
+            raise
+
+
 def main() -> None:
     # Most objects here live in caches, and going through those again and again would take a
     # fifth of a build. The young ones are collected while the processor still has them at hand.
@@ -57,12 +68,17 @@ def main() -> None:
     try:
         app = _group(__name__, _ABOUT)
         app.callback(invoke_without_command=True)(_options)
-        app(prog_name="codexam")
+        try:
+            app(prog_name="codexam")
+        finally:
+            _flush_output()
     except CodexamError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
     except OSError as error:
-        print(f"error: {error.filename2 or error.filename}: {error.strerror}.", file=sys.stderr)
+        file = error.filename2 or error.filename
+        place = f"{file}: " if file else ""
+        print(f"error: {place}{error.strerror or error}.", file=sys.stderr)
         sys.exit(2 if isinstance(error, NotADirectoryError | FileExistsError) else 1)
     finally:
         gc.freeze()  # else Python would pick those caches apart on its way out

@@ -71,8 +71,10 @@ def command(
 def _report(built: "Built") -> None:
     warn(built.warnings)
     folder, kept = built.folder, len(built.students) - len(built.added)
-    how = f"with {built.engine}" if built.engine else "as LaTeX, without PDFs"
-    print(f"Built {count(len(built.added), 'new paper')} in {folder}, {how}.")
+    how = "" if built.engine else ", as LaTeX, without PDFs"
+    if built.engines:
+        how = f", with {' and '.join(built.engines)}"
+    print(f"Built {count(len(built.added), 'new paper')} in {folder}{how}.")
     if kept:
         print(f"Left {count(kept, 'issued paper')} unchanged.")
     for note in built.notes:

@@ -1,9 +1,12 @@
 """Whole files, in and out."""
 
+import os
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from codexam.errors import InputError
+from codexam.errors import InputError, naming
 from codexam.files.charsets import decode
 
 LARGEST_MB = 50
@@ -24,11 +27,23 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path), str(path))
 
 
+def is_read_only(path: Path) -> bool:
+    return path.exists() and not os.access(path, os.W_OK)
+
+
 def write_whole(path: Path, content: str | bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{secrets.token_hex(6)}.part")
-    try:
-        draft.write_bytes(content.encode() if isinstance(content, str) else content)
+    with drafted(path, content) as draft:
         draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def drafted(path: Path, content: str | bytes) -> Iterator[Path]:
+    """A file with this content, for the block to move to `path`."""
+    draft = path.with_name(f".{secrets.token_hex(6)}.part")
+    with naming(path):
+        try:
+            draft.write_bytes(content.encode() if isinstance(content, str) else content)
+            yield draft
+        finally:
+            draft.unlink(missing_ok=True)

@@ -1,35 +1,72 @@
 """Writes and moves files so that they are whole, and there, even after a power cut."""
 
 import os
-import secrets
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
+
+from codexam.errors import CodexamError, naming
+from codexam.files.disk import drafted
 
 _AT_ONCE = 16  # flushes, which the file system can then commit together
 
 
 def write_durably(path: Path, content: str | bytes) -> None:
-    draft = path.with_name(f".{secrets.token_hex(6)}.part")
     _make_folders([path.parent])
+    with drafted(path, content) as draft:
+        _flush(draft)
+        draft.replace(path)
+    flush_folder(path.parent)
+
+
+class Changes:
+    """Changes to a folder, with the way back from each."""
+
+    def __init__(self) -> None:
+        self._undoings: list[Callable[[], object]] = []
+
+    def move(self, moves: Sequence[tuple[Path, Path]]) -> None:
+        """In this order, to names that are free. A file is on the disk before it has its name."""
+        self._undoings += [new.rmdir for new in _make_folders({to.parent for _, to in moves})]
+        with ThreadPoolExecutor(_AT_ONCE) as pool:
+            list(pool.map(_flush, (source for source, _ in moves if source.is_file())))
+        for source, target in moves:
+            with naming(source):
+                source.replace(target)
+            self._undoings.append(partial(target.replace, source))
+        for folder in {path.parent for move in moves for path in move}:
+            flush_folder(folder)
+
+    def rewrite(self, path: Path, write: Callable[[], object]) -> None:
+        """`write` has to replace the file whole or not at all."""
+        undo: Callable[[], object] = path.unlink
+        if path.exists():
+            undo = partial(write_durably, path, path.read_bytes())
+        write()
+        self._undoings.append(undo)
+
+    def undo(self) -> None:
+        """Stops at a step that fails, which leaves what a crash at that point would have left."""
+        while self._undoings:
+            self._undoings.pop()()
+
+
+@contextmanager
+def all_or_nothing() -> Iterator[Changes]:
+    """On Windows, a file that a viewer has open cannot be moved, and nor can its folder."""
+    changes = Changes()
     try:
-        draft.write_bytes(content.encode() if isinstance(content, str) else content)
-        move_durably([(draft, path)])
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-def move_durably(moves: Sequence[tuple[Path, Path]]) -> None:
-    """Each file is on the disk before it has its new name."""
-    folders = {target.parent for _, target in moves}
-    _make_folders(folders)
-    with ThreadPoolExecutor(_AT_ONCE) as pool:
-        list(pool.map(_flush, (source for source, _ in moves)))
-    for source, target in moves:
-        source.replace(target)
-    for folder in folders:
-        flush_folder(folder)
+        yield changes
+    except Exception as error:
+        changes.undo()
+        if isinstance(error, PermissionError):
+            raise CodexamError(
+                f"{error.filename}: {error.strerror}. Nothing was changed. If another program has "
+                "it open, or a file in it, close that and run this again."
+            ) from None
+        raise
 
 
 def flush_folder(folder: Path) -> None:
@@ -38,7 +75,7 @@ def flush_folder(folder: Path) -> None:
 
 
 def _flush(file: Path) -> None:
-    with suppress(PermissionError):  # made read-only by its owner, so written long ago
+    with suppress(PermissionError), naming(file):  # read-only or in use, so written long ago
         _sync(file, os.O_RDWR)
 
 
@@ -50,9 +87,13 @@ def _sync(path: Path, mode: int) -> None:
         os.close(descriptor)
 
 
-def _make_folders(folders: Iterable[Path]) -> None:
+def _make_folders(folders: Iterable[Path]) -> list[Path]:
+    """Returns those that are new, each after its parent."""
+    made = []
     for folder in folders:
         new = [path for path in (folder, *folder.parents) if not path.exists()]
         folder.mkdir(parents=True, exist_ok=True)
-        for path in new:
+        for path in reversed(new):
             flush_folder(path.parent)
+            made.append(path)
+    return made

@@ -8,6 +8,7 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from codexam.errors import CodexamError, InputError
+from codexam.files.disk import is_read_only
 
 LOCK = ".lock"
 PATIENCE = 120.0  # seconds
@@ -21,9 +22,10 @@ def locked(folder: Path) -> Iterator[None]:
 
     The lock is SQLite's, on an empty file: that works on every system and between threads, is not
     passed on to workers, and ends with its process. The file's presence means nothing.
+    A read-only folder can have no lock, so there the first write fails instead.
     """
     path = folder.resolve() / LOCK
-    if path in _held.get():
+    if path in _held.get() or is_read_only(folder):
         yield
         return
     with closing(_acquire(folder)):

@@ -25,7 +25,8 @@ from codexam_solver.variants.problem import Asked, Part, Problem
 FORMAT = 1
 # What codexam writes into an exam folder, but for the workbook that takes answers.
 WRITTEN = (
-    *("exam.json", "answers.sqlite", "answers.sqlite-wal", "answers.sqlite-shm"),
+    *("exam.json", "answers.sqlite"),
+    *("answers.sqlite-journal", "answers.sqlite-wal", "answers.sqlite-shm"),
     *("papers", "solutions", "print", "results", "reissued", "banks"),
 )
 

@@ -5,17 +5,16 @@ Each row names the issue of the student's paper that it belongs to, and the late
 
 import json
 import sqlite3
-import time
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal
 
-from codexam.errors import InputError
+from codexam.files.database import open_database
 from codexam.folder.answer_sheet import Submission
 from codexam.folder.decisions import Decision
 from codexam.folder.exam import Exam
@@ -23,7 +22,6 @@ from codexam.folder.snapshot import Snapshot
 from codexam_solver.variants.box_name import BoxName
 
 FORMAT = 1
-_PATIENCE = 30  # seconds
 _SCHEMA = f"""
 BEGIN IMMEDIATE;
 CREATE TABLE IF NOT EXISTS submissions (
@@ -184,37 +182,14 @@ class Store:
 def open_store(exam: Exam | Path) -> Iterator[Store]:
     """All that is added within the block is kept, or none of it.
 
-    Other writers wait from the first addition to the end of the block; readers never wait.
+    Other writers wait from the first addition to the end of the block, and readers for its commit.
     """
     exam = exam if isinstance(exam, Exam) else Exam.open(exam)
-    path = exam.folder / "answers.sqlite"
-    try:
-        with closing(sqlite3.connect(path, timeout=_PATIENCE, isolation_level=None)) as connection:
-            (version,) = connection.execute("PRAGMA user_version").fetchone()
-            if version > FORMAT:
-                raise InputError(
-                    f"{path}: this is format {version}, and this version of codexam reads up to "
-                    f"{FORMAT}. Upgrade codexam."
-                )
-            connection.execute("PRAGMA synchronous = FULL")
-            if version < FORMAT:
-                _create(connection)
-            with connection:
-                yield Store(connection, exam)
-    except sqlite3.DatabaseError as error:
-        raise InputError(f"{path}: {error}.") from None
+    with open_database(exam.folder / "answers.sqlite", FORMAT, _create) as connection, connection:
+        yield Store(connection, exam)
 
 
 def _create(connection: sqlite3.Connection) -> None:
-    deadline = time.monotonic() + _PATIENCE
-    while True:
-        try:
-            connection.execute("PRAGMA journal_mode = WAL")
-            break
-        except sqlite3.OperationalError as error:  # SQLite does not wait for this one itself
-            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
-                raise
-            time.sleep(0.01)
     connection.executescript(_SCHEMA)
 
 

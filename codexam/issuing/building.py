@@ -8,7 +8,7 @@ from datetime import datetime
 from pathlib import Path
 
 from codexam.errors import InputError
-from codexam.files.durable import flush_folder
+from codexam.files.durable import Changes, all_or_nothing, flush_folder
 from codexam.files.locking import LOCK, locked
 from codexam.folder.exam import WRITTEN, Exam
 from codexam.issuing.amendments import altered_questions
@@ -36,6 +36,7 @@ class Built:
     warnings: tuple[str, ...]
     notes: tuple[str, ...]  # on problems that have too few variants to go round
     replaced: Path | None = None  # where an overwritten exam was moved
+    engines: tuple[str, ...] = ()  # all that set a PDF in this run; `engine` is the first
 
 
 def build_exam(
@@ -67,21 +68,24 @@ def build_exam(
         press = Press(printer, staging, folder, workers, progress)
         warnings += [*drawn.warnings, *press.print(source)]
         press.bind(source, len(exam.papers) - len(added))
-        replaced = _set_aside(folder) if overwrite else None
-        if added:
-            press.unbind()
-        if not issued or exam.papers != issued.papers:
-            exam.save()
-        press.issue()
-        warnings += refresh_entry(exam, has_new_papers=bool(added))
+        with all_or_nothing() as changes:
+            replaced = _set_aside(folder, changes) if overwrite else None
+            if added:
+                press.unbind(changes)
+            if not issued or exam.papers != issued.papers:
+                changes.rewrite(folder / "exam.json", exam.save)
+            press.issue(changes)
+            warnings += refresh_entry(exam, has_new_papers=bool(added))
+    engines = tuple(sorted(press.engines))
     return Built(
         folder,
         tuple(paper.student for paper in exam.papers),
         tuple(added),
-        printer.name if printer else None,
+        next(iter(engines), printer.name) if printer else None,
         tuple(dict.fromkeys(warnings)),
         drawn.notes,
         replaced,
+        engines,
     )
 
 
@@ -167,15 +171,11 @@ def _with_details(exam: Exam, students: Sequence[Student]) -> tuple[Exam, list[s
     return replace(exam, papers=tuple(papers.values())), warnings
 
 
-def _set_aside(folder: Path) -> Path | None:
+def _set_aside(folder: Path, changes: Changes) -> Path | None:
     names = [name for name in _ISSUED if (folder / name).exists()]
     if not names:
         return None
     target = folder / "replaced" / f"{datetime.now():%Y-%m-%d-%H%M%S}-{secrets.token_hex(2)}"
-    target.mkdir(parents=True)
     # exam.json goes last: until then, a build that was cut short finds the old exam.
-    for name in reversed(names):
-        (folder / name).rename(target / name)
-    for changed in (target, target.parent, folder):
-        flush_folder(changed)
+    changes.move([(folder / name, target / name) for name in reversed(names)])
     return target

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from codexam.errors import InputError
+from codexam.files import write_whole
 from codexam.folder.answer_sheet import blank_sheet
 from codexam.folder.exam import Exam, Paper
 from codexam.wording.documents import blaming_overrides, make_documents, printable, with_boxes
@@ -31,6 +32,7 @@ class PrintBatch:
 class Printed:
     count: int
     warnings: tuple[str, ...] = ()
+    engines: frozenset[str] = frozenset()
     failure: tuple[str, TypesetError] | None = None  # with the file's name, such as papers/001
 
 
@@ -65,10 +67,11 @@ def print_batch(batch: PrintBatch) -> Printed:
         except TypesetError as error:
             return Printed(0, failure=([*wanted][error.index], error))
         for name, pdf in zip(wanted, volume, strict=True):
-            (batch.staging / f"{name}.pdf").write_bytes(pdf)
+            write_whole(batch.staging / f"{name}.pdf", pdf)
         for kind in KINDS:
             if own := [index for index, name in enumerate(wanted) if name.startswith(kind)]:
-                batch.bound(kind).write_bytes(volume.bound(own))
+                write_whole(batch.bound(kind), volume.bound(own))
+        return Printed(len(batch.exam.papers), tuple(warnings), volume.engines)
     return Printed(len(batch.exam.papers), tuple(warnings))
 
 
@@ -82,7 +85,7 @@ def _write_sources(batch: PrintBatch, paper: Paper) -> dict[str, Document]:
     files = {f"{name}.tex": exam.spec.phrases.typesetter.latex(d) for name, d in documents.items()}
     files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, problems)
     for name in files.keys() & missing:
-        (batch.staging / name).write_text(files[name], "utf-8", newline="\n")
+        write_whole(batch.staging / name, files[name])
     if batch.prepare_feedback and student == paper.student:
         store_worked(exam, paper, with_boxes(*pair), batch.staging)
     return {name: document for name, document in documents.items() if f"{name}.pdf" in missing}

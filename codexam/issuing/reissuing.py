@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 
 from codexam.errors import InputError
-from codexam.files.durable import move_durably
+from codexam.files.durable import all_or_nothing
 from codexam.folder.exam import Exam, Paper
 from codexam.folder.store import open_store
 from codexam.issuing.drawing import draw_papers
@@ -57,11 +57,12 @@ def reissue(
         names = [f"{k}/{stem}.{suffix}" for k in KINDS for suffix in ("tex", "pdf", "txt")]
         names += [f"results/feedback/{stem}.{suffix}" for suffix in ("html", "pdf")]
         there = [name for name in names if (exam.folder / name).exists()]
-        move_durably([(exam.folder / name, kept / name) for name in there])
-        press.unbind()
-        exam.save()
-        press.issue()
-        warnings += refresh_entry(exam, has_new_papers=True)
+        with all_or_nothing() as changes:
+            changes.move([(exam.folder / name, kept / name) for name in there])
+            press.unbind(changes)
+            changes.rewrite(exam.folder / "exam.json", exam.save)
+            press.issue(changes)
+            warnings += refresh_entry(exam, has_new_papers=True)
     own = (exam.folder / "papers" / f"{stem}.{s}" for s in ("pdf" if printer else "tex", "txt"))
     return Reissued(new.student, new.issue, tuple(own), kept, tuple(dict.fromkeys(warnings)))
 

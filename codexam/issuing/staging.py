@@ -2,14 +2,14 @@
 
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
 from codexam.errors import CodexamError
 from codexam.files import write_whole
-from codexam.files.durable import flush_folder, move_durably
+from codexam.files.durable import Changes
 from codexam.folder.exam import Exam, Paper
 from codexam.issuing.printing import KINDS, PrintBatch, Printed, missing_files, print_batch
 from codexam.workers import Progress, in_parallel, slices
@@ -41,6 +41,7 @@ class Press:
         self._engine, self._staging, self._folder = engine, staging, folder
         self._workers, self._progress = workers, progress
         self._batches: list[PrintBatch] = []
+        self.engines: set[str] = set()  # the names of those that have set a document
 
     def print(self, exam: Exam) -> list[str]:
         """The files that `exam.folder` lacks. Returns the warnings."""
@@ -49,6 +50,7 @@ class Press:
         self._progress("Typesetting", 0, total)
         for printed in in_parallel(print_batch, self._batches, self._workers):
             self._raise_failure(printed)
+            self.engines.update(printed.engines)
             done += printed.count
             warnings += printed.warnings
             self._progress("Typesetting", done, total)
@@ -66,27 +68,29 @@ class Press:
             if is_new_only:
                 pieces = [before] if before.exists() else pieces
                 pieces += [batch.bound(kind) for batch in self._batches]
-            bind(pieces, self._staging / "print" / f"{kind}.pdf")
+            self._bind(pieces, kind)
 
     def rebind(self, exam: Exam) -> None:
         """From each student's own file, if all have one."""
         for kind in KINDS if self._engine else ():
             pieces = [self._pdf(exam, paper, kind) for paper in exam.papers]
             if all(piece.exists() for piece in pieces):
-                bind(pieces, self._staging / "print" / f"{kind}.pdf")
+                self._bind(pieces, kind)
 
-    def unbind(self) -> None:
+    def unbind(self, changes: Changes) -> None:
         """The files for the whole class are about to be out of date."""
-        for kind in KINDS:
-            (self._folder / "print" / f"{kind}.pdf").unlink(missing_ok=True)
-        for name in _STAGED:
-            flush_folder(self._folder / name)
+        bound = [self._folder / "print" / f"{kind}.pdf" for kind in KINDS]
+        changes.move([(pdf, self._staging / "old" / pdf.name) for pdf in bound if pdf.exists()])
 
-    def issue(self) -> None:
-        move_durably([move for name in _STAGED for move in self._moves(name)])
-        for source, target in self._moves(_CACHE):  # checked when it is read, so not flushed
-            target.parent.mkdir(exist_ok=True)
-            source.replace(target)
+    def issue(self, changes: Changes) -> None:
+        changes.move([move for name in _STAGED for move in self._moves(name)])
+        for source, target in self._moves(_CACHE):  # checked when it is read, so it can be lost
+            with suppress(OSError):
+                target.parent.mkdir(exist_ok=True)
+                source.replace(target)
+
+    def _bind(self, pieces: list[Path], kind: str) -> None:
+        write_whole(self._staging / "print" / f"{kind}.pdf", bind(pieces))
 
     def _moves(self, name: str) -> list[tuple[Path, Path]]:
         return [

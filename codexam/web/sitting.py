@@ -8,10 +8,10 @@ from pathlib import Path
 
 from pydantic import BaseModel, Field
 
+from codexam.files.database import configure
 from codexam.web.pages import Typed
 
 _SCHEMA = """
-PRAGMA synchronous = FULL;
 CREATE TABLE IF NOT EXISTS links (
     student TEXT PRIMARY KEY,
     token TEXT NOT NULL UNIQUE,
@@ -74,6 +74,7 @@ class Sitting:
 
     def __init__(self, folder: Path) -> None:
         self._db = sqlite3.connect(folder / "answers.sqlite", timeout=30, check_same_thread=False)
+        configure(self._db)
         self._db.executescript(_SCHEMA)
 
     def close(self) -> None:

@@ -14,6 +14,7 @@ class Volume:
 
     pdf: bytes = b""
     starts: Sequence[int] = ()  # the index of each document's first page
+    engines: frozenset[str] = frozenset()  # the names of those that set it
 
     def __iter__(self) -> Iterator[bytes]:
         return self._files([[index] for index in range(len(self.starts))], duplex=False)
@@ -53,7 +54,8 @@ def joined(volumes: Sequence[Volume]) -> Volume:
             with closing(pypdfium2.PdfDocument(volume.pdf)) as part:
                 whole.import_pages(part)
         whole.save(buffer := BytesIO())
-    return Volume(buffer.getvalue(), starts)
+    engines = frozenset(name for volume in volumes for name in volume.engines)
+    return Volume(buffer.getvalue(), starts, engines)
 
 
 def bookmarked_pages(pdf: bytes) -> list[int]:
@@ -64,7 +66,7 @@ def bookmarked_pages(pdf: bytes) -> list[int]:
         return [mark.get_dest().get_index() for mark in whole.get_toc() if mark.level == 0]
 
 
-def bind(paths: Iterable[Path], target: Path) -> None:
+def bind(paths: Iterable[Path]) -> bytes:
     """Join the files for duplex printing: each starts on a new sheet."""
     import pypdfium2
 
@@ -74,8 +76,6 @@ def bind(paths: Iterable[Path], target: Path) -> None:
                 whole.import_pages(part)
                 if len(part) % 2:
                     whole.new_page(*part.get_page_size(len(part) - 1)).close()
-        # An interrupted run must not leave half a file under the final name.
-        unfinished = target.with_name(target.name + ".part")
-        with unfinished.open("wb") as file:
-            whole.save(file)
-    unfinished.replace(target)
+        buffer = BytesIO()
+        whole.save(buffer)
+    return buffer.getvalue()

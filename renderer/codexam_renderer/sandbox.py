@@ -4,12 +4,14 @@ The delimiters are << >>, <% %> and <# #>, since LaTeX is full of braces.
 """
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
 from zlib import crc32
 
 from jinja2 import BaseLoader, BytecodeCache, FileSystemBytecodeCache, StrictUndefined, Template
+from jinja2.bccache import Bucket
 from jinja2.environment import TemplateModule
 from jinja2.runtime import Context, Macro
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -51,6 +53,12 @@ class _ScopedTemplate(Template):
         return super().make_module(vars, shared, locals)
 
 
+class _Cache(FileSystemBytecodeCache):
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):  # a full temporary folder only makes the next start slower
+            super().dump_bytecode(bucket)
+
+
 @cache
 def _compiled_templates() -> BytecodeCache | None:
     """Compiling the templates takes longer than printing a paper, so it is done once for a user.
@@ -59,7 +67,7 @@ def _compiled_templates() -> BytecodeCache | None:
     depends on the options below, so the name holds a checksum of this file.
     """
     try:
-        return FileSystemBytecodeCache(pattern=f"codexam-{crc32(Path(__file__).read_bytes())}-%s")
+        return _Cache(pattern=f"codexam-{crc32(Path(__file__).read_bytes())}-%s")
     except (OSError, RuntimeError):
         return None
 

@@ -93,7 +93,6 @@ def test_bound_files_each_start_on_a_new_sheet(engine_name, tmp_path):
         paths, find_engine(engine_name).compile(TYPESETTER, documents), strict=True
     ):
         path.write_bytes(pdf)
-    bind(paths, tmp_path / "all.pdf")
-    pages = page_texts((tmp_path / "all.pdf").read_bytes())
+    pages = page_texts(bind(paths))
     owners = ["".join(re.findall(r"Student (\d+)", page)) for page in pages]
     assert owners == ["1", "", "50", "50", "2", ""]

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Protocol
 
 if TYPE_CHECKING:
@@ -49,6 +52,18 @@ class Engine(Protocol):
 
     def can_draw(self) -> bool:
         """Whether it has what figures need."""
+
+
+@contextmanager
+def scratch_file(name: str, source: str) -> Iterator[Path]:
+    """The source, alone in a temporary folder."""
+    with TemporaryDirectory(prefix="codexam-", ignore_cleanup_errors=True) as folder:
+        path = Path(folder, name)
+        try:
+            path.write_bytes(source.encode())
+        except OSError as error:  # a write to an open file fails without its name
+            raise OSError(error.errno, error.strerror, str(path)) from None
+        yield path
 
 
 def cite(cause: str, source: str, line: int) -> str:

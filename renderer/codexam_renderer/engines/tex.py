@@ -10,11 +10,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from codexam_renderer import pdf
-from codexam_renderer.engines.base import TypesetError, cite
+from codexam_renderer.engines.base import TypesetError, cite, scratch_file
+from codexam_renderer.engines.tether import run_tethered
+from codexam_renderer.engines.tex_inputs import foreign_input
 
 if TYPE_CHECKING:
     from codexam_renderer.document import Document
@@ -29,7 +30,7 @@ _PROBE = r"""\documentclass[11pt]{article}
 _TIKZ_PROBE = r"\documentclass{article}\usepackage{tikz}\begin{document}x\end{document}"
 _DEBIAN = {"lualatex": " texlive-luatex", "xelatex": " texlive-xetex"}
 _SETTINGS = {
-    "openin_any": "p",
+    "openin_any": "p",  # ignored from TeX Live 2026 on, so `foreign_input` checks as well
     "openout_any": "p",
     "shell_escape": "f",
     "max_print_line": "10000",  # keeps each message of the log on one line
@@ -82,7 +83,7 @@ class TexEngine:
         failure = _ERROR.search(run.log)
         finished = _FINISHED.findall(run.log[: failure.start()] if failure else run.log)
         if run.error is None and len(finished) == len(documents):
-            return pdf.Volume(run.pdf, [0, *map(int, finished[:-1])])
+            return pdf.Volume(run.pdf, [0, *map(int, finished[:-1])], frozenset([self.name]))
 
         drawing = [
             i for i, each in enumerate(documents) if typesetter.latex_layout.needs_tikz(each)
@@ -107,28 +108,28 @@ class TexEngine:
         raise TypesetError(index, message, source, ".tex", run.log)
 
     def run(self, source: str, timeout: float | None = None) -> Run:
-        """One pass over `source`, in a folder of its own and with no access outside it."""
-        options = ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape"]
-        with TemporaryDirectory(prefix="codexam-", ignore_cleanup_errors=True) as name:
-            folder = Path(name)
-            (folder / "exam.tex").write_bytes(source.encode())
+        """One pass over `source`, in a folder of its own. Reading outside it fails the run."""
+        program = shutil.which(self.name) or self.name
+        options = ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "-recorder"]
+        with scratch_file("exam.tex", source) as path:
+            folder = path.parent
             trouble = None
             try:
-                process = subprocess.run(
-                    [shutil.which(self.name) or self.name, *options, "exam.tex"],
-                    cwd=folder,
-                    env=os.environ | _SETTINGS,
-                    stdin=subprocess.DEVNULL,
-                    capture_output=True,
-                    timeout=timeout or self.timeout,
+                status, output = run_tethered(
+                    [program, *options, path.name],
+                    folder,
+                    os.environ | _SETTINGS,
+                    timeout or self.timeout,
                 )
-                if process.returncode:
-                    output = (process.stdout + process.stderr).decode(errors="replace").strip()
-                    trouble = f"{self.name} ended with status {process.returncode}: {output[-300:]}"
+                if status:
+                    trouble = f"{self.name} ended with status {status}: {output[-300:]}"
             except subprocess.TimeoutExpired as expired:
                 trouble = f"{self.name} did not finish in {expired.timeout:.0f} seconds"
             except OSError as error:
                 trouble = f"{self.name} did not start: {error}"
+            foreign = foreign_input(program, folder / "exam.fls")
+            if foreign:  # the log may quote it
+                return Run(b"", "", f"{self.name} may read only its own files, and read {foreign}")
             log = _read(folder / "exam.log").decode(errors="replace").replace("\r\n", "\n")
             result = _read(folder / "exam.pdf")
         if failure := _ERROR.search(log):

@@ -9,12 +9,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from codexam_renderer import pdf
-from codexam_renderer.engines.base import TypesetError, cite
+from codexam_renderer.engines.base import TypesetError, cite, scratch_file
 
 if TYPE_CHECKING:
     from typst import Fonts
@@ -33,7 +31,7 @@ class TypstEngine:
             return None
         return (
             "typst cannot be used: its packages are not installed. Run"
-            " `pip install typst tex2typst`; on ARM Linux, which lacks them, install TeX."
+            " `pip install typst tex2typst`; on Linux or Windows for ARM, install TeX instead."
         )
 
     def can_draw(self) -> bool:
@@ -61,7 +59,7 @@ class TypstEngine:
         if len(starts) != len(documents):
             cause = "the layout must give each document one top-level heading, to mark its start"
             raise TypesetError(0, cause, typesetter.typst(documents[0]), ".typ", cause)
-        return pdf.Volume(whole, starts)
+        return pdf.Volume(whole, starts, frozenset([self.name]))
 
 
 def _report(typesetter: Typesetter, documents: Sequence[Document], cause: str) -> TypesetError:
@@ -93,9 +91,8 @@ def _run(source: str) -> bytes:
     import typst
 
     # Typst reads nothing outside its root. PDF/A makes a missing glyph an error.
-    with TemporaryDirectory(prefix="codexam-", ignore_cleanup_errors=True) as folder:
-        path = Path(folder, "exam.typ")
-        path.write_bytes(source.encode())
+    with scratch_file("exam.typ", source) as path:
+        folder = str(path.parent)
         return typst.compile(
             str(path), root=folder, font_paths=_fonts(), pdf_standards=["a-2b"], pdf_tags=False
         )
