@@ -1,3 +1,4 @@
+import os
 import pickle
 import re
 from dataclasses import replace
@@ -6,7 +7,7 @@ import pytest
 from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader
 from jinja2.exceptions import SecurityError
 
-from codexam_renderer.engines import EngineMissing, TypesetError, find_engine
+from codexam_renderer.engines import EngineMissing, TypesetError, find_engine, tex
 from codexam_renderer.engines.tex import TexEngine
 from codexam_renderer.pdf import bind
 from codexam_renderer.typesetter import Typesetter
@@ -61,8 +62,34 @@ def test_an_unclosed_brace_is_blamed_on_its_own_document():
 def test_tex_reads_no_file_outside_its_folder(tmp_path):
     (tmp_path / "other.tex").write_text("x")
     reading = solution(rf"$\input{{{(tmp_path / 'other.tex').as_posix()}}}$")
-    with pytest.raises(TypesetError, match="not found"):
+    with pytest.raises(TypesetError, match=r"not found|only its own files"):
         find_engine("pdflatex").compile(TYPESETTER, [reading])
+
+
+@needs_tex
+@pytest.mark.parametrize(
+    "reading", [r"\input{FILE}", r"\newread\f\openin\f=FILE \read\f to\x\typeout{\x}\x"]
+)
+def test_a_tex_that_ignores_openin_any_shows_nothing_of_an_outside_file(
+    tmp_path, monkeypatch, reading
+):
+    monkeypatch.setitem(tex._SETTINGS, "openin_any", "a")  # as in TeX Live 2026
+    other = tmp_path / "other.tex"
+    other.write_text("Private")
+    body = reading.replace("FILE", other.as_posix())
+    run = TexEngine("pdflatex").run(
+        rf"\documentclass{{article}}\begin{{document}}{body}\end{{document}}"
+    )
+    assert run.error == f"pdflatex may read only its own files, and read {other}"
+    assert (run.pdf, run.log) == (b"", "")
+
+
+@needs_tex
+def test_tex_may_read_what_is_on_its_search_path(tmp_path, monkeypatch):
+    monkeypatch.setenv("TEXINPUTS", f"{tmp_path}{os.pathsep}")
+    (tmp_path / "crest.tex").write_text("Crest")
+    source = r"\documentclass{article}\begin{document}\input{crest}\end{document}"
+    assert page_texts(TexEngine("pdflatex").run(source).pdf) == ["Crest 1"]
 
 
 @needs_tex

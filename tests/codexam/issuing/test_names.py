@@ -1,5 +1,7 @@
 """A name reaches the PDF if any engine can set it, and never spoils a build."""
 
+import pytest
+
 import codexam
 from codexam import Student
 from tests.renderer.pages import needs_tex, needs_typst, page_texts
@@ -27,3 +29,18 @@ def test_typst_sets_the_papers_whose_names_tex_cannot(spec):
 def test_a_named_engine_leaves_out_the_names_that_it_cannot_set(spec):
     shown, warnings = covers(spec, "pdflatex")
     assert (shown, len(warnings)) == (["1", "3"], 2)
+
+
+@needs_tex
+@needs_typst
+@pytest.mark.parametrize(
+    ("names", "engines"),
+    [(["Студент 1"], "typst"), (["Студент 1", "Student 2"], "pdflatex and typst")],
+)
+def test_build_names_the_engines_that_set_the_papers(spec, run, names, engines):
+    roster = spec.with_name("class.csv")
+    lines = [f"s{number},{name}" for number, name in enumerate(names)]
+    roster.write_text("\n".join(["id,name", *lines]), "utf-8")
+    line = ("build", spec, "--roster", roster, "--out", "a", "--workers", 1)
+    assert f" in a, with {engines}.\n" in run(*line)[1]
+    assert "Built 0 new papers in a.\n" in run(*line)[1]
