@@ -3,7 +3,7 @@
 import asyncio
 import sys
 from collections.abc import AsyncIterator, Sequence
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from functools import cache
 
 from starlette.applications import Starlette
@@ -17,6 +17,7 @@ from codexam.errors import InputError
 from codexam.resources import TEMPLATES
 from codexam.spec import Spec
 from codexam.spec.phrases import Phrases
+from codexam.web.asking import Ask
 from codexam.web.guard import Guard
 from codexam.web.hall import Hall
 from codexam.web.handin import HandIn
@@ -24,8 +25,9 @@ from codexam.web.keying import Keying
 from codexam.web.marking import Queue
 from codexam.web.marks import ClassMarks
 from codexam.web.pages import page
-from codexam.web.practice import Practice, library_topics, topics_of
+from codexam.web.practice import Practice, Topic, library_topics, topics_of
 from codexam.web.staff import Control, Door
+from codexam.web.timing import Timing
 
 _TICK = 2  # seconds
 _STATIC = {
@@ -39,20 +41,26 @@ def practice_app(spec: Spec | None) -> ASGIApp:
     for topic in topics.values() if spec else ():
         _ = topic.dealer  # a problem that cannot be drawn is refused now, to the lecturer
     title = spec.keys.title if spec else phrases.word("practice")
-    return Guard(_app(phrases, Practice(phrases, title, lambda: topics).routes))
+
+    async def offered() -> dict[str, Topic]:
+        return topics
+
+    return Guard(_app(phrases, Practice(phrases, title, offered).routes))
 
 
 def exam_app(hall: Hall, secret: str) -> ASGIApp:
-    """Some answers are the same in every draw, so practice opens only with the solutions."""
+    """Some answers are the same in every draw, so practice opens once all have the solutions."""
     spec, door, marks = hall.exam.spec, Door(hall, secret), ClassMarks()
     topics = cache(lambda: topics_of(spec))
-    practice = Practice(
-        spec.phrases, spec.keys.title, lambda: topics() if hall.clock.state == "released" else {}
-    )
+
+    async def offered() -> dict[str, Topic]:
+        return topics() if await hall.disk(hall.is_released_to_all) else {}
+
     parts = (
-        practice,
+        Practice(spec.phrases, spec.keys.title, offered),
         HandIn(hall),
         Control(hall, door, marks),
+        Timing(hall, door),
         Queue(hall, door, marks),
         Keying(hall, door),
     )
@@ -77,8 +85,13 @@ async def _keep_ticking(hall: Hall) -> None:
         except Exception as error:  # the exam goes on, and the next tick tries again
             if str(error) != said:
                 said = str(error)
-                print(f"warning: {said}", file=sys.stderr, flush=True)
+                _log(f"warning: {said}")
         await asyncio.sleep(_TICK)
+
+
+def _log(line: str) -> None:
+    with suppress(OSError):  # the log may be on the disk that is full
+        print(line, file=sys.stderr, flush=True)
 
 
 def _app(phrases: Phrases, routes: Sequence[Route]) -> Starlette:
@@ -95,7 +108,10 @@ def _app(phrases: Phrases, routes: Sequence[Route]) -> Starlette:
             status, message = 409, str(error)[:1].upper() + str(error)[1:]
         else:
             status, message = 500, phrases.word("server-fault")
-            print(f"error: {error}", file=sys.stderr, flush=True)
+            _log(f"error: {error}")
+        if isinstance(error, Ask):
+            asked = {"message": message, "button": error.button, "again": error.again}
+            return JSONResponse(asked, status)
         if request.method == "POST":
             return JSONResponse({"message": message}, status)
         return page(phrases, "error", status, title=message)

@@ -13,10 +13,12 @@ from codexam.folder.answer_sheet import Submission
 from codexam.folder.exam import Exam, Paper
 from codexam.folder.store import open_store
 from codexam.marking.script import Script
+from codexam.web.asking import Ask
 from codexam.web.guard import body
 from codexam.web.hall import Hall, receipt_code
 from codexam.web.marks import script_of, worked
 from codexam.web.pages import Answers, page, previews
+from codexam.web.sitting import LateText
 from codexam.web.staff import Door
 from codexam.web.threads import maths
 
@@ -48,7 +50,10 @@ class Keying:
         return page(exam.spec.phrases, "choose", 200, title="Key in a script", **content)
 
     async def _form(self, request: Request) -> Response:
-        return await maths(_form, self._hall.exam, self._door.paper(request))
+        hall, door, paper = self._hall, self._door, self._door.paper(request)
+        is_free = door.claims.take(("keying", request.path_params["script"]), door.marker(request))
+        late = await hall.disk(hall.late_texts, paper)
+        return await maths(_form, hall.exam, paper, late, not is_free)
 
     async def _preview(self, request: Request) -> Response:
         paper, typed = self._door.paper(request), await body(request, Answers)
@@ -57,12 +62,14 @@ class Keying:
 
     async def _save(self, request: Request) -> Response:
         await maths(_store, self._hall.exam, self._door.paper(request), await body(request, _Keyed))
+        self._door.claims.drop(self._door.marker(request))
         return JSONResponse({})
 
 
-def _form(exam: Exam, paper: Paper) -> Response:
+def _form(exam: Exam, paper: Paper, late: list[LateText], is_taken: bool) -> Response:
     script = script_of(exam, paper)
     content = {"script": script, "document": worked(exam, script), "seen": _seen(exam, script)}
+    content |= {"late": late, "is_taken": is_taken}
     return page(exam.spec.phrases, "enter", 200, title=f"The script of {paper.id}", **content)
 
 
@@ -70,10 +77,12 @@ def _store(exam: Exam, paper: Paper, keyed: _Keyed) -> None:
     with open_store(exam) as store:
         store.begin()
         script = Script(exam, paper, store.dossiers(paper.id)[paper.id])
-        if keyed.seen != _seen(exam, script):
-            raise InputError("this script has changed since the form was opened. Reload it.")
+        if keyed.seen.rpartition(" ")[0] != exam.sheet_code(paper):
+            raise InputError("this paper has been replaced since the form was opened. Reload it.")
         if not keyed.answers.keys() <= script.boxes.keys():
             raise HTTPException(400, "malformed")
+        if keyed.seen != _seen(exam, script):
+            _ask_about_differences(exam, script, keyed)
         old = script.dossier.submission
         source = f"keyed in, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
         answers = tuple((box, text.strip()) for box, text in keyed.answers.items())
@@ -84,6 +93,22 @@ def _store(exam: Exam, paper: Paper, keyed: _Keyed) -> None:
             damage = tuple((box, cause) for box, cause in old.damage if box in unchanged)
             submission = replace(submission, damage=damage, variants=old.variants)
         store.add(submission)
+
+
+def _ask_about_differences(exam: Exam, script: Script, keyed: _Keyed) -> None:
+    pairs = {box: (script.typed(box), keyed.answers.get(box, "")) for box in script.boxes}
+    lines = [
+        f"{box} is now {_quoted(theirs)}, and you have {_quoted(mine)}."
+        for box, (theirs, mine) in pairs.items()
+        if theirs.strip() != mine.strip()
+    ]
+    if lines:
+        message = "\n".join(["this script has changed since you opened the form.", *lines])
+        raise Ask(message, "Replace it with mine", seen=_seen(exam, script))
+
+
+def _quoted(text: str) -> str:
+    return f"“{text.strip()}”" if text.strip() else "blank"
 
 
 def _seen(exam: Exam, script: Script) -> str:

@@ -10,8 +10,10 @@ from codexam.amounts import decimal
 from codexam.errors import InputError
 from codexam.folder.exam import Exam, Paper
 from codexam.marking.manual.entering import mark
+from codexam.marking.manual.standing import Overtaken, standing_code
 from codexam.marking.results import BoxResult
 from codexam.marking.rubrics import rubric_of
+from codexam.web.asking import Ask
 from codexam.web.guard import body
 from codexam.web.hall import Hall
 from codexam.web.marks import ClassMarks, script_of, worked
@@ -22,6 +24,7 @@ from codexam.web.threads import maths
 
 class _Decision(BaseModel):
     seen: str
+    decided: str | None = None
     points: str | None = None
     rubric: list[str] | None = None
     retype: Typed | None = None
@@ -39,13 +42,17 @@ class Queue:
         ]
 
     async def _next(self, request: Request) -> Response:
-        """On to the first answer that waits after the script `after`, and round to the start."""
+        """On to the next answer after the script `after` that waits, and that nobody has open."""
         box, after = request.path_params["box"], request.query_params.get("after", "")
         waiting = [n for n, found in (await self._column(box)).items() if found.needs_person]
         start = int(after) if after.isdecimal() and len(after) < 7 else 0
-        following = [n for n in waiting if n > start] or waiting
+        claims, marker = self._door.claims, self._door.marker(request)
+        free = [n for n in waiting if not claims.is_taken((box, n), marker)]
+        following = [n for n in free if n > start] or free
         if not following:
-            return RedirectResponse("/staff", 303)
+            claims.drop(marker)
+            return RedirectResponse(f"/staff?taken={box}" if waiting else "/staff", 303)
+        claims.take((box, following[0]), marker)
         return RedirectResponse(f"/staff/mark/{box}/{following[0]}{_options(request)}", 303)
 
     async def _show(self, request: Request) -> Response:
@@ -58,19 +65,22 @@ class Queue:
         ]
         around = {
             "place": place,
+            "is_taken": not self._door.claims.take((box, place), self._door.marker(request)),
             "left": sum(found.needs_person for found in column.values()),
             "before": next((n for n in reversed(queue) if n < place), None),
             "after": next((n for n in queue if n > place), None),
             "options": _options(request),
             "student": None if _is_anonymous(request) else paper.student,
         }
-        return await maths(_card, self._hall.exam, paper, column[place], around)
+        return await maths(_card, self._hall.exam, paper, box, around)
 
     async def _decide(self, request: Request) -> Response:
         paper, decision = self._door.paper(request), await body(request, _Decision)
         box = request.path_params["box"]
         try:
             await maths(mark, self._hall.exam, paper.id, box, **decision.model_dump())
+        except Overtaken as error:
+            raise Ask(str(error), "Replace it with mine", decided=error.code) from None
         except InputError as error:  # its message starts with the ID, which may be hidden
             raise InputError(str(error).removeprefix(f"{paper.id}, {box}: ")) from None
         return JSONResponse({})
@@ -83,8 +93,9 @@ class Queue:
         return found
 
 
-def _card(exam: Exam, paper: Paper, found: BoxResult, around: dict[str, object]) -> Response:
+def _card(exam: Exam, paper: Paper, name: str, around: dict[str, object]) -> Response:
     script, phrases = script_of(exam, paper), exam.spec.phrases
+    found = script.result().box(name)  # from the same reading as the code of its decisions
     problem, part, box = next(
         (problem, part, box)
         for problem in worked(exam, script).problems
@@ -94,6 +105,7 @@ def _card(exam: Exam, paper: Paper, found: BoxResult, around: dict[str, object])
     )
     rubric = [(phrases.webpages.html(t), p) for t, p in rubric_of(*script.boxes[found.box])]
     shown = {"problem": problem, "part": part, "box": box, "rubric": rubric, "mark": found}
+    shown["decided"] = standing_code(script.dossier, name)
     is_prose = script.boxes[found.box][1].box.kind.needs_person
     title = f"Marking {found.box}"
     return page(

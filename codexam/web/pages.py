@@ -44,6 +44,10 @@ def previews(
     return shown
 
 
+def is_unreadable(preview: JsonValue) -> bool:
+    return isinstance(preview, dict) and "unreadable" in preview
+
+
 def _shown(phrases: Phrases, preview: Preview) -> dict[str, JsonValue]:
     """`html` is made from the value that was read, and never holds the typed text."""
     if preview.notes:

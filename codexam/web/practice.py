@@ -2,7 +2,7 @@
 
 import re
 import secrets
-from collections.abc import Callable, Mapping
+from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -64,7 +64,7 @@ def _draw(topic: Topic, code: str) -> Problem:
 
 class Practice:
     def __init__(
-        self, phrases: Phrases, title: str, topics: Callable[[], Mapping[str, Topic]]
+        self, phrases: Phrases, title: str, topics: Callable[[], Awaitable[Mapping[str, Topic]]]
     ) -> None:
         self._phrases, self._title, self._topics = phrases, title, topics
         self.routes = [
@@ -76,10 +76,10 @@ class Practice:
         ]
 
     async def _index(self, request: Request) -> Response:
-        return page(self._phrases, "topics", title=self._title, topics=self._topics())
+        return page(self._phrases, "topics", title=self._title, topics=await self._topics())
 
     async def _another(self, request: Request) -> Response:
-        self._topic(request)
+        await self._topic(request)
         return RedirectResponse(
             f"/practise/{request.path_params['topic']}/{secrets.token_hex(4)}", 303
         )
@@ -105,13 +105,13 @@ class Practice:
         (topic, problem), typed = await self._drawn(request), await body(request, Answers)
         return JSONResponse(await maths(_marks, topic.spec, problem, typed.answers))
 
-    def _topic(self, request: Request) -> Topic:
-        if (topic := self._topics().get(request.path_params["topic"])) is None:
+    async def _topic(self, request: Request) -> Topic:
+        if (topic := (await self._topics()).get(request.path_params["topic"])) is None:
             raise HTTPException(404, "not-found")
         return topic
 
     async def _drawn(self, request: Request) -> tuple[Topic, Problem]:
-        topic, code = self._topic(request), request.path_params["code"]
+        topic, code = await self._topic(request), request.path_params["code"]
         if not re.fullmatch(r"[\w-]{1,32}", code):
             raise HTTPException(404, "not-found")
         return topic, await maths(_draw, topic, code)

@@ -2,13 +2,16 @@
 
 import secrets
 import sqlite3
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from pydantic import BaseModel, Field
 
+from codexam.errors import InputError
 from codexam.files.database import configure
+from codexam.web.clock import Clock
 from codexam.web.pages import Typed
 
 _SCHEMA = """
@@ -33,7 +36,27 @@ CREATE TABLE IF NOT EXISTS sittings (  -- the last row counts
     state TEXT NOT NULL,
     ends REAL  -- in seconds since 1970; NULL while no end is set
 );
+CREATE TABLE IF NOT EXISTS own_sittings (  -- in place of the class's
+    student TEXT PRIMARY KEY,
+    ends REAL NOT NULL,
+    starts REAL
+);
+CREATE TABLE IF NOT EXISTS released_to (  -- shown their solutions, though they are absent
+    student TEXT NOT NULL,
+    issue INTEGER NOT NULL,
+    PRIMARY KEY (student, issue)
+);
+CREATE TABLE IF NOT EXISTS late_texts (  -- arrived after the student's end, and count for nothing
+    student TEXT NOT NULL,
+    issue INTEGER NOT NULL,
+    box TEXT NOT NULL,
+    text TEXT NOT NULL,
+    arrived REAL NOT NULL,
+    after_release INTEGER NOT NULL,
+    PRIMARY KEY (student, issue, box, text)
+);
 """
+_LATE_PER_BOX = 5  # a student may have had several windows
 PaperId = tuple[str, int]  # a student's ID, and the issue of their paper
 
 
@@ -54,54 +77,102 @@ class Draft:
 
 
 @dataclass(frozen=True)
-class Clock:
-    state: str = "waiting"  # then "running", and "released"
-    ends: float | None = None
-
-    def deadline(self, extra_minutes: int) -> float | None:
-        return None if self.ends is None else self.ends + 60 * extra_minutes
-
-    def phase(self, extra_minutes: int, now: float) -> str:
-        """For one student: waiting, open, closed or released."""
-        if self.state != "running":
-            return self.state
-        deadline = self.deadline(extra_minutes)
-        return "open" if deadline is None or now < deadline else "closed"
+class LateText:
+    box: str
+    text: str
+    arrived: float
+    after_release: bool
 
 
 class Sitting:
     """For one thread. Each change is on the disk before its method returns."""
 
     def __init__(self, folder: Path) -> None:
-        self._db = sqlite3.connect(folder / "answers.sqlite", timeout=30, check_same_thread=False)
-        configure(self._db)
-        self._db.executescript(_SCHEMA)
+        self._path = folder / "answers.sqlite"
+        self._db = sqlite3.connect(self._path, timeout=30, check_same_thread=False)
+        with self._writing():
+            configure(self._db)
+            self._db.executescript(_SCHEMA)
+            columns = [row[1] for row in self._db.execute("PRAGMA table_info(sittings)")]
+            if "starts" not in columns:
+                self._db.execute("ALTER TABLE sittings ADD COLUMN starts REAL")
 
     def close(self) -> None:
         self._db.close()
 
     def links(self, students: Iterable[str]) -> dict[str, tuple[str, int]]:
         """Each student's token and extra minutes. A token is made once, and then stays."""
-        with self._db:
+        with self._writing():
             rows = [(student, secrets.token_urlsafe(18)) for student in students]
             self._db.executemany("INSERT OR IGNORE INTO links (student, token) VALUES (?, ?)", rows)
         return {row[0]: row[1:] for row in self._db.execute("SELECT * FROM links")}
 
     def extend(self, student: str, minutes: int) -> None:
-        with self._db:
+        with self._writing():
             self._db.execute(
                 "UPDATE links SET extra_minutes = ? WHERE student = ?", (minutes, student)
             )
 
     def clock(self) -> Clock:
-        row = self._db.execute("SELECT state, ends FROM sittings ORDER BY id DESC").fetchone()
-        return Clock(*row or ())
+        rows = self._db.execute("SELECT state, ends, starts FROM sittings ORDER BY id DESC LIMIT 1")
+        return Clock(*rows.fetchone() or ())
 
     def set_clock(self, clock: Clock) -> None:
-        with self._db:
-            self._db.execute(
-                "INSERT INTO sittings (state, ends) VALUES (?, ?)", (clock.state, clock.ends)
-            )
+        with self._writing():
+            row = (clock.state, clock.ends, clock.starts)
+            self._db.execute("INSERT INTO sittings (state, ends, starts) VALUES (?, ?, ?)", row)
+
+    def was_released(self) -> bool:
+        return bool(self._db.execute("SELECT 1 FROM sittings WHERE state = 'released'").fetchall())
+
+    def own_clocks(self) -> dict[str, Clock]:
+        rows = self._db.execute("SELECT student, ends, starts FROM own_sittings")
+        return {student: Clock("running", ends, starts) for student, ends, starts in rows}
+
+    def set_own_clock(self, student: str, clock: Clock | None) -> None:
+        with self._writing():
+            self._db.execute("DELETE FROM own_sittings WHERE student = ?", (student,))
+            if clock:
+                row = (student, clock.ends, clock.starts)
+                self._db.execute("INSERT INTO own_sittings VALUES (?, ?, ?)", row)
+                self._db.execute("DELETE FROM released_to WHERE student = ?", (student,))
+
+    def released_to(self) -> set[PaperId]:
+        return set(self._db.execute("SELECT student, issue FROM released_to"))
+
+    def release_to(self, papers: Iterable[PaperId], is_released: bool) -> None:
+        change = "DELETE FROM released_to WHERE student = ? AND issue = ?"
+        if is_released:
+            change = "INSERT OR IGNORE INTO released_to VALUES (?, ?)"
+        with self._writing():
+            self._db.executemany(change, papers)
+
+    def others_version(self) -> int:
+        """It changes whenever another connection has written to the file."""
+        return int(self._db.execute("PRAGMA data_version").fetchone()[0])
+
+    def late_texts(self, paper: PaperId) -> list[LateText]:
+        rows = self._db.execute(
+            "SELECT box, text, arrived, after_release FROM late_texts "
+            "WHERE student = ? AND issue = ? ORDER BY rowid",
+            paper,
+        )
+        return [LateText(*row) for row in rows]
+
+    def keep_late(self, paper: PaperId, late: LateText) -> bool:
+        """Whether it is kept."""
+        texts = [each.text for each in self.late_texts(paper) if each.box == late.box]
+        if late.text in texts:
+            return True
+        if len(texts) >= _LATE_PER_BOX:
+            return False
+        with self._writing():
+            row = (*paper, late.box, late.text, late.arrived, late.after_release)
+            self._db.execute("INSERT INTO late_texts VALUES (?, ?, ?, ?, ?, ?)", row)
+        return True
+
+    def is_outstanding(self, paper: PaperId) -> bool:
+        return not all(draft.handed_in for draft in self.drafts(paper).values())
 
     def drafts(self, paper: PaperId) -> dict[str, Draft]:
         rows = self._db.execute(
@@ -114,7 +185,7 @@ class Sitting:
     def save(self, paper: PaperId, edits: Mapping[str, Edit]) -> tuple[dict[str, Draft], set[str]]:
         """The drafts afterwards, and the boxes whose edit was refused as stale."""
         drafts, stale = self.drafts(paper), set()
-        with self._db:
+        with self._writing():
             for box, new in edits.items():
                 old = drafts.get(box, Draft())
                 is_own = old.tab == new.tab  # its last save may have arrived unacknowledged
@@ -137,7 +208,15 @@ class Sitting:
         ).fetchall()
 
     def mark_handed_in(self, paper: PaperId) -> None:
-        with self._db:
+        with self._writing():
             self._db.execute(
                 "UPDATE drafts SET handed_in = 1 WHERE student = ? AND issue = ?", paper
             )
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        try:
+            with self._db:
+                yield
+        except sqlite3.DatabaseError as error:
+            raise InputError(f"{self._path}: {error}.") from None

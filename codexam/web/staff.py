@@ -4,41 +4,33 @@ import secrets
 import time
 from collections import Counter
 from collections.abc import Awaitable, Callable
-from typing import Annotated, Literal
+from dataclasses import dataclass
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from codexam.amounts import decimal
-from codexam.errors import InputError
 from codexam.files.tables import write_csv
-from codexam.folder.exam import Paper
+from codexam.folder.exam import Exam, Paper
 from codexam.marking.report import report_page
+from codexam.marking.results import Result
+from codexam.web.claims import Claims
+from codexam.web.clock import Clock
 from codexam.web.guard import body
 from codexam.web.hall import Hall
 from codexam.web.marks import ClassMarks, feedback_page
 from codexam.web.pages import page
-from codexam.web.sitting import Clock
+from codexam.web.sitting import LateText
 from codexam.web.threads import maths
 
 Handler = Callable[[Request], Awaitable[Response]]
-Minutes = Annotated[int, Field(ge=0, le=525_600)]
 
 
 class _Login(BaseModel):
     secret: str
-
-
-class _Timing(BaseModel):
-    action: Literal["open", "close", "release", "withhold"]
-    minutes: Minutes | None = None
-
-
-class _Extension(BaseModel):
-    minutes: Minutes
 
 
 class Door:
@@ -47,17 +39,22 @@ class Door:
     def __init__(self, hall: Hall, secret: str) -> None:
         self._hall, self._secret, self._pass = hall, secret, secrets.token_urlsafe(24)
         self._cookie = f"codexam-{hall.exam.code}"  # cookies do not tell ports apart
+        self.claims = Claims()
         self.login = Route("/staff/login", self._login, methods=["POST"])
 
     def route(self, path: str, handler: Handler, method: str = "GET") -> Route:
         async def guarded(request: Request) -> Response:
-            if _same(request.cookies.get(self._cookie, ""), self._pass):
+            if _same(request.cookies.get(self._cookie, "").partition(".")[0], self._pass):
                 return await handler(request)
             if method == "GET":
                 return page(self._hall.exam.spec.phrases, "login", 401, title="Staff")
             raise HTTPException(401, "staff-only")
 
         return Route(f"/staff{path}", guarded, methods=[method])
+
+    def marker(self, request: Request) -> str:
+        """Tells one sign-in from another."""
+        return request.cookies[self._cookie].partition(".")[2]
 
     def paper(self, request: Request) -> Paper:
         """Addresses name a script by its place in the class, so that they give no name away."""
@@ -73,13 +70,23 @@ class Door:
         response, is_secure = JSONResponse({}), request.url.scheme == "https"
         response.set_cookie(
             self._cookie,
-            self._pass,
+            f"{self._pass}.{secrets.token_hex(8)}",
             path="/staff",
             secure=is_secure,
             httponly=True,
             samesite="strict",
         )
         return response
+
+
+@dataclass(frozen=True)
+class _Seat:
+    """One student's place in the sitting."""
+
+    view: str
+    own: Clock | None
+    extra_minutes: int
+    late: list[LateText]
 
 
 class Control:
@@ -90,22 +97,28 @@ class Control:
             door.route("/links.csv", self._links),
             door.route("/report", self._report),
             door.route("/feedback/{script:int}", self._feedback),
-            door.route("/clock", self._clock, "POST"),
-            door.route("/extend/{script:int}", self._extend, "POST"),
+            door.route("/sitting/{script:int}", self._student),
+            door.route("/health", self._health, "POST"),
         ]
 
     async def _home(self, request: Request) -> Response:
         hall, exam = self._hall, self._hall.exam
-        results = await self._marks.of(exam)
+        results, seats = await self._marks.of(exam), await hall.disk(_seats, hall, exam)
+        rows = list(zip(results, seats, strict=True))
         return page(
             exam.spec.phrases,
             "staff",
             title=exam.spec.keys.title,
+            alarms=hall.health.alarms(),
+            clock=hall.clock,
             phase=hall.clock.phase(0, time.time()),
             minutes_left=hall.clock.ends and max(round((hall.clock.ends - time.time()) / 60), 0),
-            writing=sum(hall.phase(paper) == "open" for paper in exam.papers),
+            views=Counter(seat.view for seat in seats),
+            present=sum(result.is_present for result in results),
             typing={student for student, _ in await hall.disk(hall.sitting.outstanding)},
-            rows=[(r, hall.extra_minutes(p)) for r, p in zip(results, exam.papers, strict=True)],
+            rows=rows,
+            late=[(n, r.student) for n, (r, seat) in enumerate(rows, 1) if _is_left_out(seat, r)],
+            taken=request.query_params.get("taken"),
             waiting=Counter(m.box for r in results for m in r.marks if m.needs_person),
             boxes=[mark.box for mark in results[0].marks],
             decimal=decimal,
@@ -127,25 +140,39 @@ class Control:
     async def _feedback(self, request: Request) -> Response:
         return HTMLResponse(await maths(feedback_page, self._hall.exam, self._door.paper(request)))
 
-    async def _clock(self, request: Request) -> Response:
-        hall, timing, now = self._hall, await body(request, _Timing), time.time()
-        if timing.action == "open":
-            clock = Clock("running", now + 60 * timing.minutes if timing.minutes else None)
-        elif timing.action == "release":
-            clock = Clock("released", hall.clock.ends)
-        elif hall.clock.state == "waiting":
-            raise InputError("the exam has not been opened.")
-        elif timing.action == "withhold" and hall.clock.ends is None:
-            clock = Clock()  # it was released without ever being opened here
-        else:
-            clock = Clock("running", min(hall.clock.ends or now, now))
-        await hall.disk(hall.set_clock, clock)
-        return JSONResponse({})
+    async def _student(self, request: Request) -> Response:
+        hall, paper = self._hall, self._door.paper(request)
+        return page(
+            hall.exam.spec.phrases,
+            "seat",
+            title=f"The sitting of {paper.id}",
+            student=paper.student,
+            place=request.path_params["script"],
+            seat=await hall.disk(_seat, hall, paper),
+            is_present=paper.id in await hall.disk(hall.present),
+            is_released=hall.clock.state == "released",
+        )
 
-    async def _extend(self, request: Request) -> Response:
-        minutes = (await body(request, _Extension)).minutes
-        await self._hall.disk(self._hall.extend, self._door.paper(request), minutes)
-        return JSONResponse({})
+    async def _health(self, request: Request) -> Response:
+        return JSONResponse(self._hall.health.alarms())
+
+
+def _seats(hall: Hall, exam: Exam) -> list[_Seat]:
+    return [_seat(hall, paper) for paper in exam.papers]
+
+
+def _seat(hall: Hall, paper: Paper) -> _Seat:
+    own = hall.own_clocks.get(paper.id)
+    return _Seat(hall.view(paper), own, hall.extra_minutes(paper), hall.late_texts(paper))
+
+
+def _is_left_out(seat: _Seat, result: Result) -> bool:
+    """Whether a box has late texts, of which none has been keyed in."""
+    if not seat.late:
+        return False
+    answers: dict[str, str] = {mark.box: mark.answer.strip() for mark in result.marks}
+    keyed = {late.box for late in seat.late if late.text.strip() == answers.get(late.box)}
+    return any(late.box not in keyed for late in seat.late)
 
 
 def _same(given: str, expected: str) -> bool:

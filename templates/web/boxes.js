@@ -1,11 +1,15 @@
 // What all pages with answer boxes share: requests, and the line that shows how an answer was read.
 
 export class Refused extends Error {
-  constructor(status, message) {
-    super(message);
+  constructor(status, reply) {
+    super(reply.message);
     this.status = status;
+    this.reply = reply;
   }
 }
+
+// The server answered, but could not do it this time.
+class Failed extends Error {}
 
 // Throws Refused where asking again would not help, and any other error where it might.
 export async function post(path, content = {}, headers = {}) {
@@ -16,12 +20,22 @@ export async function post(path, content = {}, headers = {}) {
     signal: AbortSignal.timeout(20000),
   });
   if (response.ok) return response.json();
-  if (response.status >= 500 || response.status === 429) throw new Error(response.statusText);
-  throw new Refused(response.status, (await response.json()).message);
+  const reply = await response.json();
+  if (response.status >= 500 || response.status === 429) throw new Failed(reply.message);
+  throw new Refused(response.status, reply);
 }
 
-export const explain = (error) =>
-  error instanceof Refused ? error.message : document.body.dataset.offline;
+export function explain(error) {
+  const isWorded = (error instanceof Refused || error instanceof Failed) && error.message;
+  return isWorded ? error.message : document.body.dataset.offline;
+}
+
+// In the reader's own time zone, which it names.
+export function localTime(seconds) {
+  const day = { weekday: "short", day: "numeric", month: "short" };
+  const time = { hour: "2-digit", minute: "2-digit", timeZoneName: "short" };
+  return new Date(1000 * seconds).toLocaleString(undefined, { ...day, ...time });
+}
 
 export const boxes = () => [...document.querySelectorAll(".answer")];
 export const box = (name) => boxes().find((each) => each.dataset.box === name);

@@ -1,5 +1,5 @@
 // Saves as the student types. An edit stays in this browser's storage until the server has it.
-import { Refused, box, boxes, debounced, explain, field, post, showPreviews } from "./boxes.js";
+import { Refused, box, boxes, debounced, explain, field, localTime, post, showPreviews } from "./boxes.js";
 
 const $ = (selector) => document.querySelector(selector);
 const ask = (action, content) =>
@@ -9,6 +9,9 @@ const tab = crypto.getRandomValues(new Uint32Array(3)).join("-");
 let paper = {}; // the last reply about the whole paper
 let revisions = {};
 let unsent = {};
+let late = {}; // edits that the end of the student's time overtook
+let isLateKept = false;
+let opening = null;
 let edits = 0;
 let deadline = null;
 let sending = Promise.resolve();
@@ -27,12 +30,33 @@ function remember(name, edit) {
   } catch {} // storage may be off or full; the edit is still in memory
 }
 
-function recalled(name) {
+function recalled() {
   try {
-    return JSON.parse(localStorage.getItem(stored(name)));
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(stored("")));
+    const entries = keys.map((key) => [key.slice(stored("").length), JSON.parse(localStorage.getItem(key))]);
+    return Object.fromEntries(entries.filter(([name]) => !name.includes(" "))); // else of a longer ID
   } catch {
-    return null;
+    return {};
   }
+}
+
+function showLate() {
+  const lines = Object.entries(late).map(([name, edit]) =>
+    Object.assign(document.createElement("p"), { className: "typed", textContent: `${name}: ${edit.text}` }),
+  );
+  $("#late").hidden = !lines.length;
+  $("#late div").replaceChildren(...lines);
+  $("#late span").textContent = $("#late span").dataset[isLateKept ? "kept" : "here"];
+}
+
+const hasLateToSend = () => Object.keys(late).length > 0 && !isLateKept;
+
+async function sendLate() {
+  for (const [name, edit] of Object.entries(late)) {
+    if (!(await ask("late", { script: paper.script, answers: { [name]: edit.text } })).kept) return;
+  }
+  isLateKept = true;
+  showLate();
 }
 
 function edited(name) {
@@ -58,8 +82,16 @@ function showConflict(name, draft) {
   box(name).append(notice);
 }
 
-function showState(reply) {
+function showTimes(reply) {
   deadline = reply.seconds === null ? null : performance.now() + 1000 * reply.seconds;
+  opening = reply.phase === "waiting" && reply.starts ? performance.now() + 1000 * reply.opens_in : null;
+  if (!$("#starts")) return;
+  $("#starts").hidden = opening === null;
+  $("#starts time").textContent = opening === null ? "" : localTime(reply.starts);
+}
+
+function showState(reply) {
+  showTimes(reply);
   if ($("#receipt")) {
     $("#receipt").hidden = !reply.receipt;
     $("#receipt").textContent = reply.receipt ?? "";
@@ -80,7 +112,8 @@ async function save() {
     }
   }
   showPreviews(reply.previews);
-  deadline = reply.seconds === null ? null : performance.now() + 1000 * reply.seconds;
+  showTimes(reply);
+  if (hasLateToSend()) await sendLate();
   const left = Object.keys(unsent);
   if (paper.phase !== "open") return;
   if (left.some(isSettled)) return save();
@@ -98,14 +131,20 @@ function send() {
 const sendSoon = debounced(send, 500);
 
 async function load() {
+  const before = paper.script;
   paper = await ask("paper");
+  const pending = { ...recalled(), ...(paper.script === before ? { ...late, ...unsent } : {}) };
+  const isLate = ([name, edit]) => paper.phase !== "open" && edit.text !== (paper.drafts[name]?.text ?? "");
+  late = Object.fromEntries(Object.entries(pending).filter(isLate));
+  isLateKept = false;
+  showLate();
   $("#paper").innerHTML = paper.html;
   $("#submit").hidden = paper.phase !== "open";
   [revisions, unsent] = [{}, {}];
   for (const each of boxes()) {
     const name = each.dataset.box;
     const draft = paper.drafts[name] ?? { text: "", revision: 0 };
-    const edit = paper.phase === "open" && recalled(name);
+    const edit = paper.phase === "open" && pending[name];
     revisions[name] = edit ? edit.base : draft.revision;
     if (edit) unsent[name] = edit;
     field(each).value = (edit || draft).text;
@@ -116,12 +155,17 @@ async function load() {
   showState(paper);
   say("");
   if (paper.phase === "open") await save();
+  if (!hasLateToSend()) return;
+  $("#late").scrollIntoView();
+  await sendLate();
 }
 
 $("#submit").addEventListener("click", async () => {
   await send();
   if (Object.keys(unsent).length || paper.phase !== "open") return;
   try {
+    const { question } = await ask("review");
+    if (question && !confirm(question)) return;
     showState(await ask("submit", { script: paper.script }));
     $("#receipt").focus();
   } catch (error) {
@@ -136,8 +180,11 @@ setInterval(() => {
   const time = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`;
   $("#clock").textContent = shown ? `${$("#clock").dataset.left} ${time}` : "";
   // Steady typing is saved every two seconds too; otherwise this only asks what has changed.
+  const isOpening = opening !== null && opening <= performance.now();
   const period = Object.keys(unsent).length || (shown && left < 5) ? 2 : 10;
-  if (++seconds % period === 0 && paper.phase !== "released") send();
+  if (isOpening) opening = null;
+  const isDue = ++seconds % period === 0 || isOpening;
+  if (isDue && (paper.phase !== "released" || hasLateToSend())) send();
 }, 1000);
 addEventListener("online", send);
 addEventListener("hashchange", () => location.reload());

@@ -1,29 +1,51 @@
 // Staff forms go as JSON, which another site cannot send, and `data-key` makes a shortcut.
-import { boxes, explain, field, post, previewFrom, typed } from "./boxes.js";
+import { boxes, explain, field, localTime, post, previewFrom, typed } from "./boxes.js";
 
 function content(form) {
   const values = "answers" in form.dataset ? { answers: typed() } : {};
   for (const input of form.querySelectorAll("[name]")) {
     const value = input.dataset.json ? JSON.parse(input.dataset.json) : input.value;
     if (input.name === "rubric") (values.rubric ??= []).push(value);
+    else if (value && input.type === "datetime-local") values[input.name] = new Date(value).toISOString();
     else if (value || input.name === "seen") values[input.name] = value;
   }
   return values;
 }
 
-for (const form of document.querySelectorAll("form[data-post]")) {
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    if (form.dataset.confirm && !confirm(form.dataset.confirm)) return;
-    try {
-      await post(form.dataset.post || location.pathname, content(form));
-      if (form.dataset.then) location.assign(form.dataset.then);
-      else location.reload();
-    } catch (error) {
-      const fault = Object.assign(document.querySelector("#fault"), { hidden: false });
-      fault.textContent = explain(error);
-      fault.scrollIntoView({ block: "nearest" });
+// Where the server asks first, its question gets a button that sends the form again.
+async function send(form, agreed = {}) {
+  try {
+    await post(form.dataset.post || location.pathname, { ...content(form), ...agreed });
+    if (form.dataset.then) location.assign(form.dataset.then);
+    else location.reload();
+  } catch (error) {
+    const fault = Object.assign(document.querySelector("#fault"), { hidden: false });
+    fault.textContent = explain(error);
+    if (error.reply?.again) {
+      const button = Object.assign(document.createElement("button"), { type: "button", textContent: error.reply.button });
+      button.addEventListener("click", () => send(form, { ...agreed, ...error.reply.again }));
+      fault.append(button);
     }
+    fault.scrollIntoView({ block: "nearest" });
+  }
+}
+
+for (const time of document.querySelectorAll("time[data-at]")) time.textContent = localTime(time.dataset.at);
+
+async function watch() {
+  const alarm = document.querySelector("#alarm");
+  const text = await post("/staff/health").then((alarms) => alarms.join("\n"), explain);
+  if (alarm.textContent !== text) alarm.textContent = text;
+  alarm.hidden = !text;
+  setTimeout(watch, 5000);
+}
+if (document.querySelector("#alarm")) watch();
+
+for (const form of document.querySelectorAll("form[data-post]")) {
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const question = form.dataset.confirm || (!form.elements.minutes?.value && form.dataset.confirmEndless);
+    if (!question || confirm(question)) send(form);
   });
   if (!("preview" in form.dataset)) continue;
   previewFrom(form.dataset.preview || `${location.pathname}/preview`);

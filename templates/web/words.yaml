@@ -15,6 +15,13 @@ web:
   needs-script: This page needs JavaScript.
   phase-waiting: The exam has not started. This page opens by itself when it does.
   phase-closed: The exam is closed. All that was saved has been handed in.
+  phase-absent: >-
+    The exam is closed, and nothing has been handed in for you. If you are to sit it later, this page
+    opens by itself when your time starts.
+  starts-at: It starts at
+  not-sent: This text did not reach the server before your time ended, so it is not part of what you handed in.
+  not-sent-kept: The staff now have a copy, and decide whether it counts. Tell them what happened.
+  not-sent-here: It is only in this browser. Copy it, and tell the staff what happened.
   saving: Saving…
   saved: All answers saved
   unsaved: Not saved yet. Keep this page open; it keeps trying.
@@ -24,6 +31,9 @@ web:
   keep-mine: Keep what I typed here
   time-left: Time left
   hand-in: Hand in
+  boxes-unreadable: "These answers cannot be read: << boxes >>."
+  boxes-blank: "These boxes are blank: << boxes >>."
+  hand-in-anyway: Hand in anyway?
   receipt: >-
     Handed in at << time >>, with << count >> box<< "" if count == "1" else "es" >> filled in. Your
     receipt is << code >>. Changes that you save before the exam closes still count.

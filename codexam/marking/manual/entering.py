@@ -1,10 +1,8 @@
 """Checks what a marker has decided, and stores it."""
 
-import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from os import PathLike
 from pathlib import Path
 
@@ -13,15 +11,16 @@ from codexam.errors import InputError
 from codexam.folder.decisions import Decision
 from codexam.folder.exam import Exam
 from codexam.folder.store import Store, open_store
+from codexam.marking.manual.points import Points, listed, share_of
+from codexam.marking.manual.standing import Overtaken, described, standing, standing_code
 from codexam.marking.results import BoxResult, Result
 from codexam.marking.rubrics import rubric_of
 from codexam.marking.script import Script
 from codexam_grader.marks import Status
 from codexam_solver.faults import suggest
-from codexam_solver.keys.rubric import amount, total
+from codexam_solver.keys.rubric import total
 from codexam_solver.variants.box_name import BoxName
 
-Points = str | int | float | Fraction
 _STALE = (
     "this row was read before, and a later decision stands. To go back to it, use "
     "'codexam mark DIR STUDENT BOX'."
@@ -50,10 +49,12 @@ def mark(
     reason: str = "",
     marker: str = "",
     seen: str | None = None,
+    decided: str | None = None,
 ) -> Marked:
     """Gives `points`, or the points for each line of the `rubric`, or retypes, or withdraws.
 
     `seen` is the answer that the marker was shown; if it has changed since, nothing is stored.
+    `decided` does the same for the decisions that they were shown, by their `standing_code`.
     """
     exam = folder if isinstance(folder, Exam) else Exam.open(Path(folder))
     with open_store(exam) as store:
@@ -62,7 +63,11 @@ def mark(
         name = desk.box(box)
         if seen is not None and seen != desk.script.typed(name):
             raise InputError(f"{student}, {name}: the answer has changed since it was shown.")
-        desk.decide(name, MarkerInput(points, rubric, retype, withdraw, reason, marker))
+        code, earlier = standing_code(desk.script.dossier, name), desk.standing(name)
+        changes = desk.decide(name, MarkerInput(points, rubric, retype, withdraw, reason, marker))
+        if changes and decided not in (None, code):
+            message = f"another marker has decided this since you opened it: {earlier}."
+            raise Overtaken(message, code)
         desk.save(store)
     result = desk.script.result()
     return Marked(result.box(name), result, tuple(desk.warnings))
@@ -86,7 +91,7 @@ class Desk:
     def __init__(self, exam: Exam, store: Store, student: str, once: bool = False) -> None:
         """With `once`, what has been decided before is not decided again, whatever came since."""
         paper = exam.paper(student)
-        self._past = store.decided(paper.id) if once else []
+        self.past = store.decided(paper.id) if once else []
         self._id, self._dossier = paper.id, store.dossiers(paper.id)[paper.id]
         self.script = Script(exam, paper, self._dossier)
         self.warnings: list[str] = []
@@ -98,6 +103,11 @@ class Desk:
             hint = suggest(name, same_part or self.script.boxes)
             raise InputError(f"the paper of {self._id} has no box '{given}'. {hint}")
         return self.script.names[name]
+
+    def standing(self, box: BoxName) -> str:
+        most = self.script.boxes[box][1].points
+        said = [described(each, most) for each in standing(self._dossier, box)]
+        return ", and ".join(said) or "the earlier decision is withdrawn"
 
     def decide(self, box: BoxName, entry: MarkerInput) -> bool:
         """Whether that changes anything."""
@@ -136,7 +146,7 @@ class Desk:
     def _take_back(self, why: Decision) -> None:
         """The box's mark and its retyping."""
         box, dossier = why.box, self._dossier
-        withdrawals = ((old.box, old.reason) for old, withdrawn in self._past if withdrawn)
+        withdrawals = ((old.box, old.reason) for old, withdrawn in self.past if withdrawn)
         is_decided = box in dossier.marks or box in dossier.retypings
         if (box, why.reason) in withdrawals:
             if is_decided:
@@ -156,21 +166,24 @@ class Desk:
             if not base.reason and (lines or not asked.box.kind.needs_person):
                 other = ", or points for each line of the rubric" * bool(lines)
                 raise InputError(f"an override needs a reason{other}. The student will see it.")
-            decision = replace(base, share=_share(entry.points, asked.points, "this box"))
+            decision = replace(base, share=share_of(entry.points, asked.points, "this box"))
         else:
             if not (lines := rubric_of(part, asked)):
                 raise InputError("this box has no rubric. Give points instead.")
-            given = _listed(entry.rubric or (), len(lines))
+            given = listed(entry.rubric or (), len(lines))
             if len(given) != len(lines):
                 worth = " ".join(decimal(line.points) for line in lines)
                 raise InputError(f"give points for each line of the rubric, at most: {worth}")
             pairs = enumerate(zip(given, lines, strict=True), 1)
-            shares = [(line, _share(each, line.points, f"line {i}")) for i, (each, line) in pairs]
+            shares = [(line, share_of(each, line.points, f"line {i}")) for i, (each, line) in pairs]
             earned = sum(share * line.points for line, share in shares)
             items = tuple((line.text, share) for line, share in shares)
             decision = replace(base, share=earned / total(lines), items=items)
-        if not self._is_past(self._dossier.marks, decision):
-            self._put(self._dossier.marks, decision)
+        if self._is_past(self._dossier.marks, decision):
+            return
+        if self.script.retyped(base.box) and base.box not in self._dossier.marks:
+            self._warn(base.box, f"this overrides the answer as it was {self.standing(base.box)}.")
+        self._put(self._dossier.marks, decision)
 
     def _retype(self, decision: Decision) -> None:
         box, dossier = decision.box, self._dossier
@@ -186,7 +199,10 @@ class Desk:
         if (now := self._trial(box, decision)).status == Status.UNREADABLE:
             raise InputError(f"that cannot be read either. {now.note}")
         if box in dossier.marks:
-            self._warn(box, "its manual mark is withdrawn, so that the retyped answer counts.")
+            lost = f"It was {described(dossier.marks[box], was.max)}."
+            self._warn(
+                box, f"its manual mark is withdrawn, so that the retyped answer counts. {lost}"
+            )
             self._withdraw(dossier.marks, decision)
         self._put(dossier.retypings, decision)
 
@@ -201,7 +217,7 @@ class Desk:
             self.script.dossier = self._dossier
 
     def _is_past(self, decisions: dict[str, Decision], decision: Decision) -> bool:
-        same = [old for old, _ in self._past if replace(old, marker=decision.marker) == decision]
+        same = [old for old, _ in self.past if replace(old, marker=decision.marker) == decision]
         if same and decisions.get(decision.box) not in same:
             self._warn(decision.box, _STALE)
         return bool(same)
@@ -211,7 +227,10 @@ class Desk:
             return
         if old:
             by = f" by {old.marker}" if old.marker else ""
-            self._warn(decision.box, f"this replaces an earlier decision{by}. Both are kept.")
+            was = described(old, self.script.boxes[old.box][1].points)
+            self._warn(
+                old.box, f"this replaces an earlier decision{by}. Both are kept. It was {was}."
+            )
         decisions[decision.box] = decision
         self._new.append((decision, False))
 
@@ -228,24 +247,3 @@ class Desk:
             yield
         except InputError as error:
             raise InputError(f"{self._id}, {box}: {error}") from None
-
-
-def _listed(given: str | Sequence[Points], count: int) -> Sequence[Points]:
-    """A comma is a decimal comma, unless there are then too few numbers."""
-    if not isinstance(given, str):
-        return given
-    words = [word.strip(",") for word in re.findall(r"[^\s;+]*[^\s;+,][^\s;+]*", given)]
-    return words if len(words) >= count else re.findall(r"[^\s;+,]+", given)
-
-
-def _share(given: Points, most: Fraction, what: str) -> Fraction:
-    text = (f"{given:.6f}" if isinstance(given, float) else str(given)).strip()
-    try:
-        points = amount(text) * (most if text.endswith("%") else 1)
-    except ValueError as error:
-        raise InputError(f"{error}.") from None
-    if points and points in (Fraction(decimal(most)), Fraction(decimal(most, 4))):
-        return Fraction(1)  # the maximum as it is shown, though that is rounded
-    if points > most:
-        raise InputError(f"{text} is more than {what} is worth, which is {decimal(most)}.")
-    return points / most

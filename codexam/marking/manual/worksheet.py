@@ -91,7 +91,13 @@ def read_worksheet(
             more = f" {len(faults)} rows are at fault." * (len(faults) > _MOST_FAULTS)
             raise InputError("\n".join([*faults[:_MOST_FAULTS], f"Nothing was stored.{more}"]))
         # Only now, so that other writers wait for the insertions alone.
-        for desk in reader.desks.values():
+        store.begin()
+        for student, desk in reader.desks.items():
+            if store.decided(student) != desk.past:
+                raise InputError(
+                    f"{path}: another marker marked {student} while this was being read. "
+                    "Nothing was stored. Read it again."
+                )
             desk.save(store)
     warnings = tuple(warning for desk in reader.desks.values() for warning in desk.warnings)
     empty = len(table.rows) - len(filled)

@@ -10,7 +10,7 @@ import codexam
 from codexam import InputError
 from codexam.files.tables import load_table
 from codexam.marking.manual.entering import mark
-from codexam.marking.manual.worksheet import read_worksheet, write_worksheet
+from codexam.marking.manual.worksheet import _Reader, read_worksheet, write_worksheet
 from codexam.marking.regrading import regrade
 from tests.codexam.term import edit, hand_in, issue, rows, totals
 from tests.renderer.pages import each_engine, page_texts
@@ -159,3 +159,27 @@ def test_a_sheet_cannot_mark_an_answer_that_its_marker_never_saw():
     hand_in("001", "2a: Another proof.")
     with pytest.raises(InputError, match="changed since this sheet was written"):
         read_worksheet("exam", fill_in({"2a": {"rubric points": "1 3"}}))
+
+
+def test_a_decision_that_displaces_another_says_what_that_was():
+    write_worksheet("exam", "todo.csv")
+    mark("exam", "001", "2a", rubric="1 3", reason="Complete", marker="M")
+    mark("exam", "001", "1b", retype="1010011")
+    sheet = fill_in({"1b": {"points": "0", "reason": "Unclear"}, "2a": {"rubric points": "1 0"}})
+    retyping, rubric = read_worksheet("exam", sheet).warnings
+    assert "retyped as “1010011”" in retyping
+    assert "by M. Both are kept. It was 4 of 4 (“Complete”)." in rubric
+
+
+def test_a_sheet_does_not_overwrite_a_mark_given_while_it_is_read(monkeypatch):
+    write_worksheet("exam", "todo.csv")
+    take = _Reader.take
+
+    def take_and_be_overtaken(reader, row):
+        take(reader, row)
+        mark("exam", "001", "2a", rubric="1 3")
+
+    monkeypatch.setattr(_Reader, "take", take_and_be_overtaken)
+    with pytest.raises(InputError, match="another marker marked 001"):
+        read_worksheet("exam", fill_in({"2a": {"rubric points": "0 0"}}))
+    assert box("2a").points == 4

@@ -1,7 +1,9 @@
 import pytest
+from playwright.sync_api import sync_playwright
 
 import codexam
 from codexam import Student
+from tests.codexam.web.browsing import CHROMIUM
 from tests.codexam.web.serving import Server
 
 # The word has errors a^3 at positions 1 and 5 (SIF5032 Kodeteori, May 2003).
@@ -30,3 +32,19 @@ def folder(tmp_path):
 def server(folder):
     with Server(folder) as running:
         yield running
+
+
+@pytest.fixture
+def page():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM)
+        size, faults = {"width": 1100, "height": 800}, []
+        context = browser.new_context(viewport=size, timezone_id="Asia/Kolkata", locale="en-GB")
+        context.on("weberror", lambda error: faults.append(error.error))
+        context.on(
+            "request",
+            lambda r: r.url.startswith(("http://127.0.0.1:", "data:")) or faults.append(r.url),
+        )
+        yield context.new_page()
+        browser.close()
+    assert faults == []

@@ -72,6 +72,10 @@ def submit(client):
     return client.post("/exam/submit", json={"script": script})
 
 
+def paper(client):
+    return client.post("/exam/paper", json={}).json()
+
+
 def drafts(client):
     return {
         box: d["text"] for box, d in client.post("/exam/paper", json={}).json()["drafts"].items()

@@ -1,60 +1,15 @@
-"""The three jobs, in real Chromium. SCREENSHOTS=FOLDER keeps a picture of each page."""
+"""The three jobs, in real Chromium."""
 
-import os
 import re
-from pathlib import Path
-from shutil import which
 
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import codexam
+from tests.codexam.web.browsing import box, look, needs_chromium, sign_in
 from tests.codexam.web.serving import Server, drafts, save, submit
 
-CHROMIUM = os.environ.get("CHROMIUM") or which("chromium") or which("chromium-browser")
-pytestmark = pytest.mark.skipif(not (CHROMIUM or os.environ.get("CI")), reason="no Chromium")
-expect.set_options(timeout=30_000)
+pytestmark = needs_chromium
 HOSTILE = "</textarea><img src=x onerror=alert(1)>"
-
-
-@pytest.fixture
-def page():
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM)
-        context, faults = browser.new_context(viewport={"width": 1100, "height": 800}), []
-        context.on("weberror", lambda error: faults.append(error.error))
-        context.on(
-            "request",
-            lambda r: r.url.startswith(("http://127.0.0.1:", "data:")) or faults.append(r.url),
-        )
-        yield context.new_page()
-        browser.close()
-    assert faults == []
-
-
-def look(page, name):
-    """Every field has a label, typed markup is inert, and a phone need not scroll sideways."""
-    unlabelled = """[...document.querySelectorAll("input:not([type=hidden]), textarea")]
-        .filter((e) => !e.labels.length && !e.matches("[aria-label], [aria-labelledby]")).length"""
-    assert page.evaluate(unlabelled) == 0
-    assert page.locator("img, i").count() == 0
-    for width in (375, 1100):
-        page.set_viewport_size({"width": width, "height": 800})
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, name
-        if folder := os.environ.get("SCREENSHOTS"):
-            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
-
-
-def box(page, name):
-    return page.locator(f'.answer[data-box="{name}"]')
-
-
-def sign_in(page, server):
-    page.goto(f"{server.url}/staff")
-    look(page, "login")
-    page.get_by_label("The secret").fill(server.secret)
-    page.keyboard.press("Enter")
-    expect(page.get_by_role("heading", name="The sitting")).to_be_visible()
 
 
 def test_a_student_practises_from_the_library(page):

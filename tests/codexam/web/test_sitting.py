@@ -2,8 +2,9 @@ import pytest
 
 import codexam
 from codexam.errors import InputError
+from codexam.web.clock import Clock
 from codexam.web.hall import Closed, Hall
-from codexam.web.sitting import Clock, Edit
+from codexam.web.sitting import Edit
 from tests.codexam.web.serving import Server, drafts, save, submit
 
 

@@ -58,6 +58,7 @@ def test_release_shows_each_student_their_own_feedback_once_nobody_can_write(ser
     own, others = (client.post("/exam/paper", json={}).text for client in (one, two))
     assert all(text in own for text in ("Forney", "the work of s1"))
     assert "the work of s1" not in others
+    server.clock("release-to-absent").raise_for_status()
     assert server.visitor().get("/practise/1", follow_redirects=True).status_code == 200
 
 

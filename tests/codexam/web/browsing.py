@@ -1,0 +1,37 @@
+"""Real Chromium. SCREENSHOTS=FOLDER keeps a picture of each page that a test looks at."""
+
+import os
+from pathlib import Path
+from shutil import which
+
+import pytest
+from playwright.sync_api import expect
+
+CHROMIUM = os.environ.get("CHROMIUM") or which("chromium") or which("chromium-browser")
+needs_chromium = pytest.mark.skipif(not (CHROMIUM or os.environ.get("CI")), reason="no Chromium")
+expect.set_options(timeout=30_000)
+
+
+def look(page, name):
+    """Every field has a label, typed markup is inert, and a phone need not scroll sideways."""
+    unlabelled = """[...document.querySelectorAll("input:not([type=hidden]), textarea")]
+        .filter((e) => !e.labels.length && !e.matches("[aria-label], [aria-labelledby]")).length"""
+    assert page.evaluate(unlabelled) == 0
+    assert page.locator("img, i").count() == 0
+    for width in (375, 1100):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, name
+        if folder := os.environ.get("SCREENSHOTS"):
+            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
+
+
+def box(page, name):
+    return page.locator(f'.answer[data-box="{name}"]')
+
+
+def sign_in(page, server):
+    page.goto(f"{server.url}/staff")
+    look(page, "login")
+    page.get_by_label("The secret").fill(server.secret)
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("heading", name="The sitting")).to_be_visible()
