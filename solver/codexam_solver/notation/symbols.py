@@ -155,13 +155,16 @@ class Symbols:
         if "." in text or len(text) > limits.SYMBOL_DIGITS:
             raise Unreadable("not-a-symbol", text=text[:30], order=field.order)
         p, number = field.characteristic, int(text)
+        # Tables print 3 as 003 in GF(929), where no symbol is wider.
+        is_padded = len(text) <= len(str(field.order - 1))
         if field.degree == 1:
             # In GF(7), 8 is 1 unreduced; but 0110 and, in GF(2), 101 are words out of place.
-            misplaced = len(text) > 1 and (text[0] == "0" or p == 2)
+            misplaced = not is_padded and (text[0] == "0" or p == 2)
             if not (misplaced or (self._strict and number >= p)):
                 return field.integer(number)
         elif self._integers:
-            if number < field.order and str(number) == text:
+            may_be_vector = len(text) == field.degree and int(max(text)) < p
+            if number < field.order and (str(number) == text or (is_padded and not may_be_vector)):
                 return field[number]
         elif len(text) == field.degree and p < 10 and int(max(text)) < p:
             return field[int("".join(self._conventions.ordered(text))[::-1], p)]

@@ -3,7 +3,10 @@
 import pytest
 
 from codexam.spec.phrases import Phrases
+from codexam_solver.algebra import Poly, Word
+from codexam_solver.algebra.factoring import default_field
 from codexam_solver.faults import Unreadable
+from codexam_solver.notation import Conventions, Reader
 from codexam_solver.notation.scalars import says_failure
 from codexam_solver.notation.spelling import plain_spelling
 from tests.solver.notation.boxes import boxes, spellings
@@ -102,3 +105,13 @@ def test_a_note_names_the_place_and_has_an_example_in_the_papers_letters():
         ],
         ['Did not expect "* w" after "z^2 +".', "Type a polynomial like this: 1 + w z + z^3"],
     ]
+
+
+@pytest.mark.parametrize("strict", [False, True])
+def test_numbers_may_be_padded_to_the_width_of_the_fields_largest(strict):
+    field = default_field(929)
+    reader = Reader(Conventions(), field, strict)
+    assert reader.word("003 020 000", 3) == Word.of(field, [3, 20, 0])
+    assert reader.polynomial("001x^2 + 027") == Poly.of(field, [27, 0, 1])
+    with pytest.raises(Unreadable):
+        reader.element("0110")
