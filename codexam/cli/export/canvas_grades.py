@@ -22,5 +22,12 @@ def command(
     )
     warn(written.warnings)
     most = decimal(written.max)
-    print(f"Wrote {count(written.students, 'grade')} out of {most} to {written.path}.")
-    print(f"Next, in Canvas: Grades, Import. The file sets the assignment's maximum to {most}.")
+    grades = count(written.students, "grade")
+    if out_of is None:
+        print(f"Wrote {grades} as percentages to {written.path}.")
+        print("Next, in Canvas: Grades, Import. An assignment that exists keeps its maximum, and")
+        print(f"gets that share of it. A new one gets the maximum {most}.")
+    else:
+        print(f"Wrote {grades} out of {most} to {written.path}.")
+        print(f"Next, in Canvas: check that the assignment's maximum is {most}, as the file cannot")
+        print("change it. Then Grades, Import.")

@@ -8,6 +8,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 from codexam.amounts import decimal
 from codexam.errors import InputError
 from codexam.exports.banks.elements import add, serialised
+from codexam.exports.banks.figures import Figures
 from codexam.exports.banks.questions import BankQuestion, Slot
 from codexam.exports.banks.quiz import Pool, Quiz
 from codexam_renderer.writers.mathjax import MathJaxWriter
@@ -24,31 +25,35 @@ def canvas_qti(quiz: Quiz) -> bytes:
     assessment = add(root, "assessment", ident=name, title=quiz.title)
     _field(add(assessment, "qtimetadata"), "cc_maxattempts", "1")
     section, shared = add(assessment, "section", ident="root_section"), dict[str, None]()
+    figures = Figures()
     for number, pool in enumerate(quiz.pools, 1):
         group = add(section, "section", ident=f"{name}_group_{number}", title=pool.title)
         selection = add(group, "selection_ordering/selection")
         add(selection, "selection_number", "1")
         add(selection, "selection_extension/points_per_item", decimal(pool.points, 4))
         for question in pool.questions:
-            _item(group, pool, question, _fitted(pool, question, shared))
-    description = MathJaxWriter().markdown(quiz.instructions) + "".join(shared)
+            text = _fitted(pool, question, shared, figures)
+            _item(group, pool, question, text, figures.filed(question.solution()))
+    description = figures.filed(MathJaxWriter().markdown(quiz.instructions)) + "".join(shared)
     files = {
-        "imsmanifest.xml": _manifest(name),
+        "imsmanifest.xml": _manifest(name, figures),
         f"{name}/{name}.xml": root,
         f"{name}/assessment_meta.xml": _settings(name, quiz, description),
     }
     with ZipFile(package := BytesIO(), "w") as archive:
         for path, tree in files.items():  # undated, so that the same bank gives the same bytes
             archive.writestr(ZipInfo(path), serialised(tree), ZIP_DEFLATED)
+        for path, picture in figures.files.items():
+            archive.writestr(ZipInfo(path), picture, ZIP_DEFLATED)
     return package.getvalue()
 
 
-def _fitted(pool: Pool, question: BankQuestion, shared: dict[str, None]) -> str:
+def _fitted(pool: Pool, question: BankQuestion, shared: dict[str, None], figures: Figures) -> str:
     """The question's text. Tables that make it too long go to `shared`, for the quiz's top."""
-    text = _text(pool, question, question.tables)
+    text = figures.filed(_text(pool, question, question.tables))
     if len(text) > _LONGEST_TEXT and question.tables:
         shared[question.tables] = None
-        text = _text(pool, question, f"<p>{question.say('tables_elsewhere')}</p>")
+        text = figures.filed(_text(pool, question, f"<p>{question.say('tables_elsewhere')}</p>"))
     if len(text) > _LONGEST_TEXT:
         raise InputError(
             f"{pool.title}: its text has {len(text):,} characters of HTML, and Canvas drops a "
@@ -72,7 +77,7 @@ def _blank(slot: Slot) -> str:
     return "box_" + slot.name.replace(".", "_").replace("-", "_")
 
 
-def _item(group: Element, pool: Pool, question: BankQuestion, text: str) -> None:
+def _item(group: Element, pool: Pool, question: BankQuestion, text: str, solution: str) -> None:
     item = add(group, "item", ident=_ident(question), title=question.code)
     metadata = add(item, "itemmetadata/qtimetadata")
     kind = "fill_in_multiple_blanks_question" if pool.has_gaps else "essay_question"
@@ -92,7 +97,7 @@ def _item(group: Element, pool: Pool, question: BankQuestion, text: str) -> None
         add(response, "render_fib/response_label", ident="answer1", rshuffle="No")
         _otherwise(marking, "No")
     feedback = add(item, "itemfeedback", ident="general_fb")
-    add(feedback, "flow_mat/material/mattext", question.solution(), texttype="text/html")
+    add(feedback, "flow_mat/material/mattext", solution, texttype="text/html")
 
 
 def _blanks(presentation: Element, marking: Element, slots: list[Slot]) -> None:
@@ -140,7 +145,7 @@ def _settings(name: str, quiz: Quiz, description: str) -> Element:
     return root
 
 
-def _manifest(name: str) -> Element:
+def _manifest(name: str, figures: Figures) -> Element:
     namespace = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
     root = Element("manifest", identifier=f"{name}_manifest", xmlns=namespace)
     metadata = add(root, "metadata")
@@ -154,4 +159,8 @@ def _manifest(name: str) -> Element:
     kind = "associatedcontent/imscc_xmlv1p1/learning-application-resource"
     dependency = add(resources, "resource", identifier=f"{name}_settings", type=kind, href=settings)
     add(dependency, "file", href=settings)
+    for number, path in enumerate(figures.files, 1):
+        identifier = f"{name}_figure_{number}"
+        figure = add(resources, "resource", identifier=identifier, type="webcontent", href=path)
+        add(figure, "file", href=path)
     return root

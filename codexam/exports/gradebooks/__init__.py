@@ -66,11 +66,14 @@ def export_canvas_grades(
     out_of: Amount | None = None,
     workers: int = 1,
 ) -> Gradebook:
-    """The totals for Canvas's gradebook import, by default in `results/canvas-grades.csv`."""
+    """The totals for Canvas's gradebook import, by default in `results/canvas-grades.csv`.
+
+    They are percentages, unless `out_of` gives the maximum that the assignment has in Canvas.
+    """
     exam = Exam.open(Path(folder))
     path = _destination(exam, out, "canvas-grades.csv")
     graded = _item(exam, item, out_of, workers)
-    rows, warnings = canvas_rows(graded)
+    rows, warnings = canvas_rows(graded, in_points=out_of is not None)
     write_whole(path, write_csv(rows))
     return Gradebook(path, len(graded.grades), graded.max, (*graded.warnings, *warnings))
 

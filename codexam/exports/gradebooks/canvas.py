@@ -10,13 +10,17 @@ from codexam.roster import Student
 
 _HEADER = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")  # Canvas needs this order
 _RESERVED = (*_HEADER, "LastName", "FirstName", "Integration ID", "Root Account")
-_MAXIMUM = "Points Possible"  # any row with this in its first cell sets the maximum
+_MAXIMUM = "Points Possible"  # any row with this in its first cell is the row of maxima
 _IGNORED = re.compile(r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade|Status)")
 _ASSIGNMENT_NUMBER = re.compile(r"\((\d+)\)$")
 
 
-def canvas_rows(item: GradeItem) -> tuple[list[list[str]], list[str]]:
-    """The rows, and the warnings."""
+def canvas_rows(item: GradeItem, in_points: bool = False) -> tuple[list[list[str]], list[str]]:
+    """The rows, and the warnings.
+
+    Canvas takes the maximum for a new assignment only, and one that exists keeps its own. A
+    percentage is right for both, so points are for when the lecturer has stated that maximum.
+    """
     rows = [[*_HEADER, _title(item)], [_MAXIMUM, "", "", "", "", decimal(item.max)]]
     logins = Counter(_login(student).casefold() for student, _ in item.grades)
     unnumbered = []
@@ -24,7 +28,8 @@ def canvas_rows(item: GradeItem) -> tuple[list[list[str]], list[str]]:
         # Canvas takes whatever is in ID for its own number, which may be another student's.
         number = student.canvas_id if student.canvas_id.isdecimal() else ""
         login = _login(student) if logins[_login(student).casefold()] == 1 else ""
-        rows.append([_name(student), number, student_number(student), login, "", decimal(grade)])
+        shown = decimal(grade) if in_points else f"{decimal(100 * grade / item.max, 4)}%"
+        rows.append([_name(student), number, student_number(student), login, "", shown])
         if not number:
             unnumbered.append(student)
     if not unnumbered:

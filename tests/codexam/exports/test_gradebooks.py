@@ -94,15 +94,21 @@ def test_moodle_gets_scaled_totals_and_no_row_for_an_absence(graded, run):
     assert "provisional" in provisional and "002" in provisional and "004" in absent
 
 
-def test_canvas_gets_its_header_and_the_maximum(graded, run):
+def test_canvas_gets_percentages_since_an_assignment_keeps_its_own_maximum(graded, run):
     assert run("export", "canvas-grades", graded, "--out", "up.csv")[0] == 0
     assert read_csv(Path("up.csv")) == [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Exam"],
         ["Points Possible", "", "", "", "", "6"],
-        ["Student 1 [001]", "501", "001", "s1", "", "6"],
-        ["Student 2 [002]", "502", "002", "s2", "", "2"],
-        ["Student 3 [003]", "503", "003", "s3", "", "0"],
+        ["Student 1 [001]", "501", "001", "s1", "", "100%"],
+        ["Student 2 [002]", "502", "002", "s2", "", "33.3333%"],
+        ["Student 3 [003]", "503", "003", "s3", "", "0%"],
     ]
+
+
+def test_canvas_gets_points_only_for_a_stated_maximum(graded, run):
+    _, out, _ = run("export", "canvas-grades", graded, "--out", "up.csv", "--out-of", 30)
+    assert [row[-1] for row in read_csv(Path("up.csv"))] == ["Exam", "30", "30", "10", "0"]
+    assert "check that the assignment's maximum is 30" in out
 
 
 @pytest.mark.parametrize(
