@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from codexam.folder.answer_sheet import Submission
-from codexam.intake.times import Moment
+from codexam.intake.times import Moment, latest
 
 
 @dataclass(frozen=True)
@@ -35,14 +35,8 @@ def in_order(attempts: list[Arrival]) -> tuple[list[Arrival], str]:
 
 
 def _latest(attempts: list[Arrival]) -> Arrival | None:
-    """03/04 can be read two ways. The latest must be the same in each that fits all the dates."""
     moments = [each.moment for each in attempts if each.moment]
-    winners = set[int]()
-    for reading in zip(*moments, strict=True):
-        times = [(time, place) for place, time in enumerate(reading) if time]
-        if len(times) == len(attempts):
-            _, place = max(times)
-            winners.add(place)
-    if len(winners) != 1:
+    place = latest(moments)
+    if place is None or len(moments) < len(attempts):
         return None
-    return attempts[winners.pop()]
+    return attempts[place]

@@ -1,10 +1,12 @@
 """Reads the time of an attempt, just well enough to put one student's attempts in order."""
 
 import re
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from codexam.files.tables import heading_key
+from codexam.intake.zones import offset
 
 _MONTHS = (  # how they start in English, German, French, Spanish, Italian, Portuguese and Dutch
     "jan|ene|gen", "fe[bv]", "mar|maa|mrz", "a[pvb]r", "ma[yig]|mei", "jun|juin|giu",
@@ -12,14 +14,39 @@ _MONTHS = (  # how they start in English, German, French, Spanish, Italian, Port
 )  # fmt: skip
 _CLOCK = re.compile(r"(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:([ap])\.? ?m\b)?(.*)", re.I)
 _DAY_COUNT = re.compile(r"[4-9]\d{4}[.,]\d+")  # as a spreadsheet holds a time
-_OFFSET = re.compile(r"([+-])(\d{1,2})(?::?(\d\d))?\s*$")
 
 
 class Moment(NamedTuple):
-    """Each is None where the date cannot be read that way."""
+    """What the clock showed. Each is None where the date cannot be read that way."""
 
     day_first: datetime | None
     month_first: datetime | None
+    zone: str = ""  # whatever follows the clock
+
+
+def latest(moments: Sequence[Moment]) -> int | None:
+    """Its place. 03/04 can be read two ways, and it must be the same in each that fits all."""
+    zones = [moment.zone for moment in moments]
+    winners = set[int]()
+    for reading in ([each.day_first for each in moments], [each.month_first for each in moments]):
+        times = [_comparable(time, zone, zones) for time, zone in zip(reading, zones, strict=True)]
+        known = [(time, place) for place, time in enumerate(times) if time is not None]
+        if known and len(known) == len(moments):
+            _, place = max(known)
+            winners.add(place)
+    if len(winners) != 1:
+        return None
+    return winners.pop()
+
+
+def _comparable(time: datetime | None, zone: str, zones: Sequence[str]) -> timedelta | None:
+    """Times of one zone can be compared, even if nothing is known of that zone."""
+    if time is None:
+        return None
+    ahead = timedelta(0) if len(set(zones)) == 1 else offset(zone, time, zones)
+    if ahead is None:
+        return None
+    return time - datetime.min - ahead
 
 
 def read_moment(text: str) -> Moment | None:
@@ -29,17 +56,18 @@ def read_moment(text: str) -> Moment | None:
     clock = _CLOCK.search(text[:100])
     if not clock:
         return None
-    time = _time_of_day(clock) - _offset(clock[5])
+    time = _time_of_day(clock)
+    zone = clock[5].strip(" .")
     date = text[: clock.start()]
     words = map(heading_key, re.findall(r"[^\W\d]+", date))
     months = [i for word in words for i, start in enumerate(_MONTHS, 1) if re.match(start, word)]
     match [int(digits) for digits in re.findall(r"\d+", date)]:
         case [day, year] if months:  # the last, since a weekday such as "mardi" comes first
-            return _unambiguous(_at(year, months[-1], day, time))
+            return _unambiguous(_at(year, months[-1], day, time), zone)
         case [year, month, day] if year > 31:
-            return _unambiguous(_at(year, month, day, time))
+            return _unambiguous(_at(year, month, day, time), zone)
         case [first, second, year]:
-            return Moment(_at(year, second, first, time), _at(year, first, second, time))
+            return Moment(_at(year, second, first, time), _at(year, first, second, time), zone)
     return None
 
 
@@ -53,17 +81,8 @@ def _time_of_day(clock: re.Match[str]) -> timedelta:
     return timedelta(hours=hour, minutes=int(clock[2]), seconds=int(clock[3] or 0))
 
 
-def _offset(after_clock: str) -> timedelta:
-    """How far the clock is ahead of UTC."""
-    zone = _OFFSET.search(after_clock)
-    if not zone:
-        return timedelta(0)
-    sign = -1 if zone[1] == "-" else 1
-    return sign * timedelta(hours=int(zone[2]), minutes=int(zone[3] or 0))
-
-
-def _unambiguous(time: datetime | None) -> Moment:
-    return Moment(time, time)
+def _unambiguous(time: datetime | None, zone: str = "") -> Moment:
+    return Moment(time, time, zone)
 
 
 def _at(year: int, month: int, day: int, time: timedelta) -> datetime | None:
