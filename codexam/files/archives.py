@@ -27,13 +27,17 @@ class Archive:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
         except _BROKEN:
             raise InputError(f"{name}: the file is damaged or cut short. Get it again.") from None
-        listed = [info for info in self._zip.infolist() if not info.filename.endswith("/")]
+        listed = [info for info in self._zip.infolist() if info.filename[-1:] not in "/\\"]
         total = sum(info.file_size for info in listed)
         if len(listed) > MOST_FILES:
             raise InputError(f"{name}: it holds more than {MOST_FILES:,} files.")
         if total > LARGEST_TOTAL_MB << 20:
             raise InputError(f"{name}: it would unpack to more than {LARGEST_TOTAL_MB} MB.")
         self.members = [(_name(info), info) for info in listed]
+        self._parts = {part_key(name): info for name, info in self.members}
+
+    def has(self, member: str) -> bool:
+        return part_key(member) in self._parts
 
     def read(self, info: zipfile.ZipInfo) -> bytes:
         if info.flag_bits & _ENCRYPTED:
@@ -53,7 +57,7 @@ class Archive:
 
     def elements(self, member: str, *tags: str) -> Iterator[Element]:
         """Those of an XML member as each ends, without namespaces; none if it is missing."""
-        info = dict(self.members).get(member)
+        info = self._parts.get(part_key(member))
         if info is None:
             return
         try:
@@ -66,6 +70,11 @@ class Archive:
                     element.clear()
         except (ElementTree.ParseError, LookupError, ValueError):
             raise InputError(f"{self.name}: the file is damaged. Save it again.") from None
+
+
+def part_key(name: str) -> str:
+    """Programs differ in the slashes and capitals with which they name the parts of a document."""
+    return name.replace("\\", "/").removeprefix("./").lstrip("/").lower()
 
 
 def _name(info: zipfile.ZipInfo) -> str:

@@ -3,7 +3,11 @@
 import io
 import re
 import zipfile
+import zlib
+from contextlib import suppress
 from enum import Enum
+
+from codexam.files.archives import part_key
 
 
 class Format(Enum):
@@ -43,18 +47,36 @@ _SIGNATURES = {
 _MEMBERS = {
     "xl/workbook.xml": Format.XLSX,
     "word/document.xml": Format.DOCX,
-    "Index/Document.iwa": Format.APPLE,
+    "index/document.iwa": Format.APPLE,
 }
+_MAIN_TYPES = {  # of the main part, wherever that lies
+    rb"(spreadsheetml|ms-excel)\.[\w.]+\.main\+xml": Format.XLSX,
+    rb"wordprocessingml\.\w+\.main\+xml": Format.DOCX,
+}
+_LONGEST_TYPES = 2**20
 
 
 def format_of(data: bytes) -> Format:
     if not data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return next((f for sign, f in _SIGNATURES.items() if re.match(sign, data)), Format.TEXT)
     try:
-        names = set(zipfile.ZipFile(io.BytesIO(data)).namelist())
+        archive = zipfile.ZipFile(io.BytesIO(data))
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         return Format.ZIP
-    if {"mimetype", "content.xml"} <= names:
+    names = {part_key(name): name for name in archive.namelist()}
+    if {"mimetype", "content.xml"} <= names.keys():
         # The standard puts the media type first and uncompressed, for just this purpose.
         return Format.ODT if b"opendocument.text" in data[:200] else Format.ODS
-    return next((found for name, found in _MEMBERS.items() if name in names), Format.ZIP)
+    types = _content_types(archive, names.get("[content_types].xml", ""))
+    declared = [found for sign, found in _MAIN_TYPES.items() if re.search(sign, types)]
+    usual = [found for name, found in _MEMBERS.items() if name in names]
+    return next(iter(declared + usual), Format.ZIP)
+
+
+def _content_types(archive: zipfile.ZipFile, member: str) -> bytes:
+    unreadable = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, OSError)
+    with suppress(KeyError, *unreadable):
+        if archive.getinfo(member).compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            with archive.open(member) as file:
+                return file.read(_LONGEST_TYPES)
+    return b""

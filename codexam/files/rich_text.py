@@ -1,6 +1,7 @@
 """The text of a web page or a Word document, with raised and lowered runs kept as ^ and _."""
 
 import re
+from collections.abc import Iterable
 from html.parser import HTMLParser
 from itertools import groupby
 from xml.etree.ElementTree import Element
@@ -8,6 +9,7 @@ from xml.etree.ElementTree import Element
 from codexam.errors import InputError
 from codexam.files.archives import Archive
 from codexam.files.charsets import plain
+from codexam.files.packages import main_part
 
 _LINES = {"p", "div", "br", "li", "tr", "pre", "table", "blockquote", "h2", "h3", "h4", "h5", "h6"}
 _UNSEEN = {"title", "script", "style", "h1"}  # Canvas heads typed text with an h1 of its own
@@ -23,11 +25,11 @@ _WORD_CHARACTERS = {"tab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 
 
 def is_html(text: str) -> bool:
-    return bool(re.match(r"\s*<(!doctype html|html|body|head|meta|p|div)[\s>]", text, re.I))
+    return bool(re.match(r"\s*<(!doctype html|html|body|head|meta|p|div|table)[\s>]", text, re.I))
 
 
 def html_text(html: str) -> str:
-    parser = _Page()
+    parser = PageText()
     parser.feed(html)
     parser.close()
     lines = (" ".join(line.split()) for line in plain("".join(parser.pieces)).split("\n"))
@@ -36,7 +38,7 @@ def html_text(html: str) -> str:
 
 def word_text(archive: Archive) -> str:
     lines = []
-    for paragraph in archive.elements("word/document.xml", "p"):
+    for paragraph in archive.elements(main_part(archive, "word/document.xml"), "p"):
         if lost := next((_NOT_TEXT[e.tag] for e in paragraph.iter() if e.tag in _NOT_TEXT), None):
             raise InputError(
                 f"{archive.name}: this Word document holds {lost}, which cannot be read as text. "
@@ -48,15 +50,18 @@ def word_text(archive: Archive) -> str:
 
 def runs_text(runs: list[Element]) -> str:
     """Word and Excel both hold formatted text as such runs."""
-    pieces = []
-    for shift, group in groupby(runs, _shift):
-        text = "".join(
-            (child.text or "") if child.tag == "t" else _WORD_CHARACTERS.get(child.tag, "")
-            for run in group
-            for child in run
-        )
-        pieces.append(_shifted(shift, text))
-    return "".join(pieces)
+    return with_shifts(
+        (_shift(run), (child.text or "") if child.tag == "t" else _WORD_CHARACTERS[child.tag])
+        for run in runs
+        for child in run
+        if child.tag == "t" or child.tag in _WORD_CHARACTERS
+    )
+
+
+def with_shifts(pieces: Iterable[tuple[str, str]]) -> str:
+    """From texts that each come after "^", "_" or "". Neighbours of one height are joined."""
+    groups = groupby((piece for piece in pieces if piece[1]), lambda piece: piece[0])
+    return "".join(_shifted(shift, "".join(text for _, text in group)) for shift, group in groups)
 
 
 def _shift(run: Element) -> str:
@@ -69,9 +74,12 @@ def _shifted(shift: str, text: str) -> str:
     return text.replace(core, f"{shift}{{{core}}}") if shift and core else text
 
 
-class _Page(HTMLParser):
-    def __init__(self) -> None:
+class PageText(HTMLParser):
+    """`keeps_lines` is for text that was escaped, and had no tags put in for its line ends."""
+
+    def __init__(self, keeps_lines: bool = False) -> None:
         super().__init__()
+        self._keeps_lines = keeps_lines
         self.pieces: list[str] = []
         self._unseen, self._shift, self._verbatim = False, "", False
 
@@ -85,7 +93,7 @@ class _Page(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         if not self._unseen:
-            text = data if self._verbatim else re.sub(r"\s+", " ", data)
+            text = data if self._verbatim or self._keeps_lines else re.sub(r"\s+", " ", data)
             self.pieces.append(_shifted(self._shift, text))
 
     def _mark(self, tag: str, opens: bool) -> None:

@@ -15,6 +15,7 @@ _ERROR = re.compile(
     r"|#{4,}|Err:5\d\d"
 )
 _SCIENTIFIC = re.compile(r"-?\d([.,]\d+)?E\+\d+", re.IGNORECASE)
+_FRACTION = re.compile(r"\d[./]\d")
 _MONTH = "(Jan|Feb|M[aä]r|Mrz|Apr|Ma[yi]|Jun|Jul|Aug|Sep|O[ck]t|Nov|De[cz])"
 _DATE = re.compile(
     rf"\d\d?(-|\. ?){_MONTH}(-\d\d)?|{_MONTH}[- ]\d\d|20\d\d([-/]\d\d?){{2}}"
@@ -41,6 +42,8 @@ def damage(
         return None
     if held is Held.DATE or _DATE.fullmatch(text):
         return "spreadsheet-date"
+    if held is Held.PERCENT:  # fit for a rate or a probability; elsewhere the cell's format did it
+        return None if _FRACTION.search(own()[1]) else "spreadsheet-number"
     if _SCIENTIFIC.fullmatch(text):
         return "spreadsheet-digits" if held is Held.NUMBER else "spreadsheet-scientific"
     is_digits = text.isascii() and text.isdecimal()

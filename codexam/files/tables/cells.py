@@ -19,6 +19,10 @@ def number_cell(value: str) -> Cell:
     return format(number, "E" if abs(number) >= 10**DIGITS_KEPT else "f"), Held.NUMBER
 
 
+def percent_cell(hundredths: float) -> Cell:
+    return f"{number_cell(str(hundredths))[0]}%", Held.PERCENT
+
+
 class Grid:
     """Makes a workbook's rows. A small file can claim billions of cells, so they are counted."""
 

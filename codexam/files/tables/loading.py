@@ -7,9 +7,11 @@ from codexam.errors import InputError
 from codexam.files import decode, read_bytes
 from codexam.files.archives import Archive
 from codexam.files.formats import Format, format_of
+from codexam.files.rich_text import is_html
 from codexam.files.tables.delimited import read_table
 from codexam.files.tables.ods import ods_sheets
 from codexam.files.tables.table import HeaderTest, Table, under_header
+from codexam.files.tables.web_page import web_tables
 from codexam.files.tables.xlsx import xlsx_sheets
 
 WORKBOOKS = {Format.XLSX: xlsx_sheets, Format.ODS: ods_sheets}
@@ -25,7 +27,10 @@ def tables_in(data: bytes, name: str, is_header: HeaderTest) -> list[Table]:
     if found is Format.ZIP:
         Archive(data, name)  # says so if this is a workbook that was cut short
     if found not in WORKBOOKS:
-        return list(filter(None, [read_table(decode(data, name), name, is_header)]))
+        text = decode(data, name)
+        if is_html(text):
+            return list(web_tables(text, name, is_header))
+        return list(filter(None, [read_table(text, name, is_header)]))
     try:
         sheets = list(WORKBOOKS[found](Archive(data, name)))
     except (ValueError, LookupError, OverflowError, RecursionError, DecimalException):

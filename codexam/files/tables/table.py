@@ -16,6 +16,7 @@ class Held(Enum):
 
     TEXT = auto()
     NUMBER = auto()
+    PERCENT = auto()  # its text is as it is shown, such as 50%
     DATE = auto()
     ERROR = auto()
 
@@ -37,7 +38,8 @@ class Row:
 class Table:
     header: tuple[str, ...]
     rows: tuple[Row, ...]
-    sheet: str | None = None  # its name in a workbook
+    sheet: str | None = None  # its name in a workbook, or its number on a web page
+    is_web_page: bool = False
 
     def column(self, names: Iterable[str]) -> int | None:
         """The first of these names that heads a column with anything in it."""

@@ -5,6 +5,7 @@ import io
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from os import PathLike
 from pathlib import Path
 
@@ -134,6 +135,8 @@ class _Reader:
                     f"the spreadsheet has converted '{name}' into {cells[name]}. "
                     "Format the cell as text, and type it again."
                 )
+        if row.held(self._columns["points"]) is Held.PERCENT:  # a third has endless decimals
+            cells["points"] = f"{decimal(Fraction(cells['points'].removesuffix('%')), 6)}%"
         withdraw = cells["points"].lower() == "withdraw"
         entry = MarkerInput(
             None if withdraw else cells["points"] or None,
