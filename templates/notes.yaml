@@ -56,6 +56,9 @@ reading:
   indexed-word: These indices could count from either end of the word.
   length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
   letter-in-number: A number is needed, and this holds the letter "<< letter >>".
+  moodle-cut: >-
+    This response lacks some of its boxes. Moodle's download drops what follows a less-than sign,
+    so more may have been typed here.
   no-primitive: The letter "<< letter >>" names a primitive element, and this answer is binary.
   no-variant: This response has no code of a variant of this exam, so the question is not known.
   not-a-symbol: '"<< text >>" is not an element of GF(<< order >>) in this paper''s notation.'

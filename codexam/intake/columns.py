@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from codexam.errors import InputError
-from codexam.files.tables import heading_key
+from codexam.files.tables import Table, heading_key
 from codexam.folder.box_names import BoxNames
 from codexam.intake.platforms import Plain
 from codexam.roster import headings
@@ -12,7 +12,8 @@ from codexam_solver.faults import suggest
 from codexam_solver.variants import box_name
 from codexam_solver.variants.box_name import BoxName
 
-_ROLES = ("student", "canvas-id", "time", "ignore")
+_EMAIL = re.compile(r"[^\s@]{1,64}@[^\s@]{1,255}")
+_ROLES = ("student", "canvas-id", "time", "response", "ignore")
 
 
 class ColumnMap:
@@ -27,6 +28,9 @@ class ColumnMap:
             return None
         self.unused.pop(entry, None)
         return self._targets[entry]
+
+    def responses(self, header: Sequence[str]) -> list[int]:
+        return [i for i, cell in enumerate(header) if self.target(cell) == ["response"]]
 
     def is_header(self, cells: Sequence[str]) -> bool:
         targets = [self._targets[entry] for entry in map(self._entry, cells) if entry]
@@ -54,21 +58,37 @@ def _target(heading: str, text: str, names: BoxNames) -> list[str]:
     return boxes
 
 
+def email_columns(table: Table) -> list[int]:
+    """For headings in a language that is not known."""
+    columns = range(len(table.header))
+    return [i for i in columns if any(_EMAIL.fullmatch(row[i]) for row in table.rows)][:1]
+
+
 class Columns:
     def __init__(self, platform: Plain, mapping: ColumnMap, names: BoxNames) -> None:
         header = platform.table.header
         mapped = {i: found for i, cell in enumerate(header) if (found := mapping.target(cell))}
         role = {name: [i for i, found in mapped.items() if found == [name]] for name in _ROLES}
         self.identity = role["student"] + [i for i in platform.identity() if i not in mapped]
+        self.identity = self.identity or email_columns(platform.table)
         self.canvas_id = next(iter(role["canvas-id"]), platform.canvas_id)
         self.time = next(iter(role["time"]), platform.time)
         self.exam = platform.table.column(["exam"])
         self.boxes = {i: found for i, found in mapped.items() if found[0] not in _ROLES}
         self.open: list[int] = []  # their cells may still say what they answer
-        taken = platform.bookkeeping() | mapped.keys()
+        self.doubtful = [i for i in platform.doubtful if i not in mapped]
+        for column in platform.right_answers:
+            if column in self.boxes or column in role["response"]:
+                raise InputError(
+                    f"the column '{header[column]}' holds Moodle's right answers, and not a "
+                    "student's. Map the column of responses."
+                )
+        taken = platform.bookkeeping() | set(self.identity)
         width = max(len(header), *(len(row.cells) for row in platform.table.rows), 0)
         for column, cell in enumerate([*header, *[""] * (width - len(header))]):
-            if column in mapped:
+            if column in role["response"]:
+                self.open.append(column)
+            if column in mapped or column in self.doubtful:
                 continue
             if re.fullmatch(box_name.TYPED, cell, re.IGNORECASE):
                 self.boxes[column] = [BoxName.typed(cell)]  # marking reports one that is unknown
@@ -76,5 +96,5 @@ class Columns:
                 continue
             elif len(named := names.in_heading(cell)) == 1:
                 self.boxes[column] = [*named]
-            else:
+            elif column >= platform.preamble:
                 self.open.append(column)

@@ -1,17 +1,18 @@
 """The habits of each platform's table of responses."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from codexam.files.tables import Held, Row, Table, heading_key
+from codexam.folder.exam import Exam
+from codexam.intake.quiz_columns import QuizColumns, quiz_columns
 from codexam.roster import headings
+from codexam_solver.variants import box_name
 
-_RESPONSE = headings.keys(
-    "response, Antwort, réponse, respuesta, risposta, resposta, antwoord, odpowiedź, odpověď,"
-    "svar, ответ, відповідь"
-)
 _CANVAS_QUESTION = re.compile(r"\d{3,}: ")
 _GAP_LABEL = re.compile(r"([^\W\d]{3,} |[^\x00-\u2e7f]{2,} ?)1( ?:)")  # "part 1:", and not "S1:"
+_LOST_LINE_END = re.compile(rf" {{3,}}(?=(?:student|exam|{box_name.TYPED}) ?:)", re.IGNORECASE)
+_DATED = re.compile(r".*\d{4}.*\d[:.]\d\d.*")
 _TIME = headings.keys(
     "completed, submitted, completion time, timestamp, Beendet, Zeitstempel, terminé, horodateur,"
     "finalizado, marca temporal, Fertigstellungszeit"
@@ -33,6 +34,10 @@ class Plain:
     def __init__(self, table: Table) -> None:
         self.table = table
         self.responses: list[int] = []  # the columns that are known to hold answers
+        self.right_answers: list[int] = []
+        self.doubtful: list[int] = []  # these may hold the right answers
+        self.preamble = 0  # how many columns come before the first question
+        self.cuts_at_tags = False
         self.canvas_id = table.column(headings.CANVAS_ID)
         self.time = table.column(_TIME)
 
@@ -88,20 +93,37 @@ class Plain:
 class Moodle(Plain):
     """A quiz's Responses report."""
 
-    def __init__(self, table: Table, responses: list[int]) -> None:
+    def __init__(self, table: Table, columns: QuizColumns) -> None:
         super().__init__(table)
-        self.responses = responses
+        self.responses, self._questions = columns.responses, columns.questions
+        self.right_answers, self.doubtful = columns.right_answers, columns.doubtful
+        self.preamble = columns.first
+        self.cuts_at_tags = not table.is_web_page
+        if self.time is None:
+            self.time = self._completed()
+
+    def _completed(self) -> int | None:
+        """In any language, it is the column after the time at which the attempt was started."""
+        for column in range(self.preamble - 1):
+            if any(_DATED.fullmatch(row[column]) for row in self.table.rows):
+                ends = [row[column + 1] for row in self.table.rows]
+                is_time = all(end in ("", "-") or _DATED.fullmatch(end) for end in ends)
+                return column + 1 if is_time else None
+        return None
 
     def bookkeeping(self) -> set[int]:
-        return set(range(len(self.table.header))) - set(self.responses)
+        own = super().bookkeeping() - set(self.responses)
+        return own | {*self._questions, *self.right_answers}
 
     def question(self, row: Row, column: int) -> str:
-        number = self.table.header[column].split()[-1]
-        is_shown = column > 0 and self.table.header[column - 1].endswith(f" {number}")
-        return row[column - 1] if is_shown else ""
+        return row[column - 1] if column - 1 in self._questions else ""
 
     def text(self, row: Row, column: int) -> str:
-        return "" if row[column] == "-" else super().text(row, column)
+        """Where it strips tags, it also puts three spaces for the end of a line."""
+        if row[column] == "-":
+            return ""
+        text = super().text(row, column)
+        return _LOST_LINE_END.sub("\n", text) if self.cuts_at_tags else text
 
     def is_finished(self, row: Row) -> bool:
         return self.time is None or row[self.time] not in ("", "-")
@@ -133,19 +155,14 @@ class Canvas(Plain):
         return [gap.replace("\\,", ",").strip() for gap in re.split(r"(?<!\\),", text)]
 
 
-def platform_of(table: Table) -> Plain:
+def platform_of(table: Table, exam: Exam, told: Collection[int]) -> Plain:
+    """`told` has the columns that the lecturer says are responses."""
     if columns := _canvas_questions(table.header):
         return Canvas(table, columns)
-    if columns := _moodle_responses(table.header):
-        return Moodle(table, columns)
-    return Plain(table)
+    report = quiz_columns(table, exam, told)
+    return Moodle(table, report) if report else Plain(table)
 
 
 def _canvas_questions(header: Sequence[str]) -> list[int]:
     has_id = "id" in map(heading_key, header)
     return [i for i, cell in enumerate(header) if has_id and _CANVAS_QUESTION.match(cell)]
-
-
-def _moodle_responses(header: Sequence[str]) -> list[int]:
-    numbered = (re.fullmatch(r"(\D+) \d+", cell) for cell in header)
-    return [i for i, found in enumerate(numbered) if found and heading_key(found[1]) in _RESPONSE]

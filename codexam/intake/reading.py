@@ -1,7 +1,9 @@
 """Reads each file that is given as sheets or as tables, whichever its bytes are."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from codexam.errors import InputError
@@ -11,11 +13,12 @@ from codexam.files.formats import Format, format_of
 from codexam.files.rich_text import html_text, is_html, word_text
 from codexam.files.tables import Table, heading_key, read_table, tables_in
 from codexam.files.tables.loading import WORKBOOKS
+from codexam.files.tables.table import HeaderTest
 from codexam.folder.answer_sheet import Submission, is_sheet, read_sheets
 from codexam.folder.box_names import BoxNames
 from codexam.folder.exam import Exam, Paper
 from codexam.intake.arrivals import Arrival, is_empty
-from codexam.intake.columns import ColumnMap
+from codexam.intake.columns import ColumnMap, email_columns
 from codexam.intake.matching import Claim, Matcher, Unmatched, read_participants
 from codexam.intake.options import IntakeOptions, read_mapping
 from codexam.intake.rows import TableReader
@@ -51,21 +54,37 @@ class FileReader:
         data = file.read()
         found = format_of(data)
         if found in WORKBOOKS:
-            yield from self._tables(file, tables_in(data, file.name, self._mapping.is_header))
+            yield from self._tables(file, self._find(partial(tables_in, data, file.name)))
             return
         if found is Format.DOCX:
             text = word_text(Archive(data, file.name))
-        elif is_html(text := decode(data, file.name)):
+        else:
+            text = decode(data, file.name)
+        tables = []
+        if is_html(text):
+            if not is_sheet(html_text(re.split("(?i)<table", text)[0])):
+                tables = self._find(partial(tables_in, data, file.name))
             text = html_text(text)
         if not text.strip():
             raise InputError(f"{file.name}: the file is empty.")
-        table = read_table(text, file.name, self._mapping.is_header)
+        if not tables and is_sheet(text):  # its quotation marks need not pair up
+            tables = _delimited(text, file.name, self._mapping.is_header)
+        elif not tables:
+            tables = self._find(partial(_delimited, text, file.name))
         # A table's cell can hold a pasted sheet, and a line of a sheet can look like a header.
-        starts = [table.header[0], *(row[0] for row in table.rows)] if table else [text]
+        starts = [table.header[0] for table in tables] or [text]
+        starts += [row[0] for table in tables for row in table.rows]
         if is_sheet(text) and any(map(is_sheet, starts)):
             yield from self._sheets(file, text)
         else:
-            yield from self._tables(file, [table] if table else [])
+            yield from self._tables(file, tables)
+
+    def _find(self, read: Callable[[HeaderTest], list[Table]]) -> list[Table]:
+        """By a heading that names students or, in any other language, by their addresses."""
+        tables = read(self._mapping.is_header)
+        if tables:
+            return tables
+        return [table for table in read(_may_be_header) if email_columns(table)]
 
     def _tables(self, file: Handed, tables: list[Table]) -> Iterator[Arrival]:
         if not tables:
@@ -83,8 +102,8 @@ class FileReader:
         faults = []
         for table in tables:
             name = f"{file.name}, sheet {table.sheet}" if tables[1:] else file.name
-            reader = TableReader(self._exam, self._names, self._mapping, table, name)
             try:
+                reader = TableReader(self._exam, self._names, self._mapping, table, name)
                 yield from reader.arrivals(self._matcher, file)
                 self._warnings += reader.warnings
             except InputError as error:
@@ -146,6 +165,17 @@ class FileReader:
                 f"but it was handed in by {name}."
             )
         return paper
+
+
+def _delimited(text: str, name: str, is_header: HeaderTest) -> list[Table]:
+    table = read_table(text, name, is_header)
+    return [table] if table else []
+
+
+def _may_be_header(cells: Sequence[str]) -> bool:
+    """A line of a sheet is none, and nor is a student's row."""
+    is_data = any("@" in cell for cell in cells) or is_sheet(cells[0])
+    return sum(map(bool, cells)) > 1 and not is_data
 
 
 def _holds_marks(table: Table) -> bool:

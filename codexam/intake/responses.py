@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from codexam.folder.exam import Exam
 from codexam.folder.variant_codes import without_codes
 from codexam.wording.gaps import spelling
+from codexam_grader.marking import right_answer
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
@@ -21,17 +22,33 @@ def read_response(exam: Exam, number: int, variant: str, text: str) -> list[tupl
 
     Leave Canvas's `\\,` in the text, as it tells a typed comma from those between the blanks.
     """
+    return split_response(bank_problem(exam, number, variant), number, without_codes(text))
+
+
+def bank_problem(exam: Exam, number: int, variant: str) -> Problem:
     paper = next(paper for paper in exam.bank if paper.id == variant)
-    return split_response(exam.problem(paper, number - 1), number, without_codes(text))
+    return exam.problem(paper, number - 1)
+
+
+def is_key_summary(exam: Exam, number: int, variant: str, text: str) -> bool:
+    """Whether these are gaps that all hold the key, as in Moodle's column of right answers."""
+    boxes = bank_problem(exam, number, variant).boxes(number)
+    return _gaps(text)[1:] == [right_answer(part, asked) for _, part, asked in boxes]
 
 
 def split_response(problem: Problem, number: int, text: str) -> Answers:
-    """Text that cannot be told apart goes to every box, marked so that none can be read."""
+    """Text that cannot be told apart goes to every box, marked so that none can be read.
+
+    A box of which the text has no trace is left out.
+    """
     boxes = {name: asked.box for name, _, asked in problem.boxes(number)}
     names, text = list(boxes), text.replace("\N{NO-BREAK SPACE}", " ").strip()
     is_prose = any(box.kind.needs_person for box in boxes.values())
-    if not is_prose and len(gaps := _gaps(text)) - len(names) in (0, 1):
-        return list(zip(names, gaps[-len(names) :], strict=True))  # one more held the code
+    gaps = [] if is_prose else _gaps(text)
+    if gaps and gaps[0] in ("", "?") and len(gaps) <= len(names) + 1:  # the first held the code
+        return list(zip(names, gaps[1:], strict=False))
+    if len(gaps) - len(names) in (0, 1):
+        return list(zip(names, gaps[-len(names) :], strict=True))
     before, answers = _labelled(text, number)
     if answers and not before:
         return answers

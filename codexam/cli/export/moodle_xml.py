@@ -29,5 +29,6 @@ def command(
         )
     report(bank)
     print("Next: import it into the question bank, and add one random question from each category")
-    print("to a quiz. Afterwards download the Responses report, with the question text, and run")
-    print(f"  codexam grade {quoted(folder)} responses.csv")
+    print("to a quiz. Afterwards download the Responses report, with the question text, as an HTML")
+    print("table (the other formats drop what follows a '<'), and run")
+    print(f"  codexam grade {quoted(folder)} responses.html")

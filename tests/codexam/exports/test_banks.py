@@ -135,6 +135,7 @@ def test_an_essay_shows_its_field_and_keeps_the_answers_for_the_feedback(exporte
     assert generator in essay.findtext("generalfeedback/text").replace(r"+{}\)<wbr>\(", "+ ")
     assert "x^{4}" not in text
     assert "<table" in text
+    assert "Put a space after every <" in plain(text)
     assert CODE.findall(plain(text)) == [code]
     assert essay.findtext("responsetemplate/text") == f"{code}\n2a: \n2b: "
     assert essay.findtext("defaultgrade") == "7"
@@ -192,6 +193,19 @@ def test_canvas_is_never_given_a_question_that_it_would_drop_for_its_length(tmp_
     with pytest.raises(InputError, match="Split the problem"):
         export_canvas_qti(folder, variants=1)
     assert not Exam.open(folder).bank
+
+
+def test_canvas_gets_figures_as_files_that_the_manifest_lists(tmp_path):
+    problem = "{code: {family: convolutional, memory: 2}, parts: [{ask: decode}]}"
+    bank = export_canvas_qti(build(tmp_path, f"title: T\nproblems: [{problem}]"), variants=2)
+    with ZipFile(bank.path) as archive:
+        files = {name: archive.read(name).decode() for name in archive.namelist()}
+    sources = re.findall(r'src="([^"]*)"', "".join(files.values()))
+    linked = {source.removeprefix("%24IMS-CC-FILEBASE%24/") for source in sources}
+    manifest = ElementTree.fromstring(files["imsmanifest.xml"])
+    listed = manifest.findall(".//{*}resource[@type='webcontent']/{*}file")
+    assert linked == {file.get("href") for file in listed} != set()
+    assert all(ElementTree.fromstring(files[name]).tag.endswith("}svg") for name in linked)
 
 
 def test_a_later_export_extends_the_bank_with_variants_that_nobody_has(folder, exam):

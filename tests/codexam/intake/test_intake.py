@@ -115,6 +115,7 @@ def test_moodle_s_latest_finished_attempt_counts_wherever_it_stands(grade):
     [
         ("2026/03/02 12:10:00 PM GMT+1", "2026/03/02 12:50:00 AM GMT+1", 1),
         ("2026-10-25 02:10:00 +0100", "2026-10-25 02:50:00 +0200", 1),
+        ("2026/11/01 1:10:00 AM EST", "2026/11/01 1:50:00 AM EDT", 1),
         ("1. März 2026  09:00", "28. Februar 2026  10:00", 1),
         ("46095.43", "46094,47", 1),
         ("01/04/2026 09:00", "31/03/2026 10:00", 1),
@@ -147,7 +148,9 @@ def test_a_form_s_headings_name_boxes_and_its_counter_is_no_id(grade):
         )
     )
     assert totals(graded) == [None, None, 5]
-    assert ["no box is known for 'Is x + 3a prime?'," in w for w in graded.warnings] == [True]
+    unknown, missing = graded.warnings
+    assert "no box is known for 'Is x + 3a prime?'," in unknown
+    assert "no column answers 2a.k, 3a, 4a," in missing
 
 
 def test_a_row_that_names_two_students_or_only_a_name_is_not_taken(grade):
@@ -161,6 +164,22 @@ def test_a_row_that_names_two_students_or_only_a_name_is_not_taken(grade):
 def test_a_roster_given_as_answers_makes_nobody_present(grade):
     with pytest.raises(InputError, match="no column of answers"):
         grade("id,name\n001,Student 1\n009,Student 9")
+
+
+def test_a_box_with_no_column_is_named(grade):
+    assert "no column answers 2a.d, 4a," in said(grade("student,1a.codeword,2a.k,3a\n001,,1,"))
+    assert not grade("student,1a,2a.k,2a.d,3a,4a\n002,,1,,,").warnings
+
+
+def test_a_sheet_that_is_laid_out_as_a_web_table_is_still_a_sheet(grade):
+    page = "<html><table><tr><td>student:<td>001<tr><td>2a.d:<td>3</table>"
+    assert totals(grade(page)) == [4, None, None]
+
+
+def test_a_sheet_in_a_moodle_text_box_gets_its_lines_back_and_its_cut_is_seen(grade):
+    row = ["S", "001", "", "", "2 March 2026 10:00", "-", "1a: 0100111   2a.k: 1   2a.d: d"]
+    graded = grade(table([*MOODLE, "Response 1"], row))
+    assert [each.status for each in graded.results[0].marks] == ["correct"] * 2 + ["unreadable"] * 3
 
 
 def test_a_mapping_is_checked(grade, run):
