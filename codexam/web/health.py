@@ -57,4 +57,5 @@ def _alarm(work: str, failures: dict[str, _Failure]) -> str:
         whose = f" for {', '.join(students)}"
     first = min(failures.values(), key=lambda failure: failure.since)
     minutes = round((time.time() - first.since) / 60)
-    return f"{work} failed{whose}, first {minutes} min ago, and has not worked since: {first.cause}"
+    when = f"{minutes} min ago" if minutes else "just now"
+    return f"{work} failed{whose} {when}, and has not worked since. {first.cause}"

@@ -26,7 +26,7 @@ class _Times(BaseModel):
 
 
 class _ForClass(_Times):
-    action: Literal["open", "close", "release", "withhold", "release-to-absent"]
+    action: Literal["open", "cancel", "close", "release", "withhold", "release-to-absent"]
 
 
 class _ForStudent(_Times):
@@ -73,6 +73,8 @@ def _change_class(hall: Hall, change: _ForClass) -> None:
     elif change.action == "release-to-absent":
         _require_released(hall)
         hall.release_to([p for p in hall.exam.papers if hall.view(p) == "absent"], True)
+    elif change.action == "cancel" and phase != "waiting":
+        raise InputError("the exam has begun meanwhile. Reload this page.")
     elif clock.state == "waiting":
         raise InputError("the exam has not been opened.")
     elif phase == "waiting" or (phase == "released" and clock.ends is None):

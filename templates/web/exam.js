@@ -41,6 +41,7 @@ function recalled() {
 }
 
 function showLate() {
+  if (!$("#late")) return; // an exam's own template may lack it
   const lines = Object.entries(late).map(([name, edit]) =>
     Object.assign(document.createElement("p"), { className: "typed", textContent: `${name}: ${edit.text}` }),
   );
@@ -156,7 +157,7 @@ async function load() {
   say("");
   if (paper.phase === "open") await save();
   if (!hasLateToSend()) return;
-  $("#late").scrollIntoView();
+  $("#late")?.scrollIntoView();
   await sendLate();
 }
 

@@ -24,7 +24,11 @@ async function send(form, agreed = {}) {
     if (error.reply?.again) {
       const button = Object.assign(document.createElement("button"), { type: "button", textContent: error.reply.button });
       button.addEventListener("click", () => send(form, { ...agreed, ...error.reply.again }));
-      fault.append(button);
+      fault.append("\n", button);
+      const href = form.dataset.leave ?? form.dataset.then;
+      if (href) {
+        fault.append(" ", Object.assign(document.createElement("a"), { href, textContent: "Keep theirs" }));
+      }
     }
     fault.scrollIntoView({ block: "nearest" });
   }

@@ -87,6 +87,7 @@ def test_a_marker_replaces_another_only_by_the_button(page, server, folder):
     page.keyboard.press("2")
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("since you opened it: 3 of 3")
+    expect(page.get_by_role("link", name="Keep theirs")).to_be_visible()
     look(page, "overtaken")
     with page.expect_navigation():
         page.get_by_role("button", name="Replace it with mine").click()

@@ -116,8 +116,8 @@ def test_nothing_is_released_before_the_exam_has_begun(server):
     assert "has not been opened" in server.clock("release").json()["message"]
     server.clock("open", starts=in_hours(1), minutes=60).raise_for_status()
     assert "has not begun" in server.clock("release").json()["message"]
-    server.clock("close").raise_for_status()
-    assert paper(server.student("s1"))["phase"] == "waiting"
+    server.clock("cancel").raise_for_status()
+    assert paper(server.student("s1"))["starts"] is None
     for_s2(server, "open", minutes=5)
     save(server.student("s2"), "1b", "an early sitting")
     submit(server.student("s2"))
@@ -135,6 +135,7 @@ def test_a_time_that_makes_no_sense_is_refused_and_the_deadline_stays(server):
     for refused, cause in [
         (server.clock("open", minutes="0"), "at least 1 minute"),
         (server.clock("open", starts=in_hours(1)), "has begun"),
+        (server.clock("cancel"), "has begun"),
         (for_s2(server, "open", minutes=0), "at least 1 minute"),
         (for_s2(server, "open"), "number of minutes"),
         (for_s2(server, "open", minutes=5, starts=in_hours(-1)), "has passed"),
