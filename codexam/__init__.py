@@ -23,11 +23,13 @@ if TYPE_CHECKING:
     from codexam.issuing.building import Built
     from codexam.issuing.checking import ProblemCheck
     from codexam.issuing.reissuing import Reissued, reissue
+    from codexam.marking.enrolment import Enrolment, change_student
     from codexam.marking.grading import Graded
     from codexam.marking.manual.entering import Marked, mark
     from codexam.marking.manual.worksheet import Entered, Worksheet, read_worksheet, write_worksheet
     from codexam.marking.regrading import Change, Regraded, regrade
     from codexam.marking.results import BoxResult, Result
+    from codexam.marking.submissions import Submitted, submissions
     from codexam.roster import Student
 
 __all__ = [
@@ -36,6 +38,7 @@ __all__ = [
     "Built",
     "Change",
     "CodexamError",
+    "Enrolment",
     "Entered",
     "Gradebook",
     "Graded",
@@ -46,8 +49,10 @@ __all__ = [
     "Reissued",
     "Result",
     "Student",
+    "Submitted",
     "Worksheet",
     "build",
+    "change_student",
     "check",
     "export_canvas_grades",
     "export_canvas_qti",
@@ -60,6 +65,7 @@ __all__ = [
     "read_worksheet",
     "regrade",
     "reissue",
+    "submissions",
     "write_worksheet",
 ]
 
@@ -76,6 +82,8 @@ _EXPORTS = {
     "marking.regrading": "Change Regraded regrade",
     "issuing.reissuing": "Reissued reissue",
     "marking.results": "BoxResult Result",
+    "marking.enrolment": "Enrolment change_student",
+    "marking.submissions": "Submitted submissions",
     "roster": "Student",
 }
 

@@ -9,6 +9,7 @@ paper:
   of: of
   problem: "Problem << number >><% if title %>: << title >><% endif %>"
   points: << points >> point<% if points != "1" %>s<% endif %>
+  bonus-points: << points >> bonus point<% if points != "1" %>s<% endif %>
   problem-column: Problem
   points-column: Points
   marks-column: Marks
@@ -27,6 +28,7 @@ feedback:
   total-score: "Total: << points >> of << most >>"
   only-best: Only your best << best >> problems count.
   capped: The total is capped at << cap >>.
+  bonus-given: "This includes a bonus of << points >><% if reason %>: << reason >><% else %>.<% endif %>"
   provisional: This total may still change, as a marker has yet to look at some of your answers.
   typed: You typed
   read-as: Read as
@@ -55,5 +57,6 @@ marking:
   answer-changed: "TO CHECK: the answer has changed since a person marked it."
   rubric-changed: "TO CHECK: the rubric has changed since a person marked by it."
   retyped-changed: "TO CHECK: the answer has changed since it was retyped, so the new one counts."
+  blanked: "TO CHECK: another submission has the answer “<< text >>” here."
   void-drop: This part was taken out of the marks for everyone.
   void-full: Everyone gets the points for this part.

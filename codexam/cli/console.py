@@ -46,3 +46,8 @@ def count(number: int, noun: str) -> str:
 
 def quoted(path: Path) -> str:
     return f'"{path}"' if " " in str(path) else str(path)
+
+
+def one_line(text: str) -> str:
+    """A student's text, with nothing in it that a terminal would obey."""
+    return "".join(filter(str.isprintable, " ".join(text.split())))

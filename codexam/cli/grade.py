@@ -71,8 +71,11 @@ def _report(graded: "Graded") -> None:
 
     warn(graded.warnings)
     present = [result for result in graded.results if result.total is not None]
-    absent = len(graded.results) - len(present)
+    absent = sum(result.status == "absent" for result in graded.results)
     print(f"Marked {count(len(present), 'script')}" + (f"; {absent} absent." if absent else "."))
+    withdrawn = [result.student.id for result in graded.results if result.is_withdrawn]
+    if withdrawn:
+        print(f"Withdrawn, and not marked: {', '.join(withdrawn)}.")
     if totals := sorted(result.total for result in present if result.total is not None):
         middle = statistics.median(totals)
         lowest, median, highest = map(decimal, (totals[0], middle, totals[-1]))

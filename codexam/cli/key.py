@@ -1,16 +1,12 @@
 """`codexam key`."""
 
-from typing import Annotated
-
-import typer
-
 import codexam
-from codexam.cli.options import ExamFolder
+from codexam.cli.options import ExamFolder, StudentId
 
 
 def command(
     folder: ExamFolder,
-    student: Annotated[str, typer.Argument(metavar="STUDENT", help="The student's ID.")],
+    student: StudentId,
 ) -> None:
     """Print a student's right answers as an answer sheet."""
     print(codexam.key(folder, student), end="")

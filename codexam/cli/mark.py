@@ -112,7 +112,7 @@ def _list(folder: Path, boxes: list[str], workers: int) -> None:
     found = waiting(Exam.open(folder), boxes, workers)
     for each in found:
         mark, answer = each.mark, _safe(" ".join(each.mark.answer.split()))
-        status = "changed" if mark.is_flagged else mark.status
+        status = "changed" if mark.is_flagged else "blanked" if mark.blanked else mark.status
         print(f"{each.student.id:<10} {mark.box:<16} {status:<11} {answer[:_LONGEST_LISTED]}")
     if not boxes:
         print(f"For a person to look at: {count(len(found), 'answer')}.")

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 ExamFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that 'build' wrote.")]
+StudentId = Annotated[str, typer.Argument(metavar="STUDENT", help="The student's ID.")]
 
 
 class EngineName(StrEnum):

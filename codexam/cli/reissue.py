@@ -5,12 +5,12 @@ from typing import Annotated
 import typer
 
 from codexam.cli.console import progress_bar, warn
-from codexam.cli.options import EngineName, EngineOption, ExamFolder
+from codexam.cli.options import EngineName, EngineOption, ExamFolder, StudentId
 
 
 def command(
     folder: ExamFolder,
-    student: Annotated[str, typer.Argument(metavar="STUDENT", help="The student's ID.")],
+    student: StudentId,
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Write the .tex files only.")] = False,
     engine: EngineOption = EngineName.auto,
 ) -> None:

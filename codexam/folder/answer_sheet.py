@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from codexam.folder.exam import Exam, Paper, boxes
 from codexam_grader.marking import right_answer
@@ -24,6 +25,7 @@ class Submission:
     exam: str = ""
     damage: tuple[tuple[str, str], ...] = ()  # a box, and the note on what a spreadsheet did to it
     variants: tuple[tuple[int, str], ...] = ()  # a problem's number, and its variant in the bank
+    stated: tuple[datetime, ...] = ()  # each way to read the time that its table gives
 
     @property
     def answered(self) -> dict[str, str]:

@@ -16,6 +16,13 @@ class Earned(NamedTuple):
     max: Fraction
 
 
+class Bonus(NamedTuple):
+    """Points for one student, on top of their boxes."""
+
+    points: Fraction
+    reason: str
+
+
 @dataclass(frozen=True)
 class Decision:
     """Points are kept as shares, so that they follow a change of what the box is worth."""

@@ -22,12 +22,12 @@ from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
 from codexam_solver.variants.problem import Asked, Part, Problem
 
-FORMAT = 1
+FORMAT = 2
 # What codexam writes into an exam folder, but for the workbook that takes answers.
 WRITTEN = (
     *("exam.json", "answers.sqlite"),
     *("answers.sqlite-journal", "answers.sqlite-wal", "answers.sqlite-shm"),
-    *("papers", "solutions", "print", "results", "reissued", "banks"),
+    *("papers", "solutions", "print", "results", "reissued", "banks", "large-print"),
 )
 
 
@@ -62,6 +62,9 @@ class Paper(BaseModel):
     canvas_id: str = ""
     issue: int = 1  # one more with each reissue
     edition: int = 0  # how many regrades had changed the spec when it was printed
+    seal: str = ""  # a digest of its problems; empty for a paper of format 1
+    withdrawn: bool = False  # the student has left the class
+    large_print: bool = False
     problems: list[StoredProblem]
 
     @property
@@ -80,6 +83,7 @@ class _Stored(BaseModel):
     retired: list[Paper] = []
     editions: list[dict[str, JsonValue]] = []
     library: dict[str, JsonValue] = {}
+    build: str = ""
 
 
 @dataclass(frozen=True)
@@ -87,12 +91,13 @@ class Exam:
     folder: Path
     spec: Spec
     seed: str
-    code: str  # public and random: it tells this exam's answer sheets from another's
+    code: str  # public: it tells this exam's answer sheets from another's
     papers: tuple[Paper, ...]
     bank: tuple[Paper, ...] = ()  # variants for a question bank, which belong to no student
     retired: tuple[Paper, ...] = ()  # papers that a reissue replaced
     editions: tuple[Data, ...] = ()  # the spec before each regrade that changed it
     stamp: str = ""  # of the exam.json that this was read from
+    build: str = ""  # random: it tells this folder from one that was built again
 
     @staticmethod
     def open(folder: Path) -> "Exam":
@@ -117,6 +122,7 @@ class Exam:
             tuple(stored.retired),
             tuple(data.get("editions", ())),
             _stamp(content),
+            stored.build,
         )
 
     @staticmethod
@@ -138,6 +144,7 @@ class Exam:
         data = {
             "format": FORMAT,
             "code": self.code,
+            "build": self.build,
             "seed": self.seed,
             "spec": self.spec.tree.data,
             "templates": self.spec.overrides,
@@ -168,6 +175,14 @@ class Exam:
     def by_id(self) -> dict[str, Paper]:
         return {id_key(paper.id): paper for paper in self.papers}
 
+    @property
+    def enrolled(self) -> list[Paper]:
+        return [paper for paper in self.papers if not paper.withdrawn]
+
+    def with_paper(self, changed: Paper) -> "Exam":
+        papers = (changed if paper.id == changed.id else paper for paper in self.papers)
+        return replace(self, papers=tuple(papers))
+
     @cached_property
     def places(self) -> dict[str, int]:
         """Of each ID among the papers. A student keeps theirs for good."""
@@ -184,7 +199,19 @@ class Exam:
 
     def sheet_code(self, paper: Paper) -> str:
         """What the `exam:` line of this student's answer sheet has to say."""
-        return self.code if paper.issue == 1 else f"{self.code}-{paper.issue}"
+        code = f"{self.code}-{paper.seal}" if paper.seal else self.code
+        return code if paper.issue == 1 else f"{code}-{paper.issue}"
+
+    def accepts(self, code: str, paper: Paper) -> bool:
+        """A student may type into a classmate's blank sheet, unless their paper was reissued."""
+        if code.lower() == self.sheet_code(paper):
+            return True
+        return paper.issue == 1 and code.lower() in self._first_codes
+
+    @cached_property
+    def _first_codes(self) -> set[str]:
+        first = (paper for paper in (*self.papers, *self.retired) if paper.issue == 1)
+        return {self.code, *map(self.sheet_code, first)}
 
     def as_answered(self, paper: Paper, variants: Iterable[tuple[int, str]]) -> Paper:
         """With the bank's variants, by problem number and ID, in place of the student's own."""

@@ -1,7 +1,7 @@
 """A student's marks as they once stood, as they are stored."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -13,6 +13,7 @@ class Snapshot:
     best: int | None
     cap: str | None
     boxes: dict[str, list[str]]  # the points, the maximum, and a sign of what earned them
+    bonus: list[int] = field(default_factory=list)  # see `Rules.bonus`
 
     @classmethod
     def read(cls, text: str) -> "Snapshot":

@@ -1,6 +1,7 @@
 """`answers.sqlite`: submissions, markers' decisions and totals. Rows are only ever added.
 
 Each row names the issue of the student's paper that it belongs to, and the latest row counts.
+Which submission counts is decided in `history.py`.
 """
 
 import json
@@ -9,19 +10,21 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal
 
+from codexam.errors import InputError
 from codexam.files.database import open_database
 from codexam.folder.answer_sheet import Submission
-from codexam.folder.decisions import Decision
+from codexam.folder.decisions import Bonus, Decision
 from codexam.folder.exam import Exam
+from codexam.folder.history import History, Kept, Ruling
 from codexam.folder.snapshot import Snapshot
 from codexam_solver.variants.box_name import BoxName
 
-FORMAT = 1
+FORMAT = 2
 _SCHEMA = f"""
 BEGIN IMMEDIATE;
 CREATE TABLE IF NOT EXISTS submissions (
@@ -33,6 +36,29 @@ CREATE TABLE IF NOT EXISTS submissions (
     answers TEXT NOT NULL,  -- JSON: a list of [box, text]
     damage TEXT NOT NULL,  -- JSON: a list of [box, note]
     variants TEXT NOT NULL  -- JSON: a list of [problem, variant]
+);
+CREATE TABLE IF NOT EXISTS submission_times (  -- a submission of format 1 has no row here
+    submission INTEGER PRIMARY KEY,
+    written TEXT NOT NULL,
+    stated TEXT NOT NULL  -- JSON: each way to read the time that its table gives
+);
+CREATE TABLE IF NOT EXISTS rulings (
+    id INTEGER PRIMARY KEY,
+    student TEXT NOT NULL,
+    issue INTEGER NOT NULL,
+    received TEXT NOT NULL,
+    number INTEGER NOT NULL,  -- of the submission, among the student's
+    ruling TEXT NOT NULL,  -- 'choose' or 'withdraw'
+    decided TEXT NOT NULL,
+    known INTEGER NOT NULL  -- how many submissions the student had
+);
+CREATE TABLE IF NOT EXISTS bonuses (  -- they outlast a reissue
+    id INTEGER PRIMARY KEY,
+    student TEXT NOT NULL,
+    issue INTEGER NOT NULL,
+    received TEXT NOT NULL,
+    points TEXT NOT NULL,  -- a fraction
+    reason TEXT NOT NULL
 );
 CREATE TABLE IF NOT EXISTS decisions (
     id INTEGER PRIMARY KEY,
@@ -65,6 +91,7 @@ PRAGMA user_version = {FORMAT};
 COMMIT;
 """
 _SUBMISSION = "source, answers, damage, variants"
+_RULING = "number, ruling, decided, known"
 _DECISION = "box, kind, withdrawn, answer, variant, share, items, retyped, reason, marker"
 
 
@@ -76,6 +103,8 @@ class Dossier:
     marks: dict[str, Decision] = field(default_factory=dict)  # by box
     retypings: dict[str, Decision] = field(default_factory=dict)
     kept: list[Snapshot] = field(default_factory=list)
+    blanked: dict[str, str] = field(default_factory=dict)  # by box: another submission's answer
+    bonus: Bonus | None = None
 
     @property
     def is_present(self) -> bool:
@@ -95,19 +124,37 @@ class Store:
         if not self._connection.in_transaction:
             self._connection.execute("BEGIN IMMEDIATE")
 
-    def history(self, student: str, issue: int | None = None) -> list[Submission]:
-        """Oldest first. The last one counts."""
-        rows = self._connection.execute(
-            f"SELECT {_SUBMISSION} FROM submissions WHERE student = ? AND issue = ? ORDER BY id",
-            (student, issue or self._issues[student]),
-        )
-        return [_submission(student, *row) for row in rows]
+    def history(self, student: str, issue: int | None = None) -> History:
+        """By default, of the student's present paper."""
+        return self._histories("student = ?", [student])[student, issue or self._issues[student]]
 
-    def add(self, submission: Submission, issue: int | None = None) -> None:
-        """By default it answers the student's present paper."""
+    def add(
+        self, submission: Submission, issue: int | None = None, written: datetime | None = None
+    ) -> None:
+        """By default it answers the student's present paper, and was written just now."""
+        self.begin()
+        written = written or _after_all(self.history(submission.student, issue))
         lists = map(json.dumps, (submission.answers, submission.damage, submission.variants))
         values = (submission.source, *lists)
         self._insert("submissions", _SUBMISSION, submission.student, *values, issue=issue)
+        stated = json.dumps([reading.isoformat() for reading in submission.stated])
+        self._connection.execute(
+            "INSERT INTO submission_times VALUES (last_insert_rowid(), ?, ?)",
+            (written.isoformat(), stated),
+        )
+
+    def rule(self, student: str, number: int, ruling: Ruling) -> None:
+        self.begin()
+        history = self.history(student)
+        known = len(history.kept)
+        if not 1 <= number <= known:
+            raise InputError(f"{student} has no submission {number}: there are {known}.")
+        decided = _after_all(history).isoformat()
+        self._insert("rulings", _RULING, student, number, ruling, decided, known)
+
+    def give(self, student: str, bonus: Bonus) -> None:
+        """In place of any earlier one."""
+        self._insert("bonuses", "points, reason", student, str(bonus.points), bonus.reason)
 
     def decided(self, student: str) -> list[tuple[Decision, bool]]:
         """All that markers have decided, each with whether it was a withdrawal."""
@@ -140,13 +187,19 @@ class Store:
         return sorted({who for who, issue in rows if self._issues.get(who) == issue})
 
     def dossiers(self, student: str | None = None) -> defaultdict[str, Dossier]:
-        """Of everyone or of one student, at one moment and in three queries."""
+        """Of everyone or of one student, at one moment and in a few queries."""
         whose, given = ("student = ?", [student]) if student else ("1", [])
         found = defaultdict[str, Dossier](Dossier)
-        last = f"id IN (SELECT max(id) FROM submissions WHERE {whose} GROUP BY student, issue)"
         self._connection.execute("SAVEPOINT reading")
-        for who, *row in self._rows(_SUBMISSION, "submissions", last, given):
-            found[who].submission = _submission(who, *row)
+        for (who, issue), history in self._histories(whose, given).items():
+            counting = history.counting
+            if counting and issue == self._issues.get(who):
+                found[who].submission = counting.submission
+                others = history.blanked.items()
+                found[who].blanked = {box: kept.submission.answered[box] for box, kept in others}
+        bonuses = f"SELECT student, points, reason FROM bonuses WHERE {whose} ORDER BY id"
+        for who, points, reason in self._connection.execute(bonuses, given).fetchall():
+            found[who].bonus = Bonus(Fraction(points), reason)
         for who, box, kind, withdrawn, *row in self._rows(_DECISION, "decisions", whose, given):
             decisions = found[who].marks if kind == "mark" else found[who].retypings
             decisions[box] = _decision(box, *row)
@@ -156,6 +209,27 @@ class Store:
         for who, kind, marks in self._rows("kind, marks", "standings", floors, given):
             found[who].kept = [*found[who].kept, Snapshot.read(marks)] if kind == "kept" else []
         self._connection.execute("RELEASE reading")
+        return found
+
+    def _histories(self, whose: str, given: list[str]) -> defaultdict[tuple[str, int], History]:
+        """By student and issue."""
+        found = defaultdict[tuple[str, int], History](History)
+        submissions = (
+            f"SELECT student, issue, received, written, stated, {_SUBMISSION} FROM submissions "
+            f"LEFT JOIN submission_times ON submission = id WHERE {whose} ORDER BY id"
+        )
+        for who, issue, received, written, stated, *row in self._connection.execute(
+            submissions, given
+        ).fetchall():
+            kept = found[who, issue].kept
+            when = datetime.fromisoformat(written or received)
+            if written is None and kept:
+                when = max(when, kept[-1].written)
+            submission = _submission(who, stated or "[]", *row)
+            kept.append(Kept(len(kept) + 1, submission, when, is_format_1=written is None))
+        rulings = f"SELECT student, issue, {_RULING} FROM rulings WHERE {whose} ORDER BY id"
+        for who, issue, number, ruling, decided, known in self._connection.execute(rulings, given):
+            found[who, issue].rule(number, ruling, datetime.fromisoformat(decided), known)
         return found
 
     def _rows(
@@ -193,8 +267,17 @@ def _create(connection: sqlite3.Connection) -> None:
     connection.executescript(_SCHEMA)
 
 
-def _submission(student: str, source: str, answers: str, damage: str, variants: str) -> Submission:
-    return Submission(source, student, _pairs(answers), "", _pairs(damage), _pairs(variants))
+def _after_all(history: History) -> datetime:
+    """Now, unless the machine's clock has been put back."""
+    earliest = (kept.since + timedelta(microseconds=1) for kept in history.kept)
+    return max([datetime.now(UTC), *earliest])
+
+
+def _submission(
+    student: str, stated: str, source: str, answers: str, damage: str, variants: str
+) -> Submission:
+    times = tuple(map(datetime.fromisoformat, json.loads(stated)))
+    return Submission(source, student, _pairs(answers), "", _pairs(damage), _pairs(variants), times)
 
 
 def _decision(box: str, answer: str, variant: str, share: str, items: str, *texts: str) -> Decision:

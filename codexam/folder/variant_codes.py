@@ -39,5 +39,7 @@ def find_variants(exam: Exam, text: str) -> list[tuple[int, str]]:
 
 def _seal(exam: Exam, number: int, variant: str) -> str:
     """It keeps a slip of the keyboard, a guess or another exam's code from naming a variant."""
-    digest = hmac.digest(exam.seed.encode(), f"{exam.code} {number} {variant}".encode(), "sha256")
+    seal = next(paper.seal for paper in exam.bank if paper.id == variant)
+    named = f"{exam.code}{seal} {number} {variant}"
+    digest = hmac.digest(exam.seed.encode(), named.encode(), "sha256")
     return "".join(_ALPHABET[byte % len(_ALPHABET)] for byte in digest[:6])

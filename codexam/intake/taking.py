@@ -1,12 +1,15 @@
 """Stores what has arrived, in the order in which it is to count."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 from codexam.errors import InputError
 from codexam.files import assuming
 from codexam.folder.answer_sheet import Submission
 from codexam.folder.exam import Exam
+from codexam.folder.history import History, Kept
 from codexam.folder.store import Store
 from codexam.intake.arrivals import Arrival, in_order, is_empty
 from codexam.intake.options import IntakeOptions
@@ -34,12 +37,12 @@ class Intake:
 
     def _is_for_this_paper(self, arrival: Arrival) -> bool:
         submission = arrival.submission
-        code = self._exam.sheet_code(self._exam.paper(submission.student))
-        if submission.exam.lower() in ("", code):
+        paper = self._exam.paper(submission.student)
+        if not submission.exam or self._exam.accepts(submission.exam, paper):
             return True
         self.warnings.append(
             f"{submission.source}: not taken in, as it is for another exam or paper "
-            f"({submission.exam[:40]}, not {code})."
+            f"({submission.exam[:40]}, not {self._exam.sheet_code(paper)})."
         )
         return False
 
@@ -53,12 +56,13 @@ class Intake:
             )
         if not attempts[-1].is_finished:
             self.warnings.append(f"{last.source}: this attempt of {last.student} was not finished.")
-        return [attempt.submission for attempt in attempts]
+        # The last has been chosen with care, so the others' times must not outrank it.
+        return [*(each.submission for each in attempts[:-1]), _with_time(attempts[-1])]
 
     def _keep(self, student: str, files: list[list[Submission]]) -> None:
-        """The same files can be given again and again; of new ones, the last counts."""
-        history = list(self._store.history(student))
-        if not all(map(is_empty, [*history, *(attempts[-1] for attempts in files)])):
+        """The same files can be given again and again; of new ones, the last is the newest."""
+        stored = [kept.submission for kept in self._store.history(student).standing]
+        if not all(map(is_empty, [*stored, *(attempts[-1] for attempts in files)])):
             self.warnings += [
                 f"{attempts[-1].source}: this has no answers, so those of {student} stand."
                 for attempts in files
@@ -66,34 +70,72 @@ class Intake:
             ]
             files = [attempts for attempts in files if not is_empty(attempts[-1])]
         for attempts in files:
-            before = history[-1] if history else None
-            last = attempts[-1]
-            for submission in attempts:
-                if not _is_known(submission, history, is_to_count=submission is files[-1][-1]):
-                    self._add(submission, history)
-            if before and history[-1] is last and _content(before) != _content(last):
-                self.warnings.append(_replacing(before, last))
+            self._keep_file(attempts, is_last_file=attempts is files[-1])
 
-    def _add(self, submission: Submission, history: list[Submission]) -> None:
-        if _was_replaced(submission, history):
+    def _keep_file(self, attempts: list[Submission], is_last_file: bool) -> None:
+        *earlier, last = attempts
+        before = self._store.history(last.student)
+        for submission in earlier:
+            if not _copies(submission, self._store.history(last.student)):
+                self._add(submission)
+        history = self._store.history(last.student)
+        is_new = not _copies(last, history)
+        if not is_new and not (is_last_file and self._counts_again(last, before, history)):
+            return
+        if self._add(last) and before.counting:
+            self._compare(before.counting, last)
+
+    def _counts_again(self, submission: Submission, before: History, history: History) -> bool:
+        """Of answers that are stored already: only under a new name, or in a file edited back."""
+        copies = _copies(submission, history)
+        counting = history.counting
+        if counting in copies:
+            return False
+        if counting and counting.number > len(before.kept) and before.counting in copies:
+            return True  # an earlier attempt in the same file has just come in after it
+        is_overruled = any(copy.is_withdrawn or history.is_settled(copy) for copy in copies)
+        is_same_file = any(_file(copy.submission) == _file(submission) for copy in copies)
+        is_edited_back = counting and _file(counting.submission) == _file(submission)
+        if not is_overruled and (is_edited_back or not is_same_file):
+            return True
+        state = "staff have set it aside"
+        if counting and not is_overruled:
+            state = f"{counting.submission.source} has replaced it"
+        self.warnings.append(
+            f"{submission.source}: this was taken in before, and {state}. To make it count again, "
+            f"run 'codexam submissions DIR {submission.student} --choose {copies[-1].number}'."
+        )
+        return False
+
+    def _add(self, submission: Submission) -> bool:
+        return file_with_its_paper(self._exam, self._store, submission, self.warnings)
+
+    def _compare(self, before: Kept, now: Submission) -> None:
+        old = before.submission
+        if _content(old) == _content(now):
+            return
+        counting = self._store.history(now.student).counting
+        if counting and counting.number == before.number:
             self.warnings.append(
-                f"{submission.source}: this was taken in before, and {history[-1].source} "
-                "has replaced it. To make it count again, give a copy under another name."
+                f"{now.source}: this states an earlier time than {old.source}, which still counts "
+                f"for {now.student}. Both are kept."
             )
-        elif file_with_its_paper(self._exam, self._store, submission, self.warnings):
-            history.append(submission)
+            return
+        lost = ", ".join(box for box in old.answered if box not in now.answered)
+        leaves = f", and leaves {lost} blank" if lost else ""
+        self.warnings.append(
+            f"{now.source}: this replaces what {now.student} handed in before ({old.source})"
+            f"{leaves}. Both are kept."
+        )
 
 
-def _is_known(submission: Submission, history: list[Submission], is_to_count: bool) -> bool:
-    """The one that is to count is stored again unless it counts already; the others, only once."""
-    rivals = history[-1:] if is_to_count else history
-    return _content(submission) in map(_content, rivals)
+def _with_time(arrival: Arrival) -> Submission:
+    readings = {reading for reading in arrival.moment or () if isinstance(reading, datetime)}
+    return replace(arrival.submission, stated=tuple(sorted(readings)))
 
 
-def _was_replaced(submission: Submission, history: list[Submission]) -> bool:
-    """By another file. The replacing file itself may be edited back."""
-    sources = [old.source for old in history if _content(old) == _content(submission)]
-    return submission.source in sources and submission.source != history[-1].source
+def _copies(submission: Submission, history: History) -> list[Kept]:
+    return [kept for kept in history.kept if _content(kept.submission) == _content(submission)]
 
 
 def _content(submission: Submission) -> object:
@@ -101,10 +143,6 @@ def _content(submission: Submission) -> object:
     return answers, submission.damage, submission.variants
 
 
-def _replacing(before: Submission, now: Submission) -> str:
-    answered = {box for box, text in now.answers if text}
-    lost = ", ".join({box: None for box, text in before.answers if text and box not in answered})
-    return (
-        f"{now.source}: this replaces what {now.student} handed in before ({before.source})"
-        f"{f', and leaves {lost} blank' if lost else ''}. Both are kept."
-    )
+def _file(submission: Submission) -> str:
+    """Without the row, which moves when a table is downloaded again."""
+    return submission.source.partition(", row ")[0]

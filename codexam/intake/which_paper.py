@@ -35,7 +35,8 @@ def file_with_its_paper(
 def _issue_that_has(store: Store, paper: Paper, submission: Submission) -> int | None:
     """The replaced paper for which these very answers were handed in before."""
     for issue in range(1, paper.issue):
-        if any(old.answered == submission.answered for old in store.history(paper.id, issue)):
+        history = store.history(paper.id, issue)
+        if any(old.submission.answered == submission.answered for old in history.kept):
             return issue
     return None
 

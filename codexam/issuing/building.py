@@ -10,7 +10,8 @@ from pathlib import Path
 from codexam.errors import InputError
 from codexam.files.durable import Changes, all_or_nothing, flush_folder
 from codexam.files.locking import LOCK, locked
-from codexam.folder.exam import WRITTEN, Exam
+from codexam.folder.exam import WRITTEN, Exam, Paper
+from codexam.folder.seals import exam_code
 from codexam.issuing.amendments import altered_questions
 from codexam.issuing.drawing import draw_papers
 from codexam.issuing.entry_workbook import ENTRY, refresh_entry
@@ -21,8 +22,9 @@ from codexam.spec import Spec
 from codexam.spec.changes import is_same
 from codexam.workers import Progress
 
+_NAMED = 20  # students in one warning
 _ISSUED = (*WRITTEN, ENTRY)
-_CONTACTS = {"email": "email", "login": "login", "canvas_id": "Canvas ID"}
+_CONTACTS = {"name": "name", "email": "email", "login": "login", "canvas_id": "Canvas ID"}
 
 
 @dataclass(frozen=True)
@@ -55,12 +57,13 @@ def build_exam(
     with _claimed(folder), staging_in(folder) as staging:
         issued = None if overwrite else _issued(folder, spec, seed)
         seed = secrets.token_hex(16) if seed is None else seed
-        exam = issued or Exam(folder, spec, seed, secrets.token_hex(4), ())
+        exam = issued or new_exam(folder, spec, seed)
         students = students or ([] if issued else [Student("001")])
         added = [student for student in students if id_key(student.id) not in exam.by_id]
         _refuse_doubles(exam, students, added)
         drawn = draw_papers(exam, added, workers, progress)
         exam, warnings = _with_details(exam, students)
+        warnings += _not_listed(exam, students)
         exam = replace(exam, papers=(*exam.papers, *drawn.papers))
 
         # Against the empty staging folder, every file of a new exam counts as missing.
@@ -87,6 +90,29 @@ def build_exam(
         replaced,
         engines,
     )
+
+
+def new_exam(folder: Path, spec: Spec, seed: str) -> Exam:
+    return Exam(folder, spec, seed, exam_code(spec, seed), (), build=secrets.token_hex(4))
+
+
+def old_name_stays(paper: Paper) -> str:
+    return (
+        f"the printed paper of {paper.id} keeps the name '{paper.name}'. To print it again, delete "
+        "its files in papers/, solutions/ and print/, and build again."
+    )
+
+
+def _not_listed(exam: Exam, students: Sequence[Student]) -> list[str]:
+    listed = {id_key(student.id) for student in students}
+    missing = [paper.id for paper in exam.enrolled if id_key(paper.id) not in listed]
+    if not students or not missing:
+        return []
+    more = f" and {len(missing) - _NAMED} more" if missing[_NAMED:] else ""
+    return [
+        f"not in this roster, but still in the class: {', '.join(missing[:_NAMED])}{more}. For one "
+        f"who has left, run 'codexam student {exam.folder} {missing[0]} --withdraw'."
+    ]
 
 
 @contextmanager
@@ -152,15 +178,15 @@ def _refuse_doubles(exam: Exam, students: Sequence[Student], added: Sequence[Stu
 
 
 def _with_details(exam: Exam, students: Sequence[Student]) -> tuple[Exam, list[str]]:
-    """What a platform knows a student by is on no paper, so a later roster may change it."""
+    """A later roster may correct these. A paper that is printed stays as it is."""
     papers, warnings = dict(exam.by_id), []
     for student in students:
         if not (paper := papers.get(id_key(student.id))):
             continue
         if student.name and paper.name != student.name:
-            warnings.append(
-                f"the paper of {paper.id} was issued to '{paper.name}', and keeps that name."
-            )
+            warnings.append(old_name_stays(paper))
+        if paper.withdrawn:
+            warnings.append(f"{paper.id} is in the roster, but stays withdrawn.")
         given = {key: value for key in _CONTACTS if (value := getattr(student, key))}
         warnings += [
             f"the {_CONTACTS[key]} of {paper.id} was {getattr(paper, key)}, and is now {value}."

@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass
 
 from codexam.errors import CodexamError
 from codexam.folder.exam import Exam, Paper, StoredProblem
+from codexam.folder.seals import paper_seal
 from codexam.roster import Student
 from codexam.workers import Progress, in_parallel
 from codexam_grader.marking import mark_problem, right_answer
@@ -56,10 +57,11 @@ def draw_papers(
         warnings += said
         notes += noted
         progress("Drawing", len(columns), len(jobs))
-    papers = (
-        Paper(**asdict(s), edition=len(exam.editions), problems=[c[s.id] for c in columns])
-        for s in students
-    )
+    papers, edition = [], len(exam.editions)
+    for student in students:
+        problems = [column[student.id] for column in columns]
+        seal = paper_seal(exam.seed, student.id, problems)
+        papers.append(Paper(**asdict(student), edition=edition, seal=seal, problems=problems))
     return Drawn(tuple(papers), tuple(warnings), tuple(notes))
 
 

@@ -42,7 +42,7 @@ def entry_workbook(exam: Exam) -> bytes:
         text = book.add_format({"num_format": _TEXT, "valign": "top", "text_wrap": True})
         head = book.add_format({"num_format": _TEXT, "bold": True, "bottom": 1})
         sheet = book.add_worksheet("Answers")
-        rows = [(paper.id, paper.name, exam.sheet_code(paper)) for paper in exam.papers]
+        rows = [(paper.id, paper.name, exam.sheet_code(paper)) for paper in exam.enrolled]
         widths = [max(map(len, column)) for column in zip(_LEADING, *rows, strict=True)]
         widths += [max(len(name), round(kind.room.width * _LINE)) for name, kind in kinds.items()]
         for column, (title, width) in enumerate(zip([*_LEADING, *kinds], widths, strict=True)):

@@ -10,6 +10,7 @@ from codexam.folder.exam import Exam, Paper
 from codexam.folder.store import open_store
 from codexam.issuing.drawing import draw_papers
 from codexam.issuing.entry_workbook import refresh_entry
+from codexam.issuing.large_print import large_copy
 from codexam.issuing.printing import KINDS, choose_engine
 from codexam.issuing.staging import Press, staging_in
 from codexam.roster import Student
@@ -45,8 +46,7 @@ def reissue(
         with open_store(exam) as store:
             if store.dossiers(old.id)[old.id].is_present:
                 warnings.append(f"the answers of {old.id} so far are kept, but no longer count.")
-        papers = tuple(new if paper is old else paper for paper in exam.papers)
-        exam = replace(exam, papers=papers, retired=(*exam.retired, old))
+        exam = replace(exam.with_paper(new), retired=(*exam.retired, old))
 
         press = Press(printer, staging, exam.folder, 1, progress)
         warnings += press.print(replace(exam, folder=staging / "none", papers=(new,)))
@@ -56,6 +56,7 @@ def reissue(
         kept = exam.folder / "reissued" / stem / str(old.issue)
         names = [f"{k}/{stem}.{suffix}" for k in KINDS for suffix in ("tex", "pdf", "txt")]
         names += [f"results/feedback/{stem}.{suffix}" for suffix in ("html", "pdf")]
+        names.append(large_copy(old))
         there = [name for name in names if (exam.folder / name).exists()]
         with all_or_nothing() as changes:
             changes.move([(exam.folder / name, kept / name) for name in there])
@@ -63,15 +64,18 @@ def reissue(
             changes.rewrite(exam.folder / "exam.json", exam.save)
             press.issue(changes)
             warnings += refresh_entry(exam, has_new_papers=True)
-    own = (exam.folder / "papers" / f"{stem}.{s}" for s in ("pdf" if printer else "tex", "txt"))
+    own = [exam.folder / "papers" / f"{stem}.{s}" for s in ("pdf" if printer else "tex", "txt")]
+    if new.large_print and printer:
+        own.insert(0, exam.folder / large_copy(new))
     return Reissued(new.student, new.issue, tuple(own), kept, tuple(dict.fromkeys(warnings)))
 
 
 def _deal(exam: Exam, old: Paper, progress: Progress) -> tuple[Paper, list[str]]:
     issued = (*exam.papers, *exam.retired, *exam.bank)
+    lasting = {"issue": old.issue + 1, "withdrawn": old.withdrawn, "large_print": old.large_print}
     for attempt in range(_TRIES):
         drawn = draw_papers(exam, [old.student], 1, progress, again=(old.issue + 1, attempt))
-        new = drawn.papers[0].model_copy(update={"issue": old.issue + 1})
+        new = drawn.papers[0].model_copy(update=lasting)
         if all(new.problems != paper.problems for paper in issued):
             break
     else:

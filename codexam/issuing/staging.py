@@ -11,13 +11,14 @@ from codexam.errors import CodexamError
 from codexam.files import write_whole
 from codexam.files.durable import Changes
 from codexam.folder.exam import Exam, Paper
+from codexam.issuing.large_print import LARGE, large_copy, print_large
 from codexam.issuing.printing import KINDS, PrintBatch, Printed, missing_files, print_batch
 from codexam.workers import Progress, in_parallel, slices
 from codexam_renderer.engines import Engine
 from codexam_renderer.pdf import bind
 
 _FEW = 10  # students; for so few, `grade` words the solutions again in no time
-_STAGED = (*KINDS, "print")
+_STAGED = (*KINDS, "print", LARGE)
 _CACHE = ".cache"
 
 
@@ -54,6 +55,11 @@ class Press:
             done += printed.count
             warnings += printed.warnings
             self._progress("Typesetting", done, total)
+        for paper in exam.papers:
+            is_missing = paper.large_print and not (exam.folder / large_copy(paper)).exists()
+            if is_missing and self._engine:
+                large = print_large(exam, paper, self._engine)
+                write_whole(self._staging / large_copy(paper), large)
         return warnings
 
     def bind(self, exam: Exam, issued: int) -> None:

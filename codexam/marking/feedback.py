@@ -68,9 +68,11 @@ class Feedback:
         total, most = decimal(result.total or Fraction(0)), decimal(result.max)
         self.total = self._word("total-score", points=total, most=most)
         remarks = [
-            keys.best and keys.best < len(problems) and self._word("only-best", best=keys.best),
+            keys.best and keys.best < spec.ordinary and self._word("only-best", best=keys.best),
             keys.cap and self._word("capped", cap=decimal(keys.cap)),
             result.kept and self._word("kept", points=decimal(result.kept)),
+            result.bonus
+            and self._word("bonus-given", points=decimal(result.bonus), reason=result.bonus_reason),
             result.to_check and self._word("provisional"),
         ]
         self.remarks = [remark for remark in remarks if remark and isinstance(remark, str)]
@@ -103,6 +105,7 @@ class Feedback:
             )
             problems.append(replace(problem, points=review.score, parts=parts))
         subtitle = " ".join([f"{self._word('feedback')}. {self.total}.", *self.remarks])
+        subtitle = "".join(c if can_set(c) else "?" for c in subtitle)  # a bonus's reason is in it
         return replace(solution, subtitle=subtitle, problems=tuple(problems))
 
     def _problem(self, problem: Problem, marks: Iterator[BoxResult]) -> ProblemFeedback:

@@ -1,6 +1,6 @@
 """From the stored submissions to every student's marks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -49,7 +49,7 @@ def grade_exam(
             warnings += _unsent(store.not_handed_in())
         results, said = mark_class(exam, dossiers, workers, progress, feedback, printer)
         _publish(exam, results)
-    warnings += [*said, *_flagged(results)]
+    warnings += [*said, *_flagged(results), *_blanked(exam, results)]
     return Graded(exam.folder / "results", results, tuple(dict.fromkeys(warnings)))
 
 
@@ -110,3 +110,14 @@ def _flagged(results: Sequence[Result]) -> list[str]:
         for mark in result.marks
         if mark.is_flagged
     ]
+
+
+def _blanked(exam: Exam, results: Sequence[Result]) -> Iterator[str]:
+    for result in results:
+        student = result.student.id
+        boxes = [mark.box for mark in result.marks if mark.blanked]
+        if boxes:
+            yield (
+                f"{student} is 'to check': the submission that counts leaves {', '.join(boxes)} "
+                f"blank, and another does not. See 'codexam submissions {exam.folder} {student}'."
+            )

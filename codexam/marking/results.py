@@ -33,10 +33,11 @@ class BoxResult:
     manual: Decision | None = None  # the person's mark that counts
     rubric: tuple[Earned, ...] = ()
     is_flagged: bool = False  # the answer or the rubric has changed under a person's decision
+    blanked: str = ""  # another submission's answer to this blank box, until a person decides
 
     @property
     def needs_person(self) -> bool:
-        return self.is_flagged or self.status.needs_person
+        return self.is_flagged or bool(self.blanked) or self.status.needs_person
 
     @classmethod
     def of(cls, mark: Mark, note: str, key: str) -> "BoxResult":
@@ -49,10 +50,13 @@ class Result:
     student: Student
     marks: tuple[BoxResult, ...]
     problems: tuple[Fraction, ...]  # the points for each
-    total: Fraction | None  # None for a student who handed in nothing
+    total: Fraction | None  # None for a student who handed in nothing, or is withdrawn
     max: Fraction
     work: tuple[int, ...] = ()  # the measured hand work of each problem
     kept: Fraction = Fraction(0)  # what a regrade that never lowers has added to the total
+    bonus: Fraction = Fraction(0)  # what a bonus for this student has added to it
+    bonus_reason: str = ""
+    is_withdrawn: bool = False
 
     @property
     def is_present(self) -> bool:
@@ -65,6 +69,14 @@ class Result:
     def to_check(self) -> int:
         return sum(mark.needs_person for mark in self.marks)
 
+    @property
+    def status(self) -> str:
+        if self.is_withdrawn:
+            return "withdrawn"
+        if self.total is None:
+            return "absent"
+        return "to check" if self.to_check else "marked"
+
 
 def write_results(folder: Path, results: Sequence[Result]) -> None:
     write_durably(folder / "marks.csv", write_csv(_marks(results)))
@@ -74,21 +86,25 @@ def write_results(folder: Path, results: Sequence[Result]) -> None:
 def _marks(results: Sequence[Result]) -> Iterator[list[str]]:
     yield ["student", "box", "status", "points", "max", "answer", "read_as", "note"]
     for result in results:
-        for mark in result.marks:
+        for mark in () if result.is_withdrawn else result.marks:
             points = "" if result.total is None else decimal(mark.points, 4)
             texts = (text[:_LONGEST_CELL] for text in (mark.answer, mark.read_as, mark.note))
             yield [result.student.id, mark.box, mark.status, points, decimal(mark.max, 4), *texts]
 
 
 def _totals(results: Sequence[Result]) -> Iterator[list[str]]:
+    for row in totals_table(results):
+        yield [decimal(cell) if isinstance(cell, Fraction) else cell or "" for cell in row]
+
+
+def totals_table(results: Sequence[Result]) -> Iterator[list[str | Fraction | None]]:
+    """With its header. The columns `kept` and `bonus` are there only if someone has such points."""
     numbers = range(1, len(results[0].problems) + 1)
-    kept = ["kept"] * any(result.kept for result in results)
-    yield ["student", "name", "total", "max", "status", *(f"problem {n}" for n in numbers), *kept]
+    extras = [name for name in ("kept", "bonus") if any(getattr(r, name) for r in results)]
+    yield ["student", "name", "total", "max", "status", *(f"problem {n}" for n in numbers), *extras]
     for result in results:
-        who, most = [result.student.id, result.student.name], decimal(result.max)
-        if result.total is None:
-            yield [*who, "", most, "absent", *("" for _ in (*numbers, *kept))]
-        else:
-            status = "to check" if result.to_check else "marked"
-            points = (*result.problems, *(result.kept for _ in kept))
-            yield [*who, decimal(result.total), most, status, *map(decimal, points)]
+        who = [result.student.id, result.student.name]
+        points = [*result.problems, *(getattr(result, name) for name in extras)]
+        if not result.is_present:
+            points = [None] * len(points)
+        yield [*who, result.total, result.max, result.status, *points]

@@ -19,6 +19,8 @@ from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.fairness import Profile
 from codexam_solver.variants.problem import Asked, Part
 
+_LONGEST_QUOTED = 200  # characters
+
 
 class Script:
     def __init__(self, exam: Exam, paper: Paper, dossier: Dossier) -> None:
@@ -33,6 +35,7 @@ class Script:
             self.names[BoxName.of(name.problem, part.label, asked.box.name)] = name
         self.warnings: list[str] = []
         self._typed = self._by_box(submission) if submission else {}
+        self._blanked = {self.names.get(box, box): text for box, text in dossier.blanked.items()}
         damage = submission.damage if submission else ()
         self._causes = {self.names.get(box, box): cause for box, cause in damage}
         self._causes |= {box: "answered-twice" for box, texts in self._typed.items() if texts[1:]}
@@ -50,7 +53,8 @@ class Script:
 
     def result(self) -> Result:
         rules, dossier = self._spec.rules, self.dossier
-        is_present = dossier.is_present
+        is_withdrawn = self.paper.withdrawn
+        is_present = dossier.is_present and not is_withdrawn
         answers = {box: texts[0] for box, texts in self._typed.items() if box not in self._causes}
         answers |= {box: text for box in dossier.retypings if (text := self.retyped(box))}
         marks, subtotals = list[BoxResult](), []
@@ -62,10 +66,19 @@ class Script:
             subtotals.append(sum((mark.points for mark in found), Fraction(0)))
             marks += found
         total = rules.total(subtotals) if is_present else None
-        most = rules.total([problem.points for problem in self.problems])
+        most = rules.maximum([problem.points for problem in self.problems])
         work = tuple(Profile(problem).work for problem in self.problems)
         result = Result(self.paper.student, tuple(marks), tuple(subtotals), total, most, work)
-        return never_lower(result, dossier.kept) if dossier.kept else result
+        if is_withdrawn:
+            return replace(result, is_withdrawn=True)
+        return self._with_bonus(never_lower(result, dossier.kept))
+
+    def _with_bonus(self, result: Result) -> Result:
+        bonus = self.dossier.bonus
+        if bonus is None or result.total is None:
+            return result
+        total = max(self._spec.rules.capped(result.total + bonus.points), result.total)
+        return replace(result, total=total, bonus=total - result.total, bonus_reason=bonus.reason)
 
     def _row(self, mark: Mark, notes: tuple[Note, ...]) -> BoxResult:
         note = " ".join(map(self._spec.phrases.note, notes))
@@ -84,6 +97,10 @@ class Script:
             return replace(voided, note=self._spec.phrases.word(f"void-{part.plan.void}"))
         if box in self.dossier.marks:
             return self._with_mark(row, self.dossier.marks[box], part, asked)
+        if box in self._blanked and not self.typed(box) and not row.retyped:
+            text = self._blanked[box]
+            note = self._spec.phrases.word("blanked", text=" ".join(text.split())[:_LONGEST_QUOTED])
+            return replace(row, blanked=text, note=note)
         return row
 
     def _with_retyping(self, row: BoxResult, decision: Decision) -> BoxResult:

@@ -16,7 +16,7 @@ def snapshot_of(result: Result, rules: Rules) -> Snapshot:
         mark.box: [str(mark.points), str(mark.max), _sign(mark)] for mark in result.marks
     }
     cap = None if rules.cap is None else str(rules.cap)
-    return Snapshot(str(result.total), str(result.max), rules.best, cap, boxes)
+    return Snapshot(str(result.total), str(result.max), rules.best, cap, boxes, [*rules.bonus])
 
 
 def never_lower(result: Result, kept: Iterable[Snapshot]) -> Result:
@@ -46,7 +46,7 @@ def _share(then: Snapshot, result: Result) -> Fraction:
             # An answer that is the same may follow from one that was retyped.
             points = now if mark.box in changed else max(now, points)
         problems[mark.box.problem] += points
-    rules = Rules(then.best, None if then.cap is None else Fraction(then.cap))
+    rules = Rules(then.best, None if then.cap is None else Fraction(then.cap), bonus=then.bonus)
     return rules.total([*problems.values()]) / (Fraction(then.max) or 1)
 
 

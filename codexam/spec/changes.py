@@ -9,7 +9,7 @@ from codexam.spec.tree import Data, Tree
 Steps = tuple[str | int, ...]
 
 _OF_EXAM = ("best", "cap", "credit")
-_OF_PROBLEM = ("points", "void", "id")
+_OF_PROBLEM = ("points", "bonus", "void", "id")
 _OF_PART = ("points", "void", "boxes")  # which boxes there are is checked on the papers themselves
 _OF_WRITTEN = ("rubric", "solution")
 _NOT_ON_PAPERS = ("notes.yaml", "feedback.md", "layout/feedback", "layout/report", "banks/")
@@ -37,6 +37,22 @@ def alterations(old: Spec, new: Spec) -> Iterator[Alteration]:
         differs = old.overrides.get(name) != new.overrides.get(name)
         if differs and not name.startswith(_NOT_ON_PAPERS):
             yield Alteration(f"templates/{name}", "the papers were worded without this change.")
+
+
+def as_students_see(spec: Spec) -> Data:
+    """All of the spec that a regrade cannot change."""
+    templates = {k: v for k, v in spec.overrides.items() if not k.startswith(_NOT_ON_PAPERS)}
+    return [_without_marking(spec.tree, ()), {**templates}]
+
+
+def _without_marking(tree: Tree, path: Steps) -> Data:
+    if isinstance(tree.value, list):
+        return [_without_marking(item, (*path, i)) for i, item in enumerate(tree.value)]
+    if not isinstance(tree.value, dict):
+        return tree.value
+    free = _marking_keys(tree, path)
+    given = {key: item for key, item in tree.value.items() if item.value is not None}
+    return {k: _without_marking(item, (*path, k)) for k, item in given.items() if k not in free}
 
 
 def place_of(tree: Tree, path: Steps) -> str:

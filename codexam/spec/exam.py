@@ -35,8 +35,12 @@ class Spec:
         self.library = {**(library or {}), **shelf.taken}
         shared, taken = tree.entries("").get("conventions"), Counter[str]()
         self.plans = tuple(plan_problem(problem, shared, taken) for problem in _problems(tree))
-        if (self.keys.best or 0) > len(self.plans):
-            raise tree.at("best").error(f"'best' is more than the {len(self.plans)} problems here.")
+        bonus = [index for index, plan in enumerate(self.plans) if plan.bonus]
+        self.ordinary = len(self.plans) - len(bonus)  # the problems that make up the maximum
+        if not self.ordinary:
+            raise tree.at("problems", 0, "bonus").error("not every problem can be a bonus.")
+        if (self.keys.best or 0) > self.ordinary:
+            raise tree.at("best").error(f"'best' is more than the {self.ordinary} problems here.")
         for name, share in self.keys.credit.items():
             if name not in (known := ["carried", *self.phrases.diagnoses]):
                 raise tree.at("credit", name).error(
@@ -44,7 +48,7 @@ class Spec:
                 )
             if share == 1 and name != "carried":
                 raise tree.at("credit", name).error("a mistake cannot earn full marks.")
-        self.rules = Rules(self.keys.best, self.keys.cap, self.keys.credit)
+        self.rules = Rules(self.keys.best, self.keys.cap, self.keys.credit, bonus)
 
     def __reduce__(self) -> tuple[object, ...]:
         return Spec, (self.tree, self.overrides)

@@ -80,6 +80,8 @@ class ProblemKeys(Options):
     """An introduction, printed before the code."""
     points: Amount | None = None
     """For the whole problem, shared among the parts in proportion to their own."""
+    bonus: bool = False
+    """Its points add to a student's total, and not to the maximum. `best` does not count it."""
     difficulty: Literal["medium", "easy", "hard", "any"] = "medium"
     """How much hand work the draws have, among those that the problem allows."""
     spread: Share = Fraction(15, 100)

@@ -42,10 +42,8 @@ def plan_problem(tree: Tree, shared: Tree | None, taken: Counter[str]) -> Proble
     if keys.id and taken[key] > 1:
         raise entries["id"].error(f"two problems have the id '{keys.id}'.")
     conventions = _conventions(shared, entries.get("conventions"))
-    shown = (keys.points, keys.title, keys.text)
-    return ProblemPlan(
-        f"{key}#{taken[key]}", conventions, codes, parts, *shown, keys.difficulty, keys.spread
-    )
+    shown = (keys.points, keys.title, keys.text, keys.difficulty, keys.spread, keys.bonus)
+    return ProblemPlan(f"{key}#{taken[key]}", conventions, codes, parts, *shown)
 
 
 def _conventions(*layers: Tree | None) -> Conventions:

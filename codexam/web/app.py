@@ -27,6 +27,7 @@ from codexam.web.marks import ClassMarks
 from codexam.web.pages import page
 from codexam.web.practice import Practice, Topic, library_topics, topics_of
 from codexam.web.staff import Control, Door
+from codexam.web.submissions import Submissions
 from codexam.web.timing import Timing
 
 _TICK = 2  # seconds
@@ -63,6 +64,7 @@ def exam_app(hall: Hall, secret: str) -> ASGIApp:
         Timing(hall, door),
         Queue(hall, door, marks),
         Keying(hall, door),
+        Submissions(hall, door),
     )
     app = _app(spec.phrases, [door.login, *(route for part in parts for route in part.routes)])
 

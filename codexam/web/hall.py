@@ -131,7 +131,8 @@ class Hall:
     def receipt(self, paper: Paper) -> dict[str, str] | None:
         """Its code is a checksum of the answers, so it shows what was handed in."""
         with open_store(self.exam) as store:
-            found = [s for s in store.history(paper.id) if s.source.startswith("browser")]
+            standing = [kept.submission for kept in store.history(paper.id).standing]
+        found = [each for each in standing if each.source.startswith("browser")]
         return _receipt(found[-1]) if found else None
 
     def set_clock(self, clock: Clock) -> None:
@@ -159,7 +160,7 @@ class Hall:
     def _tick(self) -> None:
         if self._modified != _modified(self.exam.folder):
             exam = Exam.open(self.exam.folder)
-            if exam.code != self.exam.code:
+            if (exam.code, exam.build) != (self.exam.code, self.exam.build):
                 raise InputError("this folder now holds another exam. Start the server again.")
             self._load(exam)
             self._read_links()
@@ -167,13 +168,16 @@ class Hall:
         for paper in self.exam.papers:
             if _paper_id(paper) in waiting and self.phase(paper) != "open":
                 with self.health.watching("Handing in", paper.id):
-                    self._hand_in(paper, "browser, as time ran out")
+                    edited = self.sitting.last_edited(_paper_id(paper))
+                    self._hand_in(paper, "browser, as time ran out", edited)
 
-    def _hand_in(self, paper: Paper, how: str) -> None:
+    def _hand_in(self, paper: Paper, how: str, written: datetime | None = None) -> None:
+        """A draft that the student did not hand in is only as new as its last edit."""
         answers = tuple((box, draft.text) for box, draft in sorted(self.drafts(paper).items()))
         source = f"{how}, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
         with open_store(self.exam) as store:
-            store.add(Submission(source, paper.id, answers, self.exam.sheet_code(paper)))
+            code = self.exam.sheet_code(paper)
+            store.add(Submission(source, paper.id, answers, code), written=written)
         self.sitting.mark_handed_in(_paper_id(paper))
 
     def _require_open(self, paper: Paper) -> None:
@@ -188,7 +192,7 @@ class Hall:
 
     def _read_links(self) -> None:
         self._links = self.sitting.links(paper.id for paper in self.exam.papers)
-        self._students = {_digest(token): who for who, (token, _) in self._links.items()}
+        self._students = {_digest(self.token(paper)): paper.id for paper in self.exam.enrolled}
 
 
 def _paper_id(paper: Paper) -> PaperId:

@@ -93,6 +93,8 @@ def _store(exam: Exam, paper: Paper, keyed: _Keyed) -> None:
             damage = tuple((box, cause) for box, cause in old.damage if box in unchanged)
             submission = replace(submission, damage=damage, variants=old.variants)
         store.add(submission)
+        if old and not script.dossier.blanked:  # the form showed all that this leaves out
+            store.rule(paper.id, len(store.history(paper.id).kept), "choose")
 
 
 def _ask_about_differences(exam: Exam, script: Script, keyed: _Keyed) -> None:

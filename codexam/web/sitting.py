@@ -5,6 +5,7 @@ import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from pathlib import Path
 
 from pydantic import BaseModel, Field
@@ -30,6 +31,12 @@ CREATE TABLE IF NOT EXISTS drafts (
     edit INTEGER NOT NULL,
     handed_in INTEGER NOT NULL DEFAULT 0,
     PRIMARY KEY (student, issue, box)
+);
+CREATE TABLE IF NOT EXISTS last_edits (
+    student TEXT NOT NULL,
+    issue INTEGER NOT NULL,
+    edited TEXT NOT NULL,
+    PRIMARY KEY (student, issue)
 );
 CREATE TABLE IF NOT EXISTS sittings (  -- the last row counts
     id INTEGER PRIMARY KEY,
@@ -199,7 +206,14 @@ class Sitting:
                 self._db.execute(
                     "INSERT OR REPLACE INTO drafts VALUES (?, ?, ?, ?, ?, ?, ?, 0)", row
                 )
+                now = (*paper, datetime.now(UTC).isoformat())
+                self._db.execute("INSERT OR REPLACE INTO last_edits VALUES (?, ?, ?)", now)
         return drafts, stale
+
+    def last_edited(self, paper: PaperId) -> datetime | None:
+        query = "SELECT edited FROM last_edits WHERE student = ? AND issue = ?"
+        row = self._db.execute(query, paper).fetchone()
+        return datetime.fromisoformat(row[0]) if row else None
 
     def outstanding(self) -> list[PaperId]:
         """The scripts with saved answers that are not handed in."""

@@ -126,7 +126,7 @@ class Control:
 
     async def _links(self, request: Request) -> Response:
         hall, start = self._hall, f"{request.base_url}exam#"
-        rows = ([p.id, p.name, p.email, start + hall.token(p)] for p in hall.exam.papers)
+        rows = ([p.id, p.name, p.email, start + hall.token(p)] for p in hall.exam.enrolled)
         table = write_csv([["student", "name", "email", "link"], *rows])
         saved_as = {"Content-Disposition": 'attachment; filename="links.csv"'}
         return Response(table, media_type="text/csv", headers=saved_as)

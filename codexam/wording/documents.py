@@ -92,18 +92,26 @@ def rules_text(spec: Spec) -> Markdown:
 
 def _cover_sections(spec: Spec) -> Sections:
     keys = spec.keys
-    context = {"best": keys.best, "cap": keys.cap and decimal(keys.cap), "count": len(spec.plans)}
+    context: dict[str, object] = {
+        "best": keys.best,
+        "cap": keys.cap and decimal(keys.cap),
+        "count": spec.ordinary,
+    }
+    context["bonus"] = [index + 1 for index in spec.rules.bonus]
     return spec.phrases.wording.sections("cover.md", context)
 
 
 def _cover(spec: Spec, problems: Sequence[Problem]) -> Cover:
     keys, word = spec.keys, spec.phrases.word
-    total = decimal(spec.rules.total([problem.points for problem in problems]))
+    total = decimal(spec.rules.maximum([problem.points for problem in problems]))
     usual = _cover_sections(spec)("instructions")
     instructions = f"{keys.instructions or usual}\n\n{rules_text(spec)}"
     marks = (
         (word("problem-column"), word("points-column"), word("marks-column")),
-        *((str(number), decimal(p.points), "") for number, p in enumerate(problems, 1)),
+        *(
+            (str(number), "+" * p.plan.bonus + decimal(p.points), "")
+            for number, p in enumerate(problems, 1)
+        ),
         (word("total"), total, ""),
     )
     return Cover(Markdown(instructions.strip()), marks)

@@ -31,7 +31,9 @@ class ProblemText:
             parts = [self._part(part) for part in problem.parts]
         heading = word("problem", number=self._number, title=problem.plan.title)
         points, statement = (
-            word("points", points=decimal(problem.points)),
+            word(
+                "bonus-points" if problem.plan.bonus else "points", points=decimal(problem.points)
+            ),
             _joined(problem.plan.text, code),
         )
         paper, solution = (

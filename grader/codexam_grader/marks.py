@@ -1,6 +1,6 @@
 """Marks, and the rules that turn them into a total."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
@@ -45,13 +45,24 @@ class Rules:
     best: int | None = None  # how many problems count
     cap: Fraction | None = None
     credit: Mapping[str, Fraction] = field(default_factory=dict)  # for "carried" and by diagnosis
+    bonus: Collection[int] = ()  # the problems, from 0, that are no part of the maximum
 
     def share(self, name: str) -> Fraction:
         return self.credit.get(name, _DEFAULT_CREDIT.get(name, Fraction(0)))
 
+    def maximum(self, problems: Sequence[Fraction]) -> Fraction:
+        return self.capped(self._ordinary(problems))
+
     def total(self, problems: Sequence[Fraction]) -> Fraction:
-        counted = sorted(problems, reverse=True)[: self.best]
-        total = sum(counted, Fraction(0))
+        extra = sum(points for index, points in enumerate(problems) if index in self.bonus)
+        return self.capped(self._ordinary(problems) + extra)
+
+    def capped(self, total: Fraction) -> Fraction:
         if self.cap is None:
             return total
         return min(total, self.cap)
+
+    def _ordinary(self, problems: Sequence[Fraction]) -> Fraction:
+        ordinary = [points for index, points in enumerate(problems) if index not in self.bonus]
+        counted = sorted(ordinary, reverse=True)[: self.best]
+        return sum(counted, Fraction(0))

@@ -5,11 +5,23 @@ A `str` is plain text and prints as typed. `Markdown` may hold `$LaTeX$`.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal, NewType
+from typing import Literal, NamedTuple, NewType
 
 Markdown = NewType("Markdown", str)
 NOTHING = Markdown("")
 MarksRow = tuple[str, str, str]  # the problem, its points, and room for its marks
+
+
+_SHEETS = {"a4": (210, 297), "letter": (215.9, 279.4)}  # mm
+
+
+class Page(NamedTuple):
+    """In mm."""
+
+    width: float
+    height: float
+    margin: float  # at the sides and the top
+    foot: float
 
 
 @dataclass(frozen=True)
@@ -56,6 +68,14 @@ class Document:
     problems: tuple[Problem, ...]
     cover: Cover | None = None  # without one, the title and details head the first page
     information: Markdown = NOTHING  # tables for reference, on a page after the cover
+    magnification: float = 1  # the page is set smaller by this factor, to be enlarged afterwards
+
+    @property
+    def page(self) -> Page:
+        width, height = (round(side / self.magnification, 2) for side in _SHEETS[self.paper])
+        if self.magnification == 1:
+            return Page(width, height, margin=22, foot=26)
+        return Page(width, height, margin=9, foot=17)
 
     def texts(self) -> Iterator[Markdown]:
         """All that can hold blocks, such as figures."""

@@ -6,7 +6,7 @@ from functools import lru_cache
 import pylatex
 from pylatex import Command, NoEscape, Package
 
-from codexam_renderer.document import MarksRow
+from codexam_renderer.document import MarksRow, Page
 from codexam_renderer.writers.latex import LatexWriter
 
 TIKZ = Package("tikz")
@@ -15,7 +15,6 @@ _ALWAYS = (
     # The other engines read Unicode fonts, and take no T1.
     NoEscape(r"\ifPDFTeX\usepackage[T1]{fontenc}\pdfcompresslevel=3 \fi"),
     Package("lmodern"),
-    Package("geometry", options=["hmargin=22mm", "top=22mm", "bottom=26mm", "footskip=11mm"]),
 )
 _ROWS_IN_A_TABLE = 12
 
@@ -33,10 +32,15 @@ class Body(pylatex.base_classes.LatexObject):  # type: ignore[misc]
         return f"\n{self._source}"
 
 
-def latex_source(paper: str, macros: str, bodies: Sequence[Body]) -> str:
-    whole = pylatex.Document(document_options=["11pt", f"{paper}paper"])
+def latex_source(page: Page, macros: str, bodies: Sequence[Body]) -> str:
+    whole = pylatex.Document(document_options=["11pt"])
     whole.packages.clear()  # its usual ones need a second pass, or fail in xelatex
     whole.packages.update(_ALWAYS)
+    size = f"papersize={{{page.width:g}mm,{page.height:g}mm}}"
+    margins = [f"hmargin={page.margin}mm", f"top={page.margin}mm", f"bottom={page.foot}mm"]
+    whole.packages.add(
+        Package("geometry", options=NoEscape(",".join([size, *margins, "footskip=11mm"])))
+    )
     whole.preamble += [Command("makeatletter"), NoEscape(macros), Command("makeatother")]
     whole.extend(bodies)
     return f"{whole.dumps()}\n"

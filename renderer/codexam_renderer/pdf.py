@@ -58,6 +58,20 @@ def joined(volumes: Sequence[Volume]) -> Volume:
     return Volume(buffer.getvalue(), starts, engines)
 
 
+def magnified(pdf: bytes, factor: float) -> bytes:
+    """With each page, and all that is on it, larger by this factor."""
+    import pypdfium2
+
+    with closing(pypdfium2.PdfDocument(pdf)) as whole:
+        for page in whole:
+            width, height = page.get_size()
+            matrix = pypdfium2.PdfMatrix().scale(factor, factor).to_raw()
+            pypdfium2.raw.FPDFPage_TransFormWithClip(page, matrix, None)
+            page.set_mediabox(0, 0, width * factor, height * factor)
+        whole.save(buffer := BytesIO())
+    return buffer.getvalue()
+
+
 def bookmarked_pages(pdf: bytes) -> list[int]:
     """The index of the page of each top-level bookmark."""
     import pypdfium2

@@ -34,14 +34,18 @@ class Layout:
 
     def source(self, documents: Sequence[Document]) -> str:
         """One source for all the documents, each starting a page and numbering its own."""
-        papers = {document.paper for document in documents}
+        papers = {document.page for document in documents}
         if len(papers) != 1:
             raise ValueError("a batch needs documents of exactly one paper size")
         frame = self._templates.get_template(f"layout/frame{self.suffix}")
-        return frame.render(self._frame_values(papers.pop(), documents))
+        return frame.render(self._frame_values(documents[0].paper, documents))
 
     def _frame_values(self, paper: str, documents: Sequence[Document]) -> dict[str, object]:
-        return {"paper": paper, "bodies": [self._body(document) for document in documents]}
+        return {
+            "paper": paper,
+            "page": documents[0].page,
+            "bodies": [self._body(document) for document in documents],
+        }
 
     def _render_body(self, document: Document) -> str:
         template = self._templates.get_template(f"layout/document{self.suffix}")
@@ -68,7 +72,7 @@ class LatexLayout(Layout):
         bodies = [Body(self._body(each), self.needs_tikz(each)) for each in documents]
         return super()._frame_values(paper, documents) | {
             "needs_tikz": any(map(self.needs_tikz, documents)),
-            "whole_source": lambda macros: latex_source(paper, macros, bodies),
+            "whole_source": lambda macros: latex_source(documents[0].page, macros, bodies),
         }
 
 

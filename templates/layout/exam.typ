@@ -26,13 +26,13 @@
   hairline
 }
 #let running-title(title, subtitle) = par(text(14pt, strong(title))) + par(subtitle)
-#let writing-line = box(width: 91mm, height: 8mm, stroke: (bottom: 0.4pt))
+#let writing-line = box(width: 65%, height: 8mm, stroke: (bottom: 0.4pt))
 #let details(..pairs) = {
   let cells = pairs.pos().map(((label, value)) => if value == "" {
     (grid.cell(align: bottom, strong(label)), writing-line)
   } else { (strong(label), value) })
   if cells != () {
-    block(above: 1.2em, grid(columns: 2, column-gutter: 1.2em, row-gutter: 0.75em, ..cells.flatten()))
+    block(above: 1.2em, grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.75em, ..cells.flatten()))
   }
   block(above: 5mm, below: 6mm, hairline)
 }

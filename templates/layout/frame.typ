@@ -1,9 +1,10 @@
 #set page(
-  paper: "<< "us-letter" if paper == "letter" else "a4" >>",
-  margin: (x: 22mm, top: 22mm, bottom: 26mm),
+  width: << page.width >>mm,
+  height: << page.height >>mm,
+  margin: (x: << page.margin >>mm, top: << page.margin >>mm, bottom: << page.foot >>mm),
   footer-descent: 8mm,
 )
-#let text-height = << "279.4mm" if paper == "letter" else "297mm" >> - 48mm
+#let text-height = << page.height >>mm - << page.margin + page.foot >>mm
 
 <% include "layout/text.typ" %>
 

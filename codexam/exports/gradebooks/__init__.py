@@ -84,7 +84,7 @@ def _item(exam: Exam, name: str | None, out_of: Amount | None, workers: int) -> 
 
 
 def _marked(exam: Exam, workers: int) -> Sequence[Result]:
-    results = current_results(exam, max(workers, 1))
+    results = [r for r in current_results(exam, max(workers, 1)) if not r.is_withdrawn]
     if all(result.total is None for result in results):
         raise InputError(
             f"{exam.folder}: there are no marks yet. Give the answers to 'codexam grade' first."

@@ -44,6 +44,12 @@ def grade_item(
         )
     if absent := [result.student for result in results if result.total is None]:
         warnings.append(f"absent, so left out and not given 0: {listed(absent)}.")
+    above = [result.student for result, total in present if total > result.max]
+    if above:
+        warnings.append(
+            f"above the maximum through bonus points: {listed(above)}. A gradebook may refuse or "
+            "cut such a grade; 'cap' in the spec prevents it."
+        )
     grades = tuple((result.student, total * most / result.max) for result, total in present)
     return GradeItem(heading, name is not None, most, grades, tuple(warnings))
 

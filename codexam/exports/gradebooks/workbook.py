@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 from codexam.errors import InputError
 from codexam.files.tables.text_cells import write_text
 from codexam.marking.report.boxes import box_order
-from codexam.marking.results import Result
+from codexam.marking.results import Result, totals_table
 
 Cell = str | Fraction | None
 
@@ -22,20 +22,10 @@ def workbook(title: str, results: Sequence[Result]) -> bytes:
     out = io.BytesIO()
     with Workbook(out, {"in_memory": True}) as book:
         book.set_properties({"title": title})
-        _add_sheet(book, "Totals", _totals(results))
+        _add_sheet(book, "Totals", totals_table(results))
         _add_sheet(book, "Marks", _marks(results))
         _add_sheet(book, "Points by box", _points(results))
     return out.getvalue()
-
-
-def _totals(results: Sequence[Result]) -> Iterable[Sequence[Cell]]:
-    numbers = range(1, len(results[0].problems) + 1)
-    kept = ["kept"] * any(result.kept for result in results)
-    yield ["student", "name", "total", "max", "status", *(f"problem {n}" for n in numbers), *kept]
-    for result in results:
-        who = [result.student.id, result.student.name, result.total, result.max]
-        points = [*result.problems, *(result.kept for _ in kept)]
-        yield [*who, _status(result), *(() if result.total is None else points)]
 
 
 def _marks(results: Sequence[Result]) -> Iterable[Sequence[Cell]]:
@@ -54,14 +44,8 @@ def _points(results: Sequence[Result]) -> Iterable[Sequence[Cell]]:
     for result in results:
         marks = () if result.total is None else result.marks
         points = {mark.box: mark.points for mark in marks if not mark.status.needs_person}
-        who = [result.student.id, result.student.name, result.total, _status(result)]
+        who = [result.student.id, result.student.name, result.total, result.status]
         yield [*who, *map(points.get, boxes)]
-
-
-def _status(result: Result) -> str:
-    if result.total is None:
-        return "absent"
-    return "to check" if result.to_check else "marked"
 
 
 def _add_sheet(book: Workbook, name: str, table: Iterable[Sequence[Cell]]) -> None:

@@ -43,7 +43,7 @@ def write_report(exam: Exam, results: Sequence[Result]) -> None:
 def report_page(exam: Exam, results: Sequence[Result], link: Link = lambda student: None) -> str:
     """The page as text. `link` gives the address of a student's feedback, if there is any."""
     spec, present = exam.spec, [result for result in results if result.total is not None]
-    has_choice = 0 < (spec.keys.best or 0) < len(spec.plans)
+    has_choice = 0 < (spec.keys.best or 0) < spec.ordinary
     scripts = [scores_of(result, has_choice) for result in present]
     floors = least_chances(exam) if present else {}
     with blaming_overrides(spec):
@@ -54,7 +54,7 @@ def report_page(exam: Exam, results: Sequence[Result], link: Link = lambda stude
             plans=spec.plans,
             has_choice=has_choice,
             present=len(present),
-            absent=[result.student for result in results if result.total is None],
+            absent=[result.student for result in results if result.status == "absent"],
             provisional=sum(bool(result.to_check) for result in present),
             maxima=sorted({result.max for result in present}),
             waiting=waiting(results),

@@ -7,7 +7,7 @@ from codexam.marking.results import BoxResult, Result
 from codexam.roster import Student
 from codexam_solver.variants.box_name import BoxName
 
-_CAUSES = ("flagged", "unreadable", "pending")  # the few and surprising come first
+_CAUSES = ("flagged", "blanked", "unreadable", "pending")  # the few and surprising come first
 
 
 @dataclass(frozen=True)
@@ -35,8 +35,7 @@ def waiting(results: Sequence[Result]) -> list[Backlog]:
     for result in results:
         for mark in result.marks:
             if mark.needs_person:
-                cause = "flagged" if mark.is_flagged else mark.status.value
-                found[cause].setdefault(mark.box, []).append((result.student, mark))
+                found[_cause(mark)].setdefault(mark.box, []).append((result.student, mark))
     return [
         Backlog(
             cause, [BoxQueue(box, boxes[box]) for box in sorted(boxes, key=lambda box: box.place)]
@@ -44,3 +43,11 @@ def waiting(results: Sequence[Result]) -> list[Backlog]:
         for cause, boxes in found.items()
         if boxes
     ]
+
+
+def _cause(mark: BoxResult) -> str:
+    if mark.is_flagged:
+        return "flagged"
+    if mark.blanked:
+        return "blanked"
+    return mark.status.value

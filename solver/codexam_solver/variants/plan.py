@@ -36,6 +36,7 @@ class ProblemPlan:
     text: str | None = None
     difficulty: str = "medium"
     spread: Fraction = Fraction(15, 100)  # of the work, on either side
+    bonus: bool = False
 
 
 @dataclass(frozen=True)

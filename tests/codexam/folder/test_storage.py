@@ -78,13 +78,13 @@ def test_many_writers_can_start_a_store_together(exam):
     with ThreadPoolExecutor(8) as pool:
         list(pool.map(save, range(24)))
     with open_store(exam) as store:
-        assert len(store.history("001")) == 24
+        assert len(store.history("001").kept) == 24
 
 
 def test_a_newer_store_is_refused_and_left_alone():
     with closing(sqlite3.connect("exam/answers.sqlite")) as store:
-        store.execute("PRAGMA user_version = 2")
+        store.execute("PRAGMA user_version = 99")
     before = Path("exam/answers.sqlite").read_bytes()
-    with pytest.raises(InputError, match=r"format 2.*Upgrade"):
+    with pytest.raises(InputError, match=r"format 99.*Upgrade"):
         codexam.grade("exam")
     assert Path("exam/answers.sqlite").read_bytes() == before

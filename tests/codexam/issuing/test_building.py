@@ -67,8 +67,8 @@ def test_a_later_roster_fills_in_what_a_platform_knows_a_student_by(spec):
     folder = build(spec, "a", "ab")
     before = stored(folder), contents(folder / "papers")
     known = Student("a", "", "a@example.org", "s1", "77")
-    assert codexam.build(spec, "a", roster=[known], pdf=False).warnings == ()
-    built = codexam.build(spec, "a", roster=[Student("a", login="s2")], pdf=False)
+    assert codexam.build(spec, "a", roster=[known, Student("b")], pdf=False).warnings == ()
+    built = codexam.build(spec, "a", roster=[Student("a", login="s2"), Student("b")], pdf=False)
     assert built.students[0] == Student("a", "", "a@example.org", "s2", "77")
     assert built.warnings == ("the login of a was s1, and is now s2.",)
     assert (stored(folder), contents(folder / "papers")) == before
@@ -81,7 +81,7 @@ def test_the_entry_workbook_follows_the_class_until_someone_has_saved_it(spec):
     entry.write_bytes(b"filled in")
     built = codexam.build(spec, "a", roster=[Student("c")], pdf=False)
     assert entry.read_bytes() == b"filled in"
-    assert "may have been filled in" in built.warnings[0]
+    assert "may have been filled in" in built.warnings[-1]
 
 
 def test_a_deleted_file_is_made_again_as_it_was(spec):

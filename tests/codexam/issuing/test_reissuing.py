@@ -31,9 +31,11 @@ def test_a_new_paper_is_unlike_any_issued_and_the_old_one_is_kept(spec, run):
     assert len({str(paper.problems[1]) for paper in (*exam.papers, *exam.retired)}) == 5
     assert Path("exam/reissued/001/1/papers/001.tex").read_bytes() == old
     assert Path("exam/papers/002.tex").read_bytes() == other
-    assert f"exam: {exam.code}-3" in Path("exam/papers/001.txt").read_text("utf-8")
+    assert f"exam: {exam.code}-{exam.papers[0].seal}-3" in Path("exam/papers/001.txt").read_text(
+        "utf-8"
+    )
     with open_store(exam) as store:
-        assert (len(store.history("001", 1)), store.history("001")) == (1, [])
+        assert (len(store.history("001", 1).kept), store.history("001").kept) == (1, [])
     assert totals()[0] is None
     assert hand_in(codexam.key("exam", "001")).results[0].total == 15
 

@@ -117,6 +117,6 @@ def test_a_lone_unusable_file_is_an_error(exam, text, cause):
 
 def test_a_newer_format_is_refused(exam):
     path = exam / "exam.json"
-    path.write_text(path.read_text().replace('"format": 1', '"format": 99'))
+    path.write_text(path.read_text().replace('"format": 2', '"format": 99'))
     with pytest.raises(InputError, match=r"format 99.*Upgrade"):
         codexam.grade(exam)

@@ -69,8 +69,10 @@ def test_marks_follow_the_points_of_their_box_and_of_each_line():
 
 def test_a_mark_stays_but_is_flagged_when_its_answer_changes(run):
     mark("exam", "001", "2a", rubric="1 3")
-    assert hand_in("001", "2a: =Take  c - c.").results[0].to_check == 0
-    graded = hand_in("001", "2a: No idea.")
+    assert not hand_in("001", "2a: =Take  c - c.").results[0].box("2a").is_flagged
+    hand_in("001", "2a: No idea.")
+    codexam.submissions("exam", "001", choose=3)  # it leaves the other boxes blank
+    graded = codexam.grade("exam")
     assert (graded.results[0].total, graded.results[0].to_check) == (4, 1)
     row = rows("exam/results/marks.csv")[7]
     assert (row["box"], row["status"], row["note"][:8]) == ("2a", "manual", "TO CHECK")
