@@ -98,4 +98,6 @@ def _is_before(one: Sequence[datetime], other: Sequence[datetime]) -> bool:
     """Each has all the ways to read a stated time, as 03/04 can be read in two."""
     if not one or not other:
         return False
+    if bool(one[0].tzinfo) != bool(other[0].tzinfo):
+        return False
     return max(one) < min(other)

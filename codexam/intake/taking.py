@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime
 from pathlib import Path
 
 from codexam.errors import InputError
@@ -14,6 +13,7 @@ from codexam.folder.store import Store
 from codexam.intake.arrivals import Arrival, in_order, is_empty
 from codexam.intake.options import IntakeOptions
 from codexam.intake.reading import FileReader
+from codexam.intake.times import readings
 from codexam.intake.which_paper import file_with_its_paper
 
 
@@ -56,8 +56,10 @@ class Intake:
             )
         if not attempts[-1].is_finished:
             self.warnings.append(f"{last.source}: this attempt of {last.student} was not finished.")
-        # The last has been chosen with care, so the others' times must not outrank it.
-        return [*(each.submission for each in attempts[:-1]), _with_time(attempts[-1])]
+        # All get the time of the one that counts, so that none of them outranks it.
+        moment = attempts[-1].moment
+        stated = readings(moment) if moment else ()
+        return [replace(attempt.submission, stated=stated) for attempt in attempts]
 
     def _keep(self, student: str, files: list[list[Submission]]) -> None:
         """The same files can be given again and again; of new ones, the last is the newest."""
@@ -127,11 +129,6 @@ class Intake:
             f"{now.source}: this replaces what {now.student} handed in before ({old.source})"
             f"{leaves}. Both are kept."
         )
-
-
-def _with_time(arrival: Arrival) -> Submission:
-    readings = {reading for reading in arrival.moment or () if isinstance(reading, datetime)}
-    return replace(arrival.submission, stated=tuple(sorted(readings)))
 
 
 def _copies(submission: Submission, history: History) -> list[Kept]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import datetime, timedelta, timezone
 from typing import NamedTuple
 
 from codexam.files.tables import heading_key
@@ -37,6 +37,20 @@ def latest(moments: Sequence[Moment]) -> int | None:
     if len(winners) != 1:
         return None
     return winners.pop()
+
+
+def readings(moment: Moment) -> tuple[datetime, ...]:
+    """Each time that it can stand for. There is none if it names a zone that is not known."""
+    times = sorted({time for time in (moment.day_first, moment.month_first) if time})
+    if not moment.zone:
+        return tuple(times)
+    found = []
+    for time in times:
+        ahead = offset(moment.zone, time, [moment.zone])
+        if ahead is None or abs(ahead) >= timedelta(days=1):
+            return ()
+        found.append(time.replace(tzinfo=timezone(ahead)))
+    return tuple(found)
 
 
 def _comparable(time: datetime | None, zone: str, zones: Sequence[str]) -> timedelta | None:

@@ -88,7 +88,7 @@ class Hall:
         return all(
             self.phase(paper) == "released"
             and (paper.id in present or _paper_id(paper) in self._released_to)
-            for paper in self.exam.papers
+            for paper in self.exam.enrolled
         )
 
     def seconds_left(self, paper: Paper) -> float | None:
@@ -136,7 +136,7 @@ class Hall:
         return _receipt(found[-1]) if found else None
 
     def set_clock(self, clock: Clock) -> None:
-        if clock.state == "released" and any(self.phase(p) == "open" for p in self.exam.papers):
+        if clock.state == "released" and any(self.phase(p) == "open" for p in self.exam.enrolled):
             raise InputError(
                 "somebody can still write. Close the exam, and wait out any extra time."
             )

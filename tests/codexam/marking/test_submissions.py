@@ -108,7 +108,9 @@ def test_an_old_draft_and_an_empty_hand_in_never_replace_a_sheet():
 
 def test_an_older_download_does_not_replace_a_newer_one():
     Path("new.csv").write_text("student,Timestamp,1a.n\n001,2026-05-20 11:00,7\n")
-    Path("old.csv").write_text("student,Timestamp,1a.n\n001,2026-05-20 10:00,6\n")
+    Path("old.csv").write_text(
+        "student,Timestamp,1a.n\n001,2026-05-20 10:00,6\n001,2026-05-20 09:00,5\n"
+    )
     codexam.grade("exam", "new.csv")
     assert any("an earlier time" in w for w in codexam.grade("exam", "old.csv").warnings)
     assert standing() == ("1", "marked")
