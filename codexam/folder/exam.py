@@ -26,7 +26,7 @@ FORMAT = 2
 # What codexam writes into an exam folder, but for the workbook that takes answers.
 WRITTEN = (
     *("exam.json", "answers.sqlite"),
-    *("answers.sqlite-journal", "answers.sqlite-wal", "answers.sqlite-shm"),
+    *("answers.sqlite-wal", "answers.sqlite-shm"),
     *("papers", "solutions", "print", "results", "reissued", "banks", "large-print"),
 )
 

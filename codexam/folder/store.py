@@ -256,7 +256,7 @@ class Store:
 def open_store(exam: Exam | Path) -> Iterator[Store]:
     """All that is added within the block is kept, or none of it.
 
-    Other writers wait from the first addition to the end of the block, and readers for its commit.
+    Other writers wait from the first addition to the end of the block; readers never wait.
     """
     exam = exam if isinstance(exam, Exam) else Exam.open(exam)
     with open_database(exam.folder / "answers.sqlite", FORMAT, _create) as connection, connection:

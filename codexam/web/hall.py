@@ -9,6 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from codexam.errors import InputError
+from codexam.files.database import shorten_log
 from codexam.folder.answer_sheet import Submission
 from codexam.folder.exam import Exam, Paper
 from codexam.folder.store import open_store
@@ -164,6 +165,7 @@ class Hall:
                 raise InputError("this folder now holds another exam. Start the server again.")
             self._load(exam)
             self._read_links()
+        shorten_log(self.exam.folder / "answers.sqlite")
         waiting = set(self.sitting.outstanding())
         for paper in self.exam.papers:
             if _paper_id(paper) in waiting and self.phase(paper) != "open":

@@ -1,3 +1,4 @@
+import asyncio
 import shutil
 import sqlite3
 from contextlib import closing
@@ -8,8 +9,10 @@ import pytest
 import codexam
 from codexam import InputError
 from codexam.files import database
-from codexam.files.database import open_database
-from tests.codexam.term import hand_in, issue, rows, totals
+from codexam.files.database import open_database, shorten_log
+from codexam.folder.store import FORMAT
+from codexam.web.hall import Hall
+from tests.codexam.term import hand_in, issue, rows
 from tests.machine import bound_by_permissions, command, contents, on_linux, read_only
 
 pytestmark = pytest.mark.usefixtures("spec")
@@ -64,22 +67,12 @@ def test_a_command_that_writes_names_what_is_read_only(line, file):
 
 
 @on_linux
-@pytest.mark.parametrize("state", ["log ended", "log left", "write cut short"])
-def test_a_read_only_copy_shows_just_what_was_committed(state):
+@pytest.mark.parametrize("unwanted", [(), ("*-shm",)])
+def test_a_read_only_copy_shows_what_a_killed_server_left_in_the_log(unwanted):
     issue()
     hand_in("001", "2a: First.")
     with closing(sqlite3.connect(STORE, isolation_level=None)) as store:
-        if state != "write cut short":
-            store.execute("PRAGMA journal_mode = WAL")
         store.execute("UPDATE submissions SET answers = replace(answers, 'First', 'Second')")
-        if state == "log ended":
-            store.execute("PRAGMA wal_checkpoint(TRUNCATE)")
-        if state == "write cut short":
-            store.executescript(
-                "PRAGMA cache_size = 1; BEGIN; DELETE FROM submissions;"
-                "CREATE TABLE filler AS SELECT zeroblob(1000000);"
-            )
-        unwanted = ["*-shm", "*-wal"] if state == "log ended" else ["*-shm"]
         shutil.copytree("exam", "copy", ignore=shutil.ignore_patterns(*unwanted))
     assert on_read_only("mark copy --write w.csv", "copy").returncode == 0
     assert "Second." in rows("w.csv")[0].values()
@@ -100,12 +93,25 @@ def test_an_older_read_only_file_is_upgraded_in_memory_alone(monkeypatch):
     assert path.read_bytes() == before
 
 
-def test_a_store_leaves_its_write_ahead_log_once_nobody_else_uses_it():
-    issue()
-    hand_in("001", "1a.n: 7")
-    with closing(sqlite3.connect(STORE)) as earlier:
-        earlier.executescript("PRAGMA journal_mode = WAL; SELECT * FROM submissions;")
-        hand_in("002", "1a.n: 7", "1a.k: 4")
-    assert totals() == [1, 2, None]
-    with closing(sqlite3.connect(STORE)) as store:
-        assert store.execute("PRAGMA journal_mode").fetchone() == ("delete",)
+def test_the_log_is_copied_into_the_file_only_while_nobody_can_commit():
+    path, log = Path("a.sqlite"), Path("a.sqlite-wal")
+    with open_database(path, 1, lambda db: db.execute("CREATE TABLE a (b)")) as db:
+        db.execute("INSERT INTO a VALUES (zeroblob(6000000))")  # past SQLite's own 1,000 pages
+        db.execute("BEGIN IMMEDIATE")
+        shorten_log(path)
+        assert path.stat().st_size < 100_000
+        db.execute("COMMIT")
+        shorten_log(path)
+        assert path.stat().st_size > 6_000_000
+        db.execute("INSERT INTO a VALUES (1)")
+        assert log.stat().st_size <= database.LONGEST_LOG
+
+
+def test_the_server_keeps_the_log_short():
+    hall = Hall(issue())
+    with closing(hall.sitting):
+        with open_database(Path(STORE), FORMAT, print) as db:
+            db.execute("CREATE TABLE filler AS SELECT zeroblob(6000000)")
+        assert Path(STORE).stat().st_size < 1_000_000
+        asyncio.run(hall.tick())
+        assert Path(STORE).stat().st_size > 6_000_000
