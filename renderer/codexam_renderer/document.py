@@ -25,13 +25,24 @@ class Page(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Grid:
+    """The cells of a table that a student fills in. Either list of headings may be empty."""
+
+    height: int
+    width: int
+    rows: tuple[Markdown, ...] = ()
+    columns: tuple[Markdown, ...] = ()
+
+
+@dataclass(frozen=True)
 class AnswerBox:
     name: str  # as on the typed answer sheet, such as 2b.locator
     label: Markdown  # one short line
     width: float  # a share of the line; narrow boxes stand side by side
     lines: int  # of handwriting
-
-
+    options: tuple[Markdown, ...] = ()  # a line each, which the paper letters A, B, …
+    takes_several: bool = False  # of its options
+    grid: Grid | None = None
 @dataclass(frozen=True)
 class Part:
     label: str
