@@ -113,7 +113,7 @@ class Control:
             clock=hall.clock,
             phase=hall.clock.phase(0, time.time()),
             minutes_left=hall.clock.ends and max(round((hall.clock.ends - time.time()) / 60), 0),
-            views=Counter(seat.view for seat in seats),
+            views=Counter(seat.view for result, seat in rows if not result.is_withdrawn),
             present=sum(result.is_present for result in results),
             typing={student for student, _ in await hall.disk(hall.sitting.outstanding)},
             rows=rows,

@@ -72,7 +72,7 @@ def _change_class(hall: Hall, change: _ForClass) -> None:
         hall.set_clock(Clock("released", clock.ends))
     elif change.action == "release-to-absent":
         _require_released(hall)
-        hall.release_to([p for p in hall.exam.papers if hall.view(p) == "absent"], True)
+        hall.release_to([p for p in hall.exam.enrolled if hall.view(p) == "absent"], True)
     elif change.action == "cancel" and phase != "waiting":
         raise InputError("the exam has begun meanwhile. Reload this page.")
     elif clock.state == "waiting":

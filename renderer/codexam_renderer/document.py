@@ -43,6 +43,8 @@ class AnswerBox:
     options: tuple[Markdown, ...] = ()  # a line each, which the paper letters A, B, …
     takes_several: bool = False  # of its options
     grid: Grid | None = None
+
+
 @dataclass(frozen=True)
 class Part:
     label: str

@@ -1,6 +1,8 @@
 """A limit on the size of files stands in for a full disk."""
 
 import re
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -32,7 +34,9 @@ def test_a_failed_write_names_its_file_and_changes_nothing(arguments, file):
     issue(Path("exam.yaml").read_text())
     hand_in("001", "1a.n: 7")
     before = contents(".")
-    assert re.fullmatch(rf"error: {file}: .+\n", failure(1000, *arguments.split()))
+    with closing(sqlite3.connect("exam/answers.sqlite")) as reader:
+        reader.execute("PRAGMA user_version")  # makes the log's index, which would fail first
+        assert re.fullmatch(rf"error: {file}: .+\n", failure(1000, *arguments.split()))
     assert contents(".") == before
 
 
