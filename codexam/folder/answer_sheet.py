@@ -59,10 +59,11 @@ def read_sheets(
     fallback_id: str,
     warnings: list[str] | None = None,
     prose: Collection[str] = (),
+    known: Collection[str] = (),
 ) -> list[Submission]:
     """One for each `student:` line. Text that belongs to no box adds to `warnings`.
 
-    In the boxes for `prose`, a # starts no comment.
+    In the boxes for `prose`, a # starts no comment. Names are spelt as in `known`.
     """
     sheets: list[list[tuple[str, list[str]]]] = [[]]
     typed, stray = [_COMMENT.sub("", line) for line in text.split("\n")], []
@@ -70,7 +71,7 @@ def read_sheets(
     prose = {*prose, *(name[:-1] for name in prose)}
     for line, whole in zip(typed, text.split("\n"), strict=True):
         if found := (_ENTRY if has_parts else _BARE_ENTRY).match(line):
-            name = BoxName.typed(found[1])
+            name = BoxName.typed(found[1], known)
             if name == "student" and any(key == name for key, _ in sheets[-1]):
                 last = sheets[-1][-1][1]
                 while last[1:] and not _COMMENT.sub("", last[-1]).strip():  # this sheet's heading

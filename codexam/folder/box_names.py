@@ -7,13 +7,14 @@ from functools import cached_property
 
 from codexam.folder.exam import Exam, Paper
 from codexam_solver.answers.kind import Kind
-from codexam_solver.variants.box_name import BoxName
+from codexam_solver.variants.box_name import WITHIN, BoxName
 from codexam_solver.variants.plan import ProblemPlan
 
 # Not the "2a" of "x + 2a", nor the "1 a" of "Problem 1 a word".
 _IN_A_HEADING = re.compile(
-    r"(?<![\w.^+*=/])(?<![+*=] )(?:q|p)?(\d{1,2}(?:[a-z]| ?\([a-z]\))(?:\.[a-z][a-z_-]*)?)"
-    r"(?!\w| ?[\^+*=])(?:\W{1,3}([a-z][a-z -]*))?"
+    rf"(?<![\w.^+*=/])(?<![+*=] )(?:q|p)?(\d{{1,2}}(?:[a-z]| ?\([a-z]\))(?:\.{WITHIN})?)"
+    r"(?!\w| ?[\^+*=])(?:\W{1,3}([^\W\d](?:[\w-]| (?!\d))*))?",
+    re.IGNORECASE,
 )
 
 
@@ -59,7 +60,7 @@ class BoxNames:
 
     def under(self, name: str) -> list[BoxName]:
         """The boxes that a problem's number, a part's name or a box's name stands for."""
-        typed = BoxName.typed(name)
+        typed = BoxName.typed(name, self.kinds)
         if typed in self.kinds:
             return [typed]
         return [box for box in self.kinds if box.is_under(typed)]
@@ -69,9 +70,19 @@ class BoxNames:
         if whole := re.fullmatch(r"(?:problem|exercise|aufgabe) ?(\d{1,2})", heading.lower()):
             return self.under(whole[1])
         found = []
-        for name, after in _IN_A_HEADING.findall(heading.lower()):
+        for name, after in _IN_A_HEADING.findall(heading):
             boxes = self.under(name)
-            words = after.replace(" ", "-") + "-"
-            named = [box for box in boxes if words.startswith(box.within + "-")]
-            found += [max(named, key=len)] if named else boxes
+            found += _named_first(after, boxes) or boxes
         return list(dict.fromkeys(found))
+
+
+def _named_first(words: str, boxes: Sequence[BoxName]) -> list[BoxName]:
+    """Those of one part's boxes that fit the longest start of these words."""
+    if not boxes:
+        return []
+    ends = [gap.start() for gap in re.finditer("[ -]|$", words)]
+    for end in reversed(ends):
+        within = words[:end].replace(" ", "_")
+        if fitting := BoxName.fitting(f"{boxes[0].part}.{within}", boxes):
+            return fitting
+    return []

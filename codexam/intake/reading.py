@@ -113,7 +113,8 @@ class FileReader:
         self._warnings += faults
 
     def _sheets(self, file: Handed, text: str) -> Iterator[Arrival]:
-        sheets = read_sheets(text, file.name, "", self._warnings, self._names.prose)
+        names = self._names
+        sheets = read_sheets(text, file.name, "", self._warnings, names.prose, names.kinds)
         named = None if sheets[1:] else self._exam.by_id.get(id_key(file.stem))
         for sheet in sheets:
             try:

@@ -7,7 +7,7 @@ from codexam.folder.exam import Exam
 from codexam.folder.variant_codes import without_codes
 from codexam.wording.gaps import spelling
 from codexam_grader.marking import right_answer
-from codexam_solver.variants.box_name import BoxName
+from codexam_solver.variants.box_name import WITHIN, BoxName
 from codexam_solver.variants.problem import Problem
 
 Answers = list[tuple[str, str]]
@@ -49,7 +49,7 @@ def split_response(problem: Problem, number: int, text: str) -> Answers:
         return list(zip(names, gaps[1:], strict=False))
     if len(gaps) - len(names) in (0, 1):
         return list(zip(names, gaps[-len(names) :], strict=True))
-    before, answers = _labelled(text, number)
+    before, answers = _labelled(text, number, names)
     if answers and not before:
         return answers
     if any(answer for _, answer in answers):
@@ -78,16 +78,16 @@ def _gaps(text: str) -> list[str]:
     return [*gaps, rest.strip()] if gaps else []  # there are always two, with the code's
 
 
-def _labelled(text: str, number: int) -> tuple[str, Answers]:
+def _labelled(text: str, number: int, names: Sequence[str]) -> tuple[str, Answers]:
     """What comes before the first box's name, and what follows each name."""
-    pattern = rf"(?im)(^[ *•]*|(?<=[\s;,])){number} ?\(?([a-z])\)?(?:\.([a-z][a-z_-]*))? ?[:：]"
-    found = list(re.finditer(pattern, text))
+    pattern = rf"(?im)(^[ *•]*|(?<=[\s;,]))({number} ?\(?[a-z]\)?(?:\.{WITHIN})?) ?[:：]"
+    found = {label: BoxName.typed(label[2], names) for label in re.finditer(pattern, text)}
     # Line breaks may be lost on the way. Where they are not, "as in 2a: …" starts no answer.
-    leading = {_name(label, number) for label in found if _starts_line(label)}
-    labels = [each for each in found if _starts_line(each) or _name(each, number) not in leading]
+    leading = {found[label] for label in found if _starts_line(label)}
+    labels = [each for each in found if _starts_line(each) or found[each] not in leading]
     ends = [*(label.start() for label in labels), len(text)]
-    answers = [
-        (_name(label, number), _trimmed(text[label.end() : end].splitlines()))
+    answers: Answers = [
+        (found[label], _trimmed(text[label.end() : end].splitlines()))
         for label, end in zip(labels, ends[1:], strict=True)
     ]
     return text[: ends[0]].strip(), answers
@@ -95,10 +95,6 @@ def _labelled(text: str, number: int) -> tuple[str, Answers]:
 
 def _starts_line(label: re.Match[str]) -> bool:
     return label.start() == 0 or label.string[label.start() - 1] == "\n"
-
-
-def _name(label: re.Match[str], number: int) -> str:
-    return BoxName.typed(BoxName.of(number, label[2], label[3] or ""))
 
 
 def _trimmed(lines: Sequence[str]) -> str:

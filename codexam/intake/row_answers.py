@@ -107,7 +107,8 @@ class RowAnswers:
         return found
 
     def _sheet(self, script: _Script, text: str, is_mapped: bool) -> Answers:
-        sheets = read_sheets(text, script.source, "", self._warnings, self._names.prose)
+        names = self._names
+        sheets = read_sheets(text, script.source, "", self._warnings, names.prose, names.kinds)
         found = [answer for sheet in sheets for answer in sheet.answers]
         script.code = next((sheet.exam for sheet in sheets if sheet.exam), script.code)
         script.has_sheet |= not self._exam.bank or bool(script.code)

@@ -14,8 +14,8 @@ from codexam.marking.rubrics import rubric_of
 from codexam.marking.snapshots import never_lower
 from codexam_grader.marking import mark_problem, right_answer
 from codexam_grader.marks import Mark, Status
-from codexam_solver.faults import Note, suggest
-from codexam_solver.variants.box_name import BoxName
+from codexam_solver.faults import Note
+from codexam_solver.variants.box_name import BoxName, suggest_box
 from codexam_solver.variants.fairness import Profile
 from codexam_solver.variants.problem import Asked, Part
 
@@ -30,15 +30,19 @@ class Script:
         self.problems = exam.problems(self.paper)
         self.boxes = {name: (part, asked) for name, part, asked in boxes(self.problems)}
         # A part's only box may be given its full name too.
-        self.names: dict[str, BoxName] = {name: name for name in self.boxes}
+        self._names: dict[str, BoxName] = {name: name for name in self.boxes}
         for name, (part, asked) in self.boxes.items():
-            self.names[BoxName.of(name.problem, part.label, asked.box.name)] = name
+            self._names[BoxName.of(name.problem, part.label, asked.box.name)] = name
         self.warnings: list[str] = []
         self._typed = self._by_box(submission) if submission else {}
-        self._blanked = {self.names.get(box, box): text for box, text in dossier.blanked.items()}
+        self._blanked = {self.named(box) or box: text for box, text in dossier.blanked.items()}
         damage = submission.damage if submission else ()
-        self._causes = {self.names.get(box, box): cause for box, cause in damage}
+        self._causes = {self.named(box) or box: cause for box, cause in damage}
         self._causes |= {box: "answered-twice" for box, texts in self._typed.items() if texts[1:]}
+
+    def named(self, spelling: str) -> BoxName | None:
+        """The one box of this paper that is meant."""
+        return self._names.get(BoxName.typed(spelling, self._names))
 
     def typed(self, box: str) -> str:
         return "\n".join(self._typed.get(box, ()))
@@ -141,13 +145,16 @@ class Script:
         """The different texts for each box."""
         typed: dict[str, list[str]] = {}
         for box, text in submission.answers:
-            if text and box not in self.names:
+            if not text:
+                continue
+            meant = self.named(box)
+            if meant is None:
                 file = submission.source.rpartition(", row ")[0] or submission.source
                 same_part = [name for name in self.boxes if name.startswith(BoxName(box).part)]
-                hint = suggest(box, same_part) if same_part else ""
+                hint = suggest_box(box, same_part) if same_part else ""
                 self.warnings.append(
                     f"{file}: there is no box '{box}', so it was not marked. {hint}".strip()
                 )
-            elif text and text not in typed.setdefault(self.names[box], []):
-                typed[self.names[box]].append(text)
+            elif text not in typed.setdefault(meant, []):
+                typed[meant].append(text)
         return typed

@@ -15,7 +15,7 @@ from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
 Typed = Annotated[str, Field(max_length=limits.ANSWER_CHARACTERS)]
-GivenName = Annotated[str, Field(max_length=40)]
+GivenName = Annotated[str, Field(max_length=200)]
 
 
 class Answers(BaseModel):

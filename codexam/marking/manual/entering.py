@@ -17,9 +17,8 @@ from codexam.marking.results import BoxResult, Result
 from codexam.marking.rubrics import rubric_of
 from codexam.marking.script import Script
 from codexam_grader.marks import Status
-from codexam_solver.faults import suggest
 from codexam_solver.keys.rubric import total
-from codexam_solver.variants.box_name import BoxName
+from codexam_solver.variants.box_name import BoxName, suggest_box
 
 _STALE = (
     "this row was read before, and a later decision stands. To go back to it, use "
@@ -98,11 +97,13 @@ class Desk:
         self._new: list[tuple[Decision, bool]] = []
 
     def box(self, given: str) -> BoxName:
-        if (name := BoxName.typed(given)) not in self.script.names:
-            same_part = [box for box in self.script.boxes if box.startswith(name.part)]
-            hint = suggest(name, same_part or self.script.boxes)
+        name = self.script.named(given)
+        if name is None:
+            part = BoxName.typed(given).part
+            same_part = [box for box in self.script.boxes if box.startswith(part)]
+            hint = suggest_box(given, same_part or self.script.boxes)
             raise InputError(f"the paper of {self._id} has no box '{given}'. {hint}")
-        return self.script.names[name]
+        return name
 
     def standing(self, box: BoxName) -> str:
         most = self.script.boxes[box][1].points

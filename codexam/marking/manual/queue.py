@@ -11,9 +11,8 @@ from codexam.marking.results import BoxResult
 from codexam.marking.rubrics import rubric_of
 from codexam.marking.script import Script
 from codexam.roster import Student
-from codexam_solver.faults import suggest
 from codexam_solver.keys.rubric import Rubric
-from codexam_solver.variants.box_name import BoxName
+from codexam_solver.variants.box_name import BoxName, suggest_box
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,8 @@ def waiting(exam: Exam, boxes: Sequence[str] = (), workers: int = 1) -> list[Wai
 
 
 def _named(given: str, names: Sequence[BoxName]) -> list[BoxName]:
-    found = [name for name in names if name.is_under(BoxName.typed(given))]
+    typed = BoxName.typed(given, names)
+    found = [name for name in names if name.is_under(typed)]
     if not found:
-        raise InputError(f"this exam has no box '{given}'. {suggest(given, names)}")
+        raise InputError(f"this exam has no box '{given}'. {suggest_box(given, names)}")
     return found
