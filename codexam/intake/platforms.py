@@ -97,6 +97,7 @@ class Moodle(Plain):
         super().__init__(table)
         self.responses, self._questions = columns.responses, columns.questions
         self.right_answers, self.doubtful = columns.right_answers, columns.doubtful
+        self._question_of = columns.question_of
         self.preamble = columns.first
         self.cuts_at_tags = not table.is_web_page
         if self.time is None:
@@ -116,7 +117,7 @@ class Moodle(Plain):
         return own | {*self._questions, *self.right_answers}
 
     def question(self, row: Row, column: int) -> str:
-        return row[column - 1] if column - 1 in self._questions else ""
+        return row[self._question_of.get(column)]
 
     def text(self, row: Row, column: int) -> str:
         """Where it strips tags, it also puts three spaces for the end of a line."""

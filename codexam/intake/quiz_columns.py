@@ -1,14 +1,15 @@
 """Finds the columns of Moodle's Responses report, in any language and under any numbering.
 
-After the columns about the attempt, each question has up to three, always in this order: its text,
-the response and the right answer. Each is headed by a translated term and the question's number.
+After the columns about the attempt, each question has up to three: its text, the response and
+the right answer. Each is headed by a translated term and the question's number. Their order tells
+them apart too, unless the cells show that someone has rearranged them.
 """
 
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from itertools import pairwise
+from itertools import combinations, pairwise, permutations
 
 from codexam.files.tables import Row, Table, heading_key
 from codexam.folder.exam import Exam
@@ -55,6 +56,7 @@ class QuizColumns:
     first: int  # those before it are about the attempt
     questions: list[int] = field(default_factory=list)
     responses: list[int] = field(default_factory=list)
+    question_of: dict[int, int] = field(default_factory=dict)  # by the column of its response
     right_answers: list[int] = field(default_factory=list)
     doubtful: list[int] = field(default_factory=list)  # these may be the right answers
 
@@ -78,13 +80,22 @@ def quiz_columns(table: Table, exam: Exam, told: Collection[int]) -> QuizColumns
     first = min(starts + after_grade)
     groups = [group for group in groups if group[0] >= first]
     for group in groups:
-        roles |= _by_order([terms[i] for i in group], roles, keys_only)
+        for column, other in permutations(group, 2):
+            if terms[column] in keys_only and _has_code_alone(table, column, other):
+                roles[terms[column]] = Role.RIGHT_ANSWER
+    orders = [[terms[i] for i in group] for group in groups]
+    if not any(_is_rearranged(order, roles, keys_only) for order in orders):
+        for order in orders:
+            roles |= _by_order(order, roles, keys_only)
     found = QuizColumns(first)
     for group in groups:
+        questions = [i for i in group if roles.get(terms[i]) is Role.QUESTION]
         for column in group:
             role = roles.get(terms[column])
             if role is Role.RESPONSE:
                 found.responses.append(column)
+                if questions:
+                    found.question_of[column] = questions[0]
             elif role is Role.RIGHT_ANSWER:
                 found.right_answers.append(column)
             elif role is Role.QUESTION:
@@ -165,6 +176,23 @@ def _by_order(
     if roles.get(first) is Role.RESPONSE or first in keys_only:
         return {first: Role.RESPONSE, second: Role.RIGHT_ANSWER}
     return {}
+
+
+def _is_rearranged(
+    terms: Sequence[str], roles: Mapping[str, Role], keys_only: Collection[str]
+) -> bool:
+    """Whether one question's columns are out of Moodle's order, which then tells nothing."""
+    for before, after in combinations(terms, 2):
+        if roles.get(after) is Role.QUESTION or roles.get(before) is Role.RIGHT_ANSWER:
+            return True
+        if before in keys_only and roles.get(after) is Role.RESPONSE:
+            return True
+    return len(terms) == len(Role) and _KNOWN.get(terms[0]) is Role.RESPONSE
+
+
+def _has_code_alone(table: Table, column: int, other: int) -> bool:
+    """A student may leave a question out, but Moodle never leaves out the key to gaps."""
+    return any(has_code(row[column]) and not has_code(row[other]) for row in table.rows)
 
 
 def _is_question(cell: str) -> bool:

@@ -3,6 +3,7 @@
 import csv
 import html
 import re
+from itertools import permutations
 from pathlib import Path
 
 import pytest
@@ -32,6 +33,7 @@ TERMS = {
     "Hungarian": (FINNISH, "{}. kérdés", "{}. válasz", "{}. helyes válasz"),
     "Chinese": (FINNISH, "试题 {}", "答案 {}", "正确答案 {}"),
 }
+ORDERS = ["".join(order) for shown in ("qr", "rk", "qrk") for order in permutations(shown)]
 ESSAY = "1a: 0111010\n1b.k: 3\n1b.d: 4\n1c:"
 
 
@@ -105,6 +107,36 @@ def test_only_responses_are_read_in_any_language_and_numbering(report, language)
 def test_a_report_of_right_answers_alone_is_refused(report, language, shown, numbers):
     as_csv(report(language, shown, numbers))
     with pytest.raises(InputError, match=r"right answers|no column of answers"):
+        grade()
+
+
+@pytest.mark.parametrize("language", ["English", "Finnish"])
+@pytest.mark.parametrize("shown", ORDERS)
+def test_only_responses_are_read_where_the_columns_were_rearranged(report, language, shown):
+    as_csv(report(language, shown))
+    marks, _ = grade()
+    assert having(marks, "correct") == ["1a", "1b.k", "1b.d", "2a.n"]
+    assert having(marks, "wrong") == ["2a.k"]
+
+
+@pytest.mark.parametrize("language", ["English", "Finnish"])
+@pytest.mark.parametrize("shown", ["qrk", "kqr"])
+def test_columns_that_were_sorted_by_their_kind_keep_their_problems(report, language, shown):
+    as_csv([[*row[:5], *(row[i] for i in (5, 8, 6, 9, 7, 10))] for row in report(language, shown)])
+    marks, _ = grade()
+    assert having(marks, "correct") == ["1a", "1b.k", "1b.d", "2a.n"]
+    assert having(marks, "wrong") == ["2a.k"]
+
+
+@pytest.mark.parametrize("shown", ["kr", "qkr", "krq", "kqr", "rkq"])
+@pytest.mark.parametrize("others", [0, 1])
+def test_rearranged_right_answers_do_not_pass_for_a_perfect_class(report, shown, others):
+    header, perfect = report("Finnish", shown, gaps=("3", "2"))
+    header, perfect = (row[:5] + row[-len(shown) :] for row in (header, perfect))
+    blank = list(perfect)
+    blank[5 + shown.index("r")] = "-"
+    as_csv([header, *[perfect] * others, blank])
+    with pytest.raises(InputError, match="--map 'Vastaus 2=response'"):
         grade()
 
 
