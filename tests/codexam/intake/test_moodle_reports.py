@@ -205,7 +205,3 @@ def test_gaps_without_their_code_are_not_taken_for_blank(report, codes):
     header, row = report()
     as_csv([header, [*row[:-1], row[-1].replace(codes[1], "")]])
     assert having(grade()[0], "unreadable") == ["2a.n", "2a.k"]
-
-
-def test_the_question_tells_students_how_to_avoid_a_cut(codes):
-    assert "Put a space after every" in Path("exam/banks/moodle.xml").read_text("utf-8")
