@@ -8,11 +8,13 @@ from pathlib import Path
 
 from codexam.errors import InputError, naming
 from codexam.files.charsets import decode
+from codexam.files.watching import depend_on
 
 LARGEST_MB = 50
 
 
 def read_bytes(path: Path, largest_mb: int = LARGEST_MB) -> bytes:
+    depend_on(path)
     try:
         if path.is_dir():
             raise InputError(f"{path}: this is a folder, and a file is needed.")

@@ -9,6 +9,7 @@ import yaml
 
 from codexam.files import read_text
 from codexam.files.charsets import report
+from codexam.files.watching import depend_on
 from codexam.resources import TEMPLATES
 from codexam.spec.phrases import built_in
 
@@ -22,6 +23,7 @@ def read_overrides(beside: Path) -> dict[str, str]:
     folder = beside / "templates"
     if folder.resolve() == TEMPLATES.resolve():
         return {}
+    depend_on(folder)
     if not folder.is_dir():
         _report_near_folders(beside)
         return {}

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
+from codexam.files.watching import depend_on
 from codexam.spec.tree import Data, Tree, read_tree
 from codexam_solver.faults import suggest
 
@@ -31,6 +32,8 @@ def _beside(given: Tree, name: str, what: str, ready: Mapping[str, Path]) -> Pat
     beside = Path(given.file).parent / name.replace("\\", "/")
     for path in (beside, Path(f"{beside}.yaml")):
         with suppress(OSError):  # too long for a file's name
+            if not path.is_dir():
+                depend_on(path)
             if path.is_file():
                 return path.resolve()
     if "/" in name or name.endswith((".yaml", ".yml")):

@@ -1,10 +1,11 @@
-"""Puts the routes together, for an exam or for practice alone."""
+"""Puts the routes together, for an exam, a spec or the library."""
 
 import asyncio
 import sys
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager, suppress
 from functools import cache
+from zlib import crc32
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -15,17 +16,19 @@ from starlette.types import ASGIApp
 
 from codexam.errors import InputError
 from codexam.resources import TEMPLATES
-from codexam.spec import Spec
 from codexam.spec.phrases import Phrases
 from codexam.web.asking import Ask
+from codexam.web.author import Author
+from codexam.web.gate import Gate
 from codexam.web.guard import Guard
 from codexam.web.hall import Hall
 from codexam.web.handin import HandIn
 from codexam.web.keying import Keying
+from codexam.web.live_spec import LiveSpec
 from codexam.web.marking import Queue
 from codexam.web.marks import ClassMarks
 from codexam.web.pages import page
-from codexam.web.practice import Practice, Topic, library_topics, topics_of
+from codexam.web.practice import Offer, Practice, library_offer, offer_of
 from codexam.web.staff import Control, Door
 from codexam.web.submissions import Submissions
 from codexam.web.timing import Timing
@@ -37,28 +40,35 @@ _STATIC = {
 }
 
 
-def practice_app(spec: Spec | None) -> ASGIApp:
-    phrases, topics = (spec.phrases, topics_of(spec)) if spec else (Phrases({}), library_topics())
-    for topic in topics.values() if spec else ():
-        _ = topic.dealer  # a problem that cannot be drawn is refused now, to the lecturer
-    title = spec.keys.title if spec else phrases.word("practice")
+def library_app() -> ASGIApp:
+    offer = library_offer()
 
-    async def offered() -> dict[str, Topic]:
-        return topics
+    async def offered() -> Offer:
+        return offer
 
-    return Guard(_app(phrases, Practice(phrases, title, offered).routes))
+    return Guard(_app(lambda: offer.phrases, Practice(offered).routes))
+
+
+def spec_app(live: LiveSpec, secret: str) -> ASGIApp:
+    """Practice for all, on the last good spec, and the preview for its author."""
+    name = f"{crc32(bytes(live.path.absolute())):x}"
+    gate = Gate(secret, name, lambda: Phrases({}))
+    routes = [gate.login, *Practice(live.offered).routes, *Author(live, gate).routes]
+    return Guard(_app(lambda: live.good.phrases, routes))
 
 
 def exam_app(hall: Hall, secret: str) -> ASGIApp:
     """Some answers are the same in every draw, so practice opens once all have the solutions."""
     spec, door, marks = hall.exam.spec, Door(hall, secret), ClassMarks()
-    topics = cache(lambda: topics_of(spec))
+    offer = cache(lambda: offer_of(spec))
 
-    async def offered() -> dict[str, Topic]:
-        return topics() if await hall.disk(hall.is_released_to_all) else {}
+    async def offered() -> Offer:
+        if await hall.disk(hall.is_released_to_all):
+            return offer()
+        return Offer(spec.phrases, spec.keys.title, {})
 
     parts = (
-        Practice(spec.phrases, spec.keys.title, offered),
+        Practice(offered),
         HandIn(hall),
         Control(hall, door, marks),
         Timing(hall, door),
@@ -66,7 +76,8 @@ def exam_app(hall: Hall, secret: str) -> ASGIApp:
         Keying(hall, door),
         Submissions(hall, door),
     )
-    app = _app(spec.phrases, [door.login, *(route for part in parts for route in part.routes)])
+    routes = [door.login, *(route for part in parts for route in part.routes)]
+    app = _app(lambda: spec.phrases, routes)
 
     @asynccontextmanager
     async def lifespan(_: object) -> AsyncIterator[None]:
@@ -96,9 +107,10 @@ def _log(line: str) -> None:
         print(line, file=sys.stderr, flush=True)
 
 
-def _app(phrases: Phrases, routes: Sequence[Route]) -> Starlette:
+def _app(current: Callable[[], Phrases], routes: Sequence[Route]) -> Starlette:
     async def refuse(request: Request, error: Exception) -> Response:
         """Only staff are told the cause: it may name a file, a student or an answer."""
+        phrases = current()
         is_staff = request.url.path.startswith("/staff/")
         if isinstance(error, HTTPException):
             known = error.detail.islower()  # else it is the framework's own, for an unknown route

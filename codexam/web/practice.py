@@ -1,11 +1,13 @@
 """Practice: a fresh problem for each link, with no account and nothing stored."""
 
+import json
 import re
 import secrets
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from hashlib import sha256
 
 from pydantic import JsonValue
 from starlette.exceptions import HTTPException
@@ -21,52 +23,94 @@ from codexam.spec.phrases import Phrases
 from codexam.web.guard import body
 from codexam.web.pages import Answers, page, previews, steps
 from codexam.web.threads import maths
-from codexam.wording.documents import make_documents, with_boxes
+from codexam.wording.documents import blaming_overrides, make_documents, with_boxes
 from codexam_grader.marking import mark_problem
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
+from codexam_solver.variants.plan import ProblemPlan
 from codexam_solver.variants.problem import Problem
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Topic:
     spec: Spec
     index: int
     title: str
     summary: str = ""
 
+    @property
+    def plan(self) -> ProblemPlan:
+        return self.spec.plans[self.index]
+
     @cached_property
     def dealer(self) -> Dealer:
         with self.spec.explaining(self.index):
-            return Dealer(self.spec.plans[self.index])
+            return Dealer(self.plan)
+
+    @cached_property
+    def version(self) -> str:
+        """Changes with the problem's definition."""
+        entries = self.spec.tree.entries("")
+        shared = entries["conventions"].data if "conventions" in entries else None
+        written = json.dumps([shared, entries["problems"].at(self.index).data])
+        return sha256(written.encode()).hexdigest()[:16]
+
+    def draw(self, code: str) -> Problem:
+        with self.spec.explaining(self.index):
+            return _sample(self.dealer, code)
 
 
-def topics_of(spec: Spec) -> dict[str, Topic]:
+@dataclass(frozen=True)
+class Offer:
+    """What there is to practise."""
+
+    phrases: Phrases
+    title: str
+    topics: Mapping[str, Topic]
+
+
+def offer_of(spec: Spec) -> Offer:
     word = spec.phrases.word
-    return {
+    topics = {
         str(n): Topic(spec, n - 1, word("problem", number=n, title=plan.title))
         for n, plan in enumerate(spec.plans, 1)
     }
+    return Offer(spec.phrases, spec.keys.title, topics)
 
 
-def library_topics() -> dict[str, Topic]:
+def library_offer() -> Offer:
     specs = {name: (load_spec(path), summary(path)) for name, path in library().items()}
-    return {
+    topics = {
         name: Topic(s, 0, s.plans[0].title or name, about) for name, (s, about) in specs.items()
     }
+    phrases = Phrases({})
+    return Offer(phrases, phrases.word("practice"), topics)
 
 
 @lru_cache(maxsize=512)
-def _draw(topic: Topic, code: str) -> Problem:
+def _sample(dealer: Dealer, code: str) -> Problem:
     # An exam's stream starts with its seed, which is text, so no code can lead to an exam's draw.
-    return topic.dealer.sample(Stream(0, "practice", code))
+    return dealer.sample(Stream(0, "practice", code))
+
+
+def practice_page(name: str, topic: Topic, problem: Problem) -> Response:
+    phrases = topic.spec.phrases
+    worked = with_boxes(*make_documents(topic.spec, Student(""), [problem]))
+    with blaming_overrides(topic.spec):
+        return page(
+            phrases,
+            "practice",
+            title=topic.title,
+            document=phrases.webpages.in_html(worked),
+            topic=name,
+            version=topic.version,
+            steps=steps,
+        )
 
 
 class Practice:
-    def __init__(
-        self, phrases: Phrases, title: str, topics: Callable[[], Awaitable[Mapping[str, Topic]]]
-    ) -> None:
-        self._phrases, self._title, self._topics = phrases, title, topics
+    def __init__(self, offered: Callable[[], Awaitable[Offer]]) -> None:
+        self._offered = offered
         self.routes = [
             Route("/", self._index),
             Route("/practise/{topic}", self._another),
@@ -76,7 +120,8 @@ class Practice:
         ]
 
     async def _index(self, request: Request) -> Response:
-        return page(self._phrases, "topics", title=self._title, topics=await self._topics())
+        offer = await self._offered()
+        return page(offer.phrases, "topics", title=offer.title, topics=offer.topics)
 
     async def _another(self, request: Request) -> Response:
         await self._topic(request)
@@ -86,16 +131,7 @@ class Practice:
 
     async def _problem(self, request: Request) -> Response:
         topic, problem = await self._drawn(request)
-
-        def render() -> Response:
-            phrases = topic.spec.phrases
-            worked = with_boxes(*make_documents(topic.spec, Student(""), [problem]))
-            document, name = phrases.webpages.in_html(worked), request.path_params["topic"]
-            return page(
-                phrases, "practice", title=topic.title, document=document, topic=name, steps=steps
-            )
-
-        return await maths(render)
+        return await maths(practice_page, request.path_params["topic"], topic, problem)
 
     async def _preview(self, request: Request) -> Response:
         (topic, problem), typed = await self._drawn(request), await body(request, Answers)
@@ -106,7 +142,7 @@ class Practice:
         return JSONResponse(await maths(_marks, topic.spec, problem, typed.answers))
 
     async def _topic(self, request: Request) -> Topic:
-        if (topic := (await self._topics()).get(request.path_params["topic"])) is None:
+        if (topic := (await self._offered()).topics.get(request.path_params["topic"])) is None:
             raise HTTPException(404, "not-found")
         return topic
 
@@ -114,7 +150,10 @@ class Practice:
         topic, code = await self._topic(request), request.path_params["code"]
         if not re.fullmatch(r"[\w-]{1,32}", code):
             raise HTTPException(404, "not-found")
-        return topic, await maths(_draw, topic, code)
+        # Answers to the problem as it was must not be marked against the problem as it is.
+        if request.query_params.get("version", topic.version) != topic.version:
+            raise HTTPException(409, "problem-changed")
+        return topic, await maths(topic.draw, code)
 
 
 def _marks(spec: Spec, problem: Problem, answers: Mapping[str, str]) -> dict[str, JsonValue]:

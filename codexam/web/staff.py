@@ -1,16 +1,12 @@
 """The door to the staff's pages, and the pages that run a sitting."""
 
-import secrets
 import time
 from collections import Counter
-from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 
-from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
-from starlette.routing import Route
 
 from codexam.amounts import decimal
 from codexam.files.tables import write_csv
@@ -19,42 +15,20 @@ from codexam.marking.report import report_page
 from codexam.marking.results import Result
 from codexam.web.claims import Claims
 from codexam.web.clock import Clock
-from codexam.web.guard import body
+from codexam.web.gate import Gate
 from codexam.web.hall import Hall
 from codexam.web.marks import ClassMarks, feedback_page
 from codexam.web.pages import page
 from codexam.web.sitting import LateText
 from codexam.web.threads import maths
 
-Handler = Callable[[Request], Awaitable[Response]]
 
-
-class _Login(BaseModel):
-    secret: str
-
-
-class Door:
-    """The secret is traded for a cookie that scripts cannot read and other sites cannot send."""
+class Door(Gate):
+    """The gate to an exam's staff pages."""
 
     def __init__(self, hall: Hall, secret: str) -> None:
-        self._hall, self._secret, self._pass = hall, secret, secrets.token_urlsafe(24)
-        self._cookie = f"codexam-{hall.exam.code}"  # cookies do not tell ports apart
-        self.claims = Claims()
-        self.login = Route("/staff/login", self._login, methods=["POST"])
-
-    def route(self, path: str, handler: Handler, method: str = "GET") -> Route:
-        async def guarded(request: Request) -> Response:
-            if _same(request.cookies.get(self._cookie, "").partition(".")[0], self._pass):
-                return await handler(request)
-            if method == "GET":
-                return page(self._hall.exam.spec.phrases, "login", 401, title="Staff")
-            raise HTTPException(401, "staff-only")
-
-        return Route(f"/staff{path}", guarded, methods=[method])
-
-    def marker(self, request: Request) -> str:
-        """Tells one sign-in from another."""
-        return request.cookies[self._cookie].partition(".")[2]
+        super().__init__(secret, hall.exam.code, lambda: hall.exam.spec.phrases)
+        self._hall, self.claims = hall, Claims()
 
     def paper(self, request: Request) -> Paper:
         """Addresses name a script by its place in the class, so that they give no name away."""
@@ -63,20 +37,6 @@ class Door:
             raise HTTPException(404, "not-found")
         paper: Paper = papers[place - 1]
         return paper
-
-    async def _login(self, request: Request) -> Response:
-        if not _same((await body(request, _Login)).secret.strip(), self._secret):
-            raise HTTPException(401, "wrong-secret")
-        response, is_secure = JSONResponse({}), request.url.scheme == "https"
-        response.set_cookie(
-            self._cookie,
-            f"{self._pass}.{secrets.token_hex(8)}",
-            path="/staff",
-            secure=is_secure,
-            httponly=True,
-            samesite="strict",
-        )
-        return response
 
 
 @dataclass(frozen=True)
@@ -173,7 +133,3 @@ def _is_left_out(seat: _Seat, result: Result) -> bool:
     answers: dict[str, str] = {mark.box: mark.answer.strip() for mark in result.marks}
     keyed = {late.box for late in seat.late if late.text.strip() == answers.get(late.box)}
     return any(late.box not in keyed for late in seat.late)
-
-
-def _same(given: str, expected: str) -> bool:
-    return secrets.compare_digest(given.encode(errors="replace"), expected.encode())

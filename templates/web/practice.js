@@ -1,10 +1,12 @@
 import { box, boxes, explain, field, post, previewFrom, typed } from "./boxes.js";
 
 const status = document.querySelector("#status");
+const version = document.querySelector("[data-version]")?.dataset.version;
+const query = version ? `?version=${version}` : "";
 
 async function check() {
   try {
-    const result = await post(`${location.pathname}/check`, { answers: typed() });
+    const result = await post(`${location.pathname}/check${query}`, { answers: typed() });
     for (const [name, mark] of Object.entries(result.boxes)) {
       const line = box(name).querySelector(".mark");
       const verdict = Object.assign(document.createElement("b"), { textContent: mark.verdict });
@@ -17,7 +19,7 @@ async function check() {
   }
 }
 
-previewFrom(`${location.pathname}/preview`);
+previewFrom(`${location.pathname}/preview${query}`);
 document.querySelector("#check").addEventListener("click", check);
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) check();

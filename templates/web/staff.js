@@ -65,6 +65,17 @@ for (const form of document.querySelectorAll("form[data-post]")) {
   );
 }
 
+// An author's link has the secret after its #. It leaves the address before it is used.
+function signInByLink() {
+  const secret = document.querySelector("#secret");
+  if (!secret || !location.hash) return;
+  secret.value = location.hash.slice(1);
+  history.replaceState(null, "", location.pathname + location.search);
+  secret.form.requestSubmit();
+}
+signInByLink();
+addEventListener("hashchange", signInByLink);
+
 document.addEventListener("keydown", (event) => {
   const isTyping = event.target.matches("input, textarea");
   if (isTyping && event.key === "Escape") event.target.blur();

@@ -42,6 +42,7 @@ web:
   not-found: There is no such page.
   unknown-link: This link is not valid. Check that all of it was copied.
   not-open: The exam is not open.
+  problem-changed: This problem has been changed since you opened it. Reload this page.
   paper-replaced: Your paper has been replaced. Reload this page.
   malformed: The server did not understand this request.
   too-large: This is too long to send.

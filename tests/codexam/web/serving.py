@@ -21,7 +21,7 @@ class Server:
             assert line, self.printed
             self.printed += line
         self.url = re.search(r"http://[\d.:]+", self.printed)[0]
-        self.secret = "".join(re.findall(r"Secret: +(\S+)", self.printed))
+        self.secret = "".join(re.findall(r"(?:Secret: +|/staff#)(\S+)", self.printed))
         self._clients = []
 
     def __enter__(self):
