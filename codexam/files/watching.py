@@ -37,7 +37,7 @@ def _stamp(path: Path) -> Hashable:
     """Goes by the path and not by the open file, since many editors save by renaming a new one."""
     try:
         if path.is_dir():
-            return frozenset(path.rglob("*"))
+            return frozenset(path.iterdir())
         if path.is_file():
             status = path.stat()
             return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns

@@ -23,7 +23,8 @@ def read_overrides(beside: Path) -> dict[str, str]:
     folder = beside / "templates"
     if folder.resolve() == TEMPLATES.resolve():
         return {}
-    depend_on(folder)
+    for each in (folder, *folder.glob("**/")):  # a new template may appear in any of them
+        depend_on(each)
     if not folder.is_dir():
         _report_near_folders(beside)
         return {}

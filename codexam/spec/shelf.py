@@ -32,8 +32,7 @@ def _beside(given: Tree, name: str, what: str, ready: Mapping[str, Path]) -> Pat
     beside = Path(given.file).parent / name.replace("\\", "/")
     for path in (beside, Path(f"{beside}.yaml")):
         with suppress(OSError):  # too long for a file's name
-            if not path.is_dir():
-                depend_on(path)
+            depend_on(path)
             if path.is_file():
                 return path.resolve()
     if "/" in name or name.endswith((".yaml", ".yml")):

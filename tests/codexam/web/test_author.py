@@ -126,6 +126,8 @@ def test_templates_are_watched_and_a_broken_one_does_not_reach_students(spec):
         assert "My own code." in server.visitor().get("/practise/1/x").text
         template.rename(template.with_name("haming.md"))
         assert "no template has this name" in view(author)["notices"]
+        template.write_text(original.replace("Let $C$", "Back again. Let $C$"))
+        assert "Back again." in view(author)["sheet"]
 
 
 def test_a_warning_about_a_draw_names_its_line(spec):
