@@ -19,6 +19,7 @@ diagnoses:
 judging:
   absent: Nothing was handed in.
   against-own: Compared with what follows from your own << boxes | join(" and ") >>.
+  all-ticked: Choosing every option earns nothing.
   answered-twice: This box is answered more than once, in different ways.
   can-go-on: The decoding does not fail here.
   cannot-go-on: There is no such value, since the decoding fails before this step.
@@ -34,14 +35,18 @@ judging:
   grader-fault: The program could not mark this answer, so a person has to (<< error >>).
   matrix-rank: This matrix has rank << found >>, and it needs rank << expected >>.
   matrix-width: This matrix is for words of length << found >>, not << expected >>.
+  outside-tolerance: This is rounded too far; give more digits.
   row-outside: >-
     << "Column" if columns else "Row" >> << row >> is not << "a codeword" if side == "generator"
     else "orthogonal to every codeword" >>.
   trivial: >-
     This follows from your own << boxes | join(" and ") >>, but that slip leaves next to no work,
     so nothing is carried.
+  word-length: This word has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
 
 reading:
+  arguments: '"<< function >>" does not take << found >> argument<< "s" if found != 1 else "" >>.'
+  comma-unclear: The comma in "<< text >>" could mark decimals or thousands. Use a point, or leave it out.
   degree: The degree is more than << limit >>.
   division-by-zero: This divides by zero.
   empty-entry: Entry << number >> is empty.
@@ -54,12 +59,16 @@ reading:
   indexed-coefficients: These may not be all the coefficients. Type the polynomial itself.
   indexed-monomials: These indices could name the variables, or count the places in the message.
   indexed-word: These indices could count from either end of the word.
+  labels-unclear: These labels are not in order, so it is not clear which entry comes first.
   length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
   letter-in-number: A number is needed, and this holds the letter "<< letter >>".
+  log-base: The base of this logarithm is not clear; type log2 or ln.
   moodle-cut: >-
     This response lacks some of its boxes. Moodle's download drops what follows a less-than sign,
     so more may have been typed here.
   no-primitive: The letter "<< letter >>" names a primitive element, and this answer is binary.
+  no-real-value: A root, logarithm, factorial or binomial here has no value.
+  no-such-option: '"<< text >>" is not among the letters A to << last >>.'
   no-variant: This response has no code of a variant of this exam, so the question is not known.
   not-a-symbol: '"<< text >>" is not an element of GF(<< order >>) in this paper''s notation.'
   not-an-element: '"<< text >>" is not a single field element.'
@@ -68,7 +77,10 @@ reading:
   not-reduced: What stands before "mod" still has to be reduced.
   not-whole: A whole number is needed<% if text %>, and "<< text >>" is none<% endif %>.
   not-yes-or-no: This is neither a clear yes nor a clear no.
+  one-choice: Only one option may be chosen.
+  open-argument: It is not clear what "<< function >>" applies to; put that in brackets.
   open-divisor: It is not clear where the divisor after "/" ends; put it in brackets.
+  other-letter: The letter "<< letter >>" has no meaning here; use only << letters | join(", ") >>.
   other-points: The values have to be given at each point of the code, once.
   other-positions: The values are labelled << found | join(", ") >>, and those are not the error positions.
   outside-subfield: A symbol is not in GF(<< order >>).
@@ -106,18 +118,26 @@ reading:
 
 # `sample` is in the box's field and the paper's letters.
 examples:
+  example-choice: Type the letter of one option.
+  example-choices: Type the letters of your options, with commas between them, or none.
   example-divisor: "Type the gcd like this: << sample >>"
+  example-element: "Type an element like this: << sample >>"
   example-elements: "Type a list like this: << sample >>"
   example-enumerator: "Type the enumerator like this: << sample >>; or the list: 1, 0, 3, 0"
   example-factors: "Type a product like this: << sample >>"
   example-leaders: "Type each leader with its syndrome, like this: << sample >>"
+  example-letters: "Type a formula like this: << sample >>"
+  example-list: Type the entries in order, with commas between them.
   example-matrix: "Type a matrix row by row, like this: << sample >>"
   example-multipliers: "Type both multipliers, like this: << sample >>"
   example-number: "Type a number like this: 16, or 2^4"
   example-polynomial: "Type a polynomial like this: << sample >>"
   example-positions: "Type a list like this: 1, 5"
   example-powers: "Type a row for each power, and start like this: << sample >>"
+  example-real: "Type a number like this: 0.0123, or 1.23e-2, or log2(5)"
   example-rows: "Type the words row by row, like this: << sample >>"
+  example-set: Type the members, with commas between them.
+  example-table: Type the table row by row, with commas between the entries and ";" between the rows.
   example-truth: Type yes or no.
   example-word: "Type every symbol of the word, like this: << sample >>"
   example-words: "Type the words one after another, like this: << sample >>"

@@ -11,7 +11,7 @@ from codexam_solver.proofs.ordering import Ordering
 
 Letters = tuple[str, ...]
 
-_LOOK_ALIKES = str.maketrans("АВСЕНІКМсеіΑΒΕΗΙΚΜ", "ABCEHIKMceiABEHIKM")  # Cyrillic and Greek
+LOOK_ALIKES = str.maketrans("АВСЕНІКМсеіΑΒΕΗΙΚΜ", "ABCEHIKMceiABEHIKM")  # Cyrillic and Greek
 _LABEL = re.compile(r"(?i)(?:my |the )?(?:order|answer|proof|steps|sequence)(?: is| are)?\b")
 _TOKEN = re.compile(r"""(?P<word>[A-Za-z]+)|(?P<number>[0-9]+)|<(?![-=])|[-=>\s,;.:&|'"()\[\]{}]""")
 _LEFT_OUT = re.compile(
@@ -34,7 +34,7 @@ class StepOrder(Kind[Letters]):
     def parse(self, text: str) -> Letters:
         if len(text) > limits.SENTENCE_CHARACTERS:
             raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
-        text = text.translate(_LOOK_ALIKES)
+        text = text.translate(LOOK_ALIKES)
         if left_out := _LEFT_OUT.search(text):
             false = self.parse(left_out[1] or left_out[2])
             if set(false) & set(kept := self.parse(text[: left_out.start()])):

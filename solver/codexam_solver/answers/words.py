@@ -1,10 +1,12 @@
 """A word, and lists of field elements or positions."""
 
+import operator
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import TypeVar
 
 from codexam_solver.algebra import Element, Field, Word
 from codexam_solver.answers import samples
@@ -15,6 +17,7 @@ from codexam_solver.notation.lists import in_order, indexed_entries, keyed_entri
 from codexam_solver.notation.scalars import read_integers, says_nothing
 from codexam_solver.notation.writer import Writer, has_digit_words
 
+T = TypeVar("T")
 Elements = tuple[Element, ...]
 
 _AT_POSITION = re.compile(r" \((?:at |in )?(?:pos\w*\.?|bit|at) (\d{1,4})\)(?:[,;]|\sand)?", re.I)
@@ -118,7 +121,7 @@ class ElementList(Kind[Elements]):
             return WRONG
         if len(given) != len(expected):
             # With an entry left out or put in, those after it still count.
-            return per_entry(_longest_common(given, expected), len(given), len(expected))
+            return per_entry(longest_common(given, expected), len(given), len(expected))
         right = sum(a is b for a, b in zip(given, expected, strict=True))
         return per_entry(right, len(given), len(expected))
 
@@ -196,10 +199,12 @@ class Positions(Kind[tuple[int, ...]]):
         return len(set(value)) == len(value)
 
 
-def _longest_common(a: Elements, b: Elements) -> int:
+def longest_common(
+    a: Sequence[T], b: Sequence[T], same: Callable[[T, T], bool] = operator.is_
+) -> int:
     best = [0] * (len(b) + 1)
     for x in a[: 3 * len(b)]:
         above = best[:]
         for j, y in enumerate(b, 1):
-            best[j] = above[j - 1] + 1 if x is y else max(above[j], best[j - 1])
+            best[j] = above[j - 1] + 1 if same(x, y) else max(above[j], best[j - 1])
     return best[-1]

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, cast
 
@@ -45,6 +45,11 @@ NUMBER: /[0-9]+(\.[0-9]+)?/
 LETTER: /[^\W\d_]/
 %ignore /\s+/
 """
+# A formula also has functions, and letters with longer names.
+_CALLS = r"""
+%extend atom: FUNCTION sum ("," sum)* _CLOSE -> call
+FUNCTION.3: /(binomial|factorial|floor|ceil|sqrt|log|ln|exp|abs|min|max)\(/
+"""
 _TOKEN = re.compile(r"[0-9]+|\S")
 _STEPS_A_TOKEN = 36
 # Where no sign or pair of brackets joins two lines, they may be two answers.
@@ -53,7 +58,10 @@ _LOOSE_LINE = re.compile(r"(?<![-+*/(\[{])(?<!\)(?=\n\())\n(?![-+*/)\]}])")
 
 @dataclass(frozen=True, slots=True)
 class Node:
-    """In a sum or product, `text` has the sign before each child: + or -, * or /."""
+    """In a sum or product, `text` has the sign before each child: + or -, * or /.
+
+    In a call, it has the function's name.
+    """
 
     rule: str
     text: str = ""
@@ -64,6 +72,8 @@ def _node(rule: str, items: list[Node | str]) -> Node:
     if rule in ("number", "letter"):
         return Node(rule, str(items[0]))
     children = tuple(item for item in items if isinstance(item, Node))
+    if rule == "call":
+        return Node(rule, str(items[0]).removesuffix("("), children)
     if rule == "whole":
         return children[0]
     for i, item in enumerate(items[:-2]):
@@ -78,30 +88,36 @@ def _node(rule: str, items: list[Node | str]) -> Node:
     return Node(rule, "".join(signs), children)
 
 
-@cache
-def _parser() -> "Lark":
+@lru_cache(maxsize=64)
+def _parser(names: tuple[str, ...] | None) -> "Lark":
     from lark import Lark
 
-    rules = ["sum", "product", *re.findall(r"-> (\w+)", _GRAMMAR), "number"]
+    grammar = _GRAMMAR
+    if names is not None:
+        longest_first = sorted(names, key=len, reverse=True)
+        longer = "".join(f"{re.escape(name)}|" for name in longest_first)
+        grammar = grammar.replace("LETTER: /", f"LETTER: /{longer}") + _CALLS
+    rules = ["sum", "product", *re.findall(r"-> (\w+)", grammar), "number"]
     builder = SimpleNamespace(**{rule: partial(_node, rule) for rule in rules})
-    return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=builder)
+    return Lark(grammar, parser="lalr", lexer="basic", transformer=builder)
 
 
-def parse(text: str) -> Node:
+def parse(text: str, names: tuple[str, ...] | None = None) -> Node:
+    """With `names`, which are those longer than a letter, the text may also call functions."""
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise Unreadable("too-long", limit=limits.EXPRESSION_CHARACTERS)
     spend(_STEPS_A_TOKEN * len(_TOKEN.findall(text)))
-    return Node("number", text) if text.isascii() and text.isdigit() else _tree(text)
+    return Node("number", text) if text.isascii() and text.isdigit() else _tree(text, names)
 
 
 @lru_cache(maxsize=8192)
-def _tree(text: str) -> Node:
+def _tree(text: str, names: tuple[str, ...] | None) -> Node:
     from lark import UnexpectedInput
 
     if loose := _LOOSE_LINE.search(text):
         raise Unreadable("two-answers", text=text[loose.end() :][:20])
     try:
-        return cast(Node, _parser().parse(text))
+        return cast(Node, _parser(names).parse(text))
     except UnexpectedInput as error:
         token = getattr(error, "token", None)
         if token is not None and token.type == "$END":

@@ -28,7 +28,7 @@ from codexam_solver.notation.writer import has_digit_words
 T = TypeVar("T")
 
 _MODULO = re.compile(r",?\s?(\( ?)?(?:(?<![a-z])mod(?:ulo)?|%) ?([^=,;\n]{1,60})(?(1)\))$")
-_ZERO_WORD = re.compile(r"(?:all[- ])?zeros?(?: (?:code)?word| vector)?", re.IGNORECASE)
+ZERO_WORD = re.compile(r"(?:all[- ])?zeros?(?: (?:code)?word| vector)?", re.IGNORECASE)
 _MATRIX_PRODUCT = re.compile(r"[)\]T'] ?\*? ?[(\[]")
 _ORDER = re.compile(  # in a label
     r"(?P<ascending>ascending|(?:lsb|lowest(?: \w{1,12})?) first)|"
@@ -172,7 +172,7 @@ class Reader:
 
     def _word(self, text: str, length: int, is_polynomial: bool) -> Word:
         spend(20 + length // 2)
-        if _ZERO_WORD.fullmatch(text):
+        if ZERO_WORD.fullmatch(text):
             return Word.zero(self.field, length)
         if not self.symbols.has_variable(text):
             entries = self.cutter.entries(text, (length,))

@@ -1,6 +1,7 @@
 """Reads numbers, lists of numbers, and the ways to say "nothing" and "cannot be decoded"."""
 
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from typing import Self
@@ -109,14 +110,19 @@ def with_binomials(text: str) -> str:
     return text
 
 
-def read_number(text: str) -> Fraction:
+def _exactly(text: str) -> Fraction:
+    return rational(parse(text))
+
+
+def read_number(text: str, evaluate: Callable[[str], Fraction] = _exactly) -> Fraction:
     """In "4/7 ≈ 0.57" the exact side counts, and the decimals must be right as far as they go."""
     spend(30 + len(text))
     if text.isdecimal():
         return rational(parse(text))
     for pattern, plain in _REWRITTEN:
         text = pattern.sub(plain, text)
-    values = read_sides(re.sub("(?<!!)≈(?!=)", "=", with_binomials(text)), _number)
+    chain = re.sub("(?<!!)≈(?!=)", "=", with_binomials(text))
+    values = read_sides(chain, lambda side: _number(side, evaluate))
     best = min(values, key=lambda value: value.last_place if isinstance(value, Rounded) else 0)
     if "≈" in text and len(values) == 1 and not (isinstance(best, Rounded) and best % 1):
         raise Unreadable("hedged", text=structure.excerpt(text))
@@ -157,7 +163,7 @@ def _rounds(value: Fraction, exact: Fraction) -> bool:
     return isinstance(value, Rounded) and abs(value - exact) < value.last_place
 
 
-def _number(text: str) -> Fraction:
+def _number(text: str, evaluate: Callable[[str], Fraction]) -> Fraction:
     if text.lower() in NUMBER_WORDS:
         return Fraction(NUMBER_WORDS[text.lower()])
     if found := _DECIMAL.fullmatch(text):
@@ -166,4 +172,4 @@ def _number(text: str) -> Fraction:
         text = text.replace(found[1], "")
     if re.fullmatch(r"\d+ \(\d+\)", text):  # a second guess as likely as a product
         raise Unreadable("two-answers", text=structure.excerpt(text))
-    return rational(parse(text))
+    return evaluate(text)

@@ -1,16 +1,22 @@
 """Values as plain text, which reads back to the same value, and as LaTeX."""
 
+import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from itertools import groupby
 
 from codexam_solver.algebra import Element, Field, Matrix, Poly, Product, Word
+from codexam_solver.algebra.ordered_set import OrderedSet
 from codexam_solver.algebra.word import Received
 from codexam_solver.notation.conventions import Conventions
+from codexam_solver.notation.decimals import significant
+from codexam_solver.notation.formula_writing import LatexFormula, PlainFormula
 from codexam_solver.notation.letters import LOOK_ALIKES, NAME_OF
+from codexam_solver.notation.symbolic import Symbolic
 
 _METHODS: dict[type, str] = {
     Element: "element",
@@ -23,6 +29,9 @@ _METHODS: dict[type, str] = {
     int: "integer",
     tuple: "series",
     list: "series",
+    OrderedSet: "members",
+    float: "real",
+    Symbolic: "formula",
 }
 
 
@@ -63,6 +72,15 @@ class Writer(ABC):
 
     @abstractmethod
     def matrix(self, matrix: Matrix) -> str: ...
+
+    @abstractmethod
+    def formula(self, formula: Symbolic) -> str: ...
+
+    @abstractmethod
+    def braces(self, text: str) -> str: ...
+
+    @abstractmethod
+    def scientific(self, mantissa: str, exponent: int) -> str: ...
 
     def __call__(self, value: object) -> str:
         method = _METHODS.get(type(value))
@@ -123,6 +141,19 @@ class Writer(ABC):
     def fraction(self, value: Fraction) -> str:
         return str(value)
 
+    def members(self, values: Iterable[object]) -> str:
+        return self.braces(self.series(values))
+
+    def real(self, value: float) -> str:
+        return self.decimal(significant(value)) if math.isfinite(value) else str(value)
+
+    def decimal(self, value: Decimal) -> str:
+        """In scientific notation if it is tiny or huge."""
+        if not value or -4 <= value.adjusted() < 12:
+            return f"{value:f}"
+        mantissa, exponent = f"{value:e}".split("e")
+        return self.scientific(mantissa, int(exponent))
+
     def _term(self, exponent: int, coefficient: str, letter: str) -> str:
         if exponent == 0:
             return coefficient
@@ -152,6 +183,15 @@ class Plain(Writer):
     def matrix(self, matrix: Matrix) -> str:
         return "; ".join(map(self.word, matrix))
 
+    def formula(self, formula: Symbolic) -> str:
+        return PlainFormula()(formula.node)
+
+    def braces(self, text: str) -> str:
+        return f"{{{text}}}"
+
+    def scientific(self, mantissa: str, exponent: int) -> str:
+        return f"{mantissa}e{exponent}"
+
 
 class Latex(Writer):
     erasure = r"\ast"
@@ -177,6 +217,15 @@ class Latex(Writer):
         columns = "c" * bar + "|" * (0 < bar < matrix.width) + "c" * (matrix.width - bar)
         rows = r" \\ ".join(" & ".join(map(self.element, row)) for row in matrix)
         return rf"\left(\begin{{array}}{{{columns}}} {rows} \end{{array}}\right)"
+
+    def formula(self, formula: Symbolic) -> str:
+        return LatexFormula()(formula.node)
+
+    def braces(self, text: str) -> str:
+        return rf"\{{{text}\}}"
+
+    def scientific(self, mantissa: str, exponent: int) -> str:
+        return rf"{mantissa} \cdot 10^{{{exponent}}}"
 
     def integer(self, value: int) -> str:
         """A long number comes in threes, so that a line can break in it."""
