@@ -15,12 +15,21 @@ paper:
   marks-column: Marks
   total: Total
   solutions: Worked solutions
+  one-letter: The letter of one option
+  all-letters: The letters of all that apply, or “none”
 sheet:
   sheet-help: |
     << title >>: answer sheet
     Type each answer after its colon, as in  3a: x^2 + a^3 x + 1
     A matrix may go on over several lines, a row on each.
     For a word that cannot be decoded, type: fail
+  sheet-one-letter: Type the letter of one option.
+  sheet-all-letters: Type the letters of all options that apply, with commas between them, or else none.
+  sheet-grid: |
+    A table of << height >> row<< "s" if height != "1" else "" >> and << width >> column<< "s" if width != "1" else "" >>, without its headings.
+    Type a comma between cells, a semicolon between rows, and ? for a cell that you leave empty.
+  sheet-rows: "Rows: << headings >>"
+  sheet-columns: "Columns: << headings >>"
 feedback:
   language: en
   feedback: Marks and feedback

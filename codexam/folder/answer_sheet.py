@@ -1,12 +1,14 @@
 """The answer sheet: plain text, with a line for each box."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
 from codexam.folder.exam import Exam, Paper, boxes
+from codexam.spec.phrases import Phrases
 from codexam_grader.marking import right_answer
+from codexam_renderer.document import AnswerBox
 from codexam_solver.variants import box_name
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
@@ -33,10 +35,28 @@ class Submission:
         return {box: text for box, text in self.answers if text}
 
 
-def blank_sheet(exam: Exam, paper: Paper, problems: Sequence[Problem]) -> str:
+def blank_sheet(exam: Exam, paper: Paper, printed: Iterable[AnswerBox]) -> str:
     heading = exam.spec.phrases.word("sheet-help", title=" ".join(exam.spec.keys.title.split()))
     lines = [f"# {line}" for line in heading.splitlines()]
-    return _sheet(lines, exam, paper, [(name, "") for name, _, _ in boxes(problems)])
+    entries = []
+    for box in printed:
+        # Under the box's line: above it, they would be part of a written answer before it.
+        comments = (f"\n# {' '.join(line.split())}" for line in _help(box, exam.spec.phrases))
+        entries.append((box.name, "".join(comments)))
+    return _sheet(lines, exam, paper, entries)
+
+
+def _help(box: AnswerBox, phrases: Phrases) -> Iterator[str]:
+    word, grid = phrases.word, box.grid
+    if box.options:
+        yield word("sheet-all-letters" if box.takes_several else "sheet-one-letter")
+        yield from (f"{letter}) {text}" for letter, text in box.lettered)
+    if grid:
+        yield from word("sheet-grid", height=str(grid.height), width=str(grid.width)).splitlines()
+        if grid.rows:
+            yield word("sheet-rows", headings=" | ".join(grid.rows))
+        if grid.columns:
+            yield word("sheet-columns", headings=" | ".join(grid.columns))
 
 
 def key_answers(problems: Sequence[Problem]) -> list[tuple[str, str]]:

@@ -83,7 +83,7 @@ def _write_sources(batch: PrintBatch, paper: Paper) -> dict[str, Document]:
     pair = make_documents(exam.spec, student, problems)
     documents = {f"{kind}/{stem}": document for kind, document in zip(KINDS, pair, strict=True)}
     files = {f"{name}.tex": exam.spec.phrases.typesetter.latex(d) for name, d in documents.items()}
-    files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, problems)
+    files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, pair[0].boxes())
     for name in files.keys() & missing:
         write_whole(batch.staging / name, files[name])
     if batch.prepare_feedback and student == paper.student:

@@ -41,7 +41,10 @@ def make_documents(
             problems=tuple(text[0] for text in texts),
             cover=_cover(spec, problems),
             information=_information(spec, problems),
+            option_words=(word("one-letter"), word("all-letters")),
         )
+        if any(box.options or box.grid for box in paper.boxes()):
+            _refuse_layouts_without_options(spec)
         solution = replace(
             paper,
             subtitle=word("solutions"),
@@ -50,6 +53,17 @@ def make_documents(
             cover=None,
         )
     return paper, solution
+
+
+def _refuse_layouts_without_options(spec: Spec) -> None:
+    """A layout that predates them would print a choice with nothing to choose from."""
+    for name in ("layout/document.tex", "layout/document.typ", "web/problem.html"):
+        own = spec.overrides.get(name)
+        if own is not None and ".lettered" not in own and f"original/{name}" not in own:
+            raise InputError(
+                f"templates/{name}: this layout prints no options or grids, which this exam has. "
+                "Make your changes again in a copy of the built-in one."
+            )
 
 
 def with_boxes(paper: Document, solution: Document) -> Document:

@@ -5,6 +5,7 @@ A `str` is plain text and prints as typed. `Markdown` may hold `$LaTeX$`.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from string import ascii_uppercase
 from typing import Literal, NamedTuple, NewType
 
 Markdown = NewType("Markdown", str)
@@ -33,6 +34,12 @@ class Grid:
     rows: tuple[Markdown, ...] = ()
     columns: tuple[Markdown, ...] = ()
 
+    def __post_init__(self) -> None:
+        if min(self.height, self.width) < 1:
+            raise ValueError("a grid needs a cell")
+        if len(self.rows) not in (0, self.height) or len(self.columns) not in (0, self.width):
+            raise ValueError("a grid needs a heading for each row or column, or for none")
+
 
 @dataclass(frozen=True)
 class AnswerBox:
@@ -43,6 +50,10 @@ class AnswerBox:
     options: tuple[Markdown, ...] = ()  # a line each, which the paper letters A, B, …
     takes_several: bool = False  # of its options
     grid: Grid | None = None
+
+    @property
+    def lettered(self) -> list[tuple[str, Markdown]]:
+        return list(zip(ascii_uppercase[: len(self.options)], self.options, strict=True))
 
 
 @dataclass(frozen=True)
@@ -82,6 +93,7 @@ class Document:
     cover: Cover | None = None  # without one, the title and details head the first page
     information: Markdown = NOTHING  # tables for reference, on a page after the cover
     magnification: float = 1  # the page is set smaller by this factor, to be enlarged afterwards
+    option_words: tuple[str, str] = ("", "")  # in the box for one letter, and in that for several
 
     @property
     def page(self) -> Page:
@@ -89,6 +101,11 @@ class Document:
         if self.magnification == 1:
             return Page(width, height, margin=22, foot=26)
         return Page(width, height, margin=9, foot=17)
+
+    def boxes(self) -> Iterator[AnswerBox]:
+        for problem in self.problems:
+            for part in problem.parts:
+                yield from part.boxes
 
     def texts(self) -> Iterator[Markdown]:
         """All that can hold blocks, such as figures."""

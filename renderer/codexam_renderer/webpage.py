@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from jinja2 import BaseLoader
 
-from codexam_renderer.document import Document, Markdown, Part
+from codexam_renderer.document import AnswerBox, Document, Markdown, Part
 from codexam_renderer.sandbox import Sandbox
 from codexam_renderer.writers.html import HtmlWriter
 
@@ -37,8 +37,18 @@ class Webpages:
             statement=self.html(part.statement),
             remarks=self.html(part.remarks),
             solution=self.html(part.solution),
-            boxes=tuple(replace(b, label=Markdown(self._writer.line(b.label))) for b in part.boxes),
+            boxes=tuple(map(self._box, part.boxes)),
         )
+
+    def _box(self, box: AnswerBox) -> AnswerBox:
+        grid = box.grid
+        if grid:
+            grid = replace(grid, rows=self._lines(grid.rows), columns=self._lines(grid.columns))
+        label = Markdown(self._writer.line(box.label))
+        return replace(box, label=label, options=self._lines(box.options), grid=grid)
+
+    def _lines(self, lines: tuple[Markdown, ...]) -> tuple[Markdown, ...]:
+        return tuple(Markdown(self._writer.line(line)) for line in lines)
 
     def html(self, markdown: str) -> Markdown:
         return Markdown(self._writer.markdown(markdown))

@@ -12,12 +12,32 @@
 #working-space(<< part.space >>)
 <% endif %>
 <% endmacro %>
+<% macro headings(texts) %>(<% for text in texts %>(<< text|heading_width >>, [<< text|line >>]), <% endfor %>)<% endmacro %>
+<% macro cells(box) %>
+#box-label(<< box.name|plain >>)[<< box.label|line >>]
+<% for piece in box.grid|grid_pieces(box.width) %>
+#cells(<< piece.grid.height >>, << piece.grid.width >>, << piece.side >>, << piece.cell >>, rows: << headings(piece.grid.rows) >>, columns: << headings(piece.grid.columns) >>)
+<% endfor %>
+<% endmacro %>
+<% macro options(box) %>
+#box-label("")[<< box.label|line >>]
+<% for letter, text in box.lettered %>
+#option("<< letter >>", last: << loop.last|lower >>)[<< text|line >>]
+<% endfor %>
+#answers(answer-box(0.5, 1, << box.name|plain >>, << document.option_words[box.takes_several|int]|plain >>))
+<% endmacro %>
 <% macro answers(row) %>
+<% if row[0].options %>
+<< options(row[0]) ->>
+<% elif row[0].grid %>
+<< cells(row[0]) ->>
+<% else %>
 #answers(
 <% for box in row %>
   answer-box(<< box.width >>, << box.lines >>, << box.name|plain >>)[<< box.label|line >>],
 <% endfor %>
 )
+<% endif %>
 <% endmacro %>
 #exam(<< document.footer|plain >>, (<< document.page_words|map("plain")|join(", ") >>))[
 #<< "cover-title" if document.cover else "running-title" >>(<< document.title|plain >>, << document.subtitle|plain >>)
@@ -65,7 +85,9 @@
 
 <% set rows = part.boxes|box_rows %>
 <% if rows %>
-#opening(<< part.statement|lines + part.remarks|lines + 2 * (part.space + rows[0][0].lines + 2) >>)[
+<# Options and grids may be of any height, so they count as a page, and are measured. #>
+<% set first = 25 if rows[0][0].options or rows[0][0].grid else rows[0][0].lines %>
+#opening(<< part.statement|lines + part.remarks|lines + 2 * (part.space + first + 2) >>)[
 << statement(part) >><< answers(rows[0]) >>]
 <% for row in rows[1:] %>
 << answers(row) >>

@@ -9,6 +9,8 @@
 <% include "layout/text.typ" %>
 
 <% include "layout/exam.typ" %>
+
+<% include "layout/boxes.typ" %>
 <% for body in bodies %>
 
 << body >>

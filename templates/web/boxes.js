@@ -1,4 +1,5 @@
 // What all pages with answer boxes share: requests, and the line that shows how an answer was read.
+import { showControl } from "./controls.js";
 
 export class Refused extends Error {
   constructor(status, reply) {
@@ -40,6 +41,14 @@ export function localTime(seconds) {
 export const boxes = () => [...document.querySelectorAll(".answer")];
 export const box = (name) => boxes().find((each) => each.dataset.box === name);
 export const field = (each) => each.querySelector("textarea");
+
+// Those that a person can type in or choose from.
+export const entries = (each) => [...each.querySelectorAll("input:enabled, textarea:not([hidden])")];
+
+export function fill(each, text) {
+  field(each).value = text;
+  showControl(each);
+}
 
 export function typed(which = boxes()) {
   return Object.fromEntries(which.map((each) => [each.dataset.box, field(each).value.toWellFormed()]));
@@ -87,6 +96,7 @@ export function previewFrom(path) {
     send();
   };
   for (const each of boxes()) {
+    showControl(each);
     field(each).addEventListener("input", () => ask(each));
     if (field(each).value) ask(each);
   }

@@ -1,5 +1,5 @@
 // Saves as the student types. An edit stays in this browser's storage until the server has it.
-import { Refused, box, boxes, debounced, explain, field, localTime, post, showPreviews } from "./boxes.js";
+import { Refused, box, boxes, debounced, entries, explain, field, fill, localTime, post, showPreviews } from "./boxes.js";
 
 const $ = (selector) => document.querySelector(selector);
 const ask = (action, content) =>
@@ -33,8 +33,8 @@ function remember(name, edit) {
 function recalled() {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(stored("")));
-    const entries = keys.map((key) => [key.slice(stored("").length), JSON.parse(localStorage.getItem(key))]);
-    return Object.fromEntries(entries.filter(([name]) => !name.includes(" "))); // else of a longer ID
+    const found = keys.map((key) => [key.slice(stored("").length), JSON.parse(localStorage.getItem(key))]);
+    return Object.fromEntries(found.filter(([name]) => !name.includes(" "))); // else of a longer ID
   } catch {
     return {};
   }
@@ -73,10 +73,10 @@ function showConflict(name, draft) {
   notice.querySelector(".typed").textContent = draft.text;
   for (const button of notice.querySelectorAll("button")) {
     button.addEventListener("click", () => {
-      if (button.dataset.keep === "theirs") field(box(name)).value = draft.text;
+      if (button.dataset.keep === "theirs") fill(box(name), draft.text);
       revisions[name] = draft.revision;
       notice.remove();
-      field(box(name)).focus();
+      entries(box(name))[0]?.focus();
       edited(name);
     });
   }
@@ -148,8 +148,8 @@ async function load() {
     const edit = paper.phase === "open" && pending[name];
     revisions[name] = edit ? edit.base : draft.revision;
     if (edit) unsent[name] = edit;
-    field(each).value = (edit || draft).text;
     field(each).readOnly = paper.phase !== "open";
+    fill(each, (edit || draft).text);
     field(each).addEventListener("input", () => edited(name));
   }
   showPreviews(paper.previews);

@@ -1,5 +1,5 @@
 // Staff forms go as JSON, which another site cannot send, and `data-key` makes a shortcut.
-import { boxes, explain, field, localTime, post, previewFrom, typed } from "./boxes.js";
+import { boxes, entries, explain, localTime, post, previewFrom, typed } from "./boxes.js";
 
 function content(form) {
   const values = "answers" in form.dataset ? { answers: typed() } : {};
@@ -53,16 +53,16 @@ for (const form of document.querySelectorAll("form[data-post]")) {
   });
   if (!("preview" in form.dataset)) continue;
   previewFrom(form.dataset.preview || `${location.pathname}/preview`);
-  const fields = boxes().map(field);
-  if ("answers" in form.dataset) fields[0].focus();
-  fields.forEach((each, index) =>
-    each.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.shiftKey) return;
-      event.preventDefault();
-      if ("answers" in form.dataset) (fields[index + 1] ?? form.querySelector("button")).focus();
-      else form.requestSubmit();
-    }),
-  );
+  if ("answers" in form.dataset) entries(boxes()[0])[0].focus();
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || (event.shiftKey && event.target.matches("textarea"))) return;
+    const fields = boxes().flatMap(entries);
+    const index = fields.indexOf(event.target);
+    if (index < 0) return;
+    event.preventDefault();
+    if ("answers" in form.dataset) (fields[index + 1] ?? form.querySelector("button")).focus();
+    else form.requestSubmit();
+  });
 }
 
 // An author's link has the secret after its #. It leaves the address before it is used.

@@ -7,6 +7,13 @@ web:
   link-reproduces: This page’s address leads back to the same problem.
   typing-hint: Type as you would write, such as 1 + a^3 x or 1011; 0101. Each box shows how it is read.
   gives-up: “cannot be decoded”
+  choose-one: Choose one.
+  choose-all: Choose all that apply.
+  none-of-these: None of these
+  type-as-text: Type the answer as text
+  clear-choice: Clear the choice
+  cell: Row << row >>, column << column >>
+  kept-as-text: This text is the answer. Delete it to use the fields above instead.
   check: Check
   another: Another
   first-step: Show the first step of the solution

@@ -9,7 +9,7 @@ from codexam.wording.documents import blaming_overrides, field_table
 from codexam.wording.gaps import fits_gaps, spelling
 from codexam.wording.problem_text import ProblemText
 from codexam_grader.marking import right_answer
-from codexam_renderer import document
+from codexam_renderer import document, markup, tree
 from codexam_renderer.writers.mathjax import MathJaxWriter
 from codexam_solver.algebra import Field
 from codexam_solver.notation.arithmetic import Arithmetic
@@ -53,7 +53,8 @@ class BankQuestion:
         return sum(a.box.kind.room.lines for part in self._problem.parts for a in part.asked)
 
     def with_gaps(self, gap: Callable[[Slot], str], tables: str, code_gap: str = "") -> str:
-        def answer(part: Part, asked: Asked, label: str) -> str:
+        def answer(part: Part, asked: Asked, box: document.AnswerBox) -> str:
+            label = _WRITER.line(box.label)
             hint = self.say("spelling", spelling(asked.box.kind))
             return f"<p>{label}: {gap(self._slot(part, asked))} <small>{hint}</small></p>"
 
@@ -63,10 +64,10 @@ class BankQuestion:
     def as_essay(self, tables: str, *, filled: bool) -> str:
         """`filled` says whether the system puts the template into the text box."""
 
-        def answer(part: Part, asked: Asked, label: str) -> str:
-            name, kind = self._slot(part, asked).name, asked.box.kind
-            hint = self.say("example", spelling(kind) or kind.example)
-            return f"<p><code>{name}:</code> {label}. <small>{hint}</small></p>"
+        def answer(part: Part, asked: Asked, box: document.AnswerBox) -> str:
+            label, hint = _WRITER.line(box.label), self._hint(asked, box)
+            stop = "" if label.endswith((".", "?", "!", ":")) else "."
+            return f"<p><code>{box.name}:</code> {label}{stop} <small>{hint}</small></p>"
 
         boxes = [asked.box for part in self._problem.parts for asked in part.asked]
         may_fail = any(box.may_fail for box in boxes)
@@ -88,7 +89,16 @@ class BankQuestion:
             sections = self._spec.phrases.wording.sections("banks/question.md", {})
             return _WRITER.line(sections(name, *arguments))
 
-    def _text(self, opening: str, tables: str, answer: Callable[[Part, Asked, str], str]) -> str:
+    def _hint(self, asked: Asked, box: document.AnswerBox) -> str:
+        if box.options:
+            return self.say("letters", box.takes_several)
+        if box.grid:
+            return self.say("grid", box.grid.height, box.grid.width)
+        return self.say("example", spelling(asked.box.kind) or asked.box.kind.example)
+
+    def _text(
+        self, opening: str, tables: str, answer: Callable[[Part, Asked, document.AnswerBox], str]
+    ) -> str:
         # Spaces stand round the code, as a download joins the text of elements without any.
         title, points = _WRITER.text(self.heading), _WRITER.text(self._paper.points)
         variant = f"{self.say('variant')} {self.code} "
@@ -99,7 +109,9 @@ class BankQuestion:
             if text.remarks:
                 blocks.append(f"<p><small>{_WRITER.line(text.remarks)}</small></p>")
             for asked, box in zip(part.asked, text.boxes, strict=True):
-                blocks.append(answer(part, asked, _WRITER.line(box.label)))
+                blocks += [answer(part, asked, box), *_options(box)]
+                if box.grid:
+                    blocks.append(_grid(box.grid))
         return _WRITER.join(blocks)
 
     def _heading(self, part: document.Part) -> str:
@@ -114,6 +126,25 @@ class BankQuestion:
         for field in self._problem.fields:
             if field.degree > 1 and field not in withheld:
                 yield field_table(self._spec, field, self._problem.conventions, [self._number])
+
+
+def _options(box: document.AnswerBox) -> Iterator[str]:
+    """The letters are text, since a site's style may number a list in its own way."""
+    for letter, text in box.lettered:
+        yield f'<p style="margin-left:1.5em"><strong>{letter}.</strong> {_WRITER.line(text)}</p>'
+
+
+def _grid(grid: document.Grid) -> str:
+    corner = [""] if grid.rows else []
+    header = [*corner, *grid.columns] if grid.columns else []
+    rows = [[*grid.rows[row : row + 1], *["…"] * grid.width] for row in range(grid.height)]
+    centred: tree.Alignment = "center"
+    table = tree.Tabular(
+        alignments=(centred,) * len(rows[0]),
+        header=tuple(map(markup.parse_line, header)),
+        rows=tuple(tuple(map(markup.parse_line, row)) for row in rows),
+    )
+    return _WRITER.table(table)
 
 
 def _lines(text: str) -> str:

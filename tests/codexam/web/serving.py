@@ -10,8 +10,8 @@ import httpx
 
 
 class Server:
-    def __init__(self, *source):
-        command = [sys.executable, "-m", "codexam", "serve", *map(str, source), "--port", "0"]
+    def __init__(self, *source, program="codexam"):
+        command = [sys.executable, "-m", program, "serve", *map(str, source), "--port", "0"]
         self.process = subprocess.Popen(
             command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
         )
