@@ -1,5 +1,6 @@
 <% macro statement(part) %>
-#statement(<< ("(%s)" % part.label if part.label.isalnum() else part.label)|plain >>, << part.points|plain >>, sticky: << "true" if part.solution else "false" >>)[
+<% set is_led = part.boxes and not part.space and (part.boxes[0].options or part.boxes[0].grid) %>
+#statement(<< ("(%s)" % part.label if part.label.isalnum() else part.label)|plain >>, << part.points|plain >>, sticky: << "true" if part.solution or is_led else "false" >>)[
 #let leader(body) = body // no block, as the label has to stand in the first paragraph
 << part.statement|markdown >>
 <% if part.remarks %>

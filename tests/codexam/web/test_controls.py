@@ -116,6 +116,13 @@ def test_practice_previews_and_marks_a_grid(page, folder):
         expect(box(page, "1b.syndromes").locator(".mark")).to_contain_text("of")
 
 
+def test_the_author_sees_options_and_grids(folder):
+    with Server(folder.parent / "exam.yaml", program=PROGRAM) as server:
+        sheet = server.staff().post("/staff/draw", json={"draw": 1, "seen": ""}).json()["sheet"]
+    assert sheet.count('type="radio"') == 3
+    assert "Row 3, column 8" in sheet
+
+
 def test_keying_goes_from_cell_to_cell_and_takes_letters_as_typed(page, server, folder):
     sign_in(page, server)
     page.goto(f"{server.url}/staff/enter/1")
