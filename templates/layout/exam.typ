@@ -32,7 +32,11 @@
     (grid.cell(align: bottom, strong(label)), writing-line)
   } else { (strong(label), value) })
   if cells != () {
-    block(above: 1.2em, grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.75em, ..cells.flatten()))
+    block(above: 1.2em, layout(area => {
+      let widest = calc.max(..pairs.pos().map(((label, _)) => measure(strong(label)).width))
+      let labels = calc.min(widest + 0.01pt, 0.4 * area.width)
+      grid(columns: (labels, 1fr), column-gutter: 1.2em, row-gutter: 0.75em, ..cells.flatten())
+    }))
   }
   block(above: 5mm, below: 6mm, hairline)
 }
