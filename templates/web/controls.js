@@ -1,12 +1,13 @@
 // Options and grids. A box's answer is always the text in its field, which a control only edits.
 
 const EMPTY = "?";
+const DIGITS_OR_LETTER = /\d+(,\d+)?|./gsu; // so that a decimal comma separates nothing
 
 // Cut at each separator that stands in no brackets.
 function pieces(text, separators) {
   const found = [""];
   let depth = 0;
-  for (const letter of text) {
+  for (const letter of text.match(DIGITS_OR_LETTER) ?? []) {
     if ("([{".includes(letter)) depth++;
     if (")]}".includes(letter)) depth--;
     if (depth === 0 && separators.includes(letter)) found.push("");

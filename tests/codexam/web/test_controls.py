@@ -44,15 +44,16 @@ def saved(page, server):
 
 def test_the_keyboard_fills_controls_that_save_as_plain_text_and_survive_a_reload(page, server):
     page.goto(server.links()["s1"])
-    cell(page, 1, 1).fill("a^2")
+    cell(page, 1, 1).fill("0,25")
     press(page, "ArrowDown", "1", "Tab")
     page.keyboard.type("1, a")
     press(page, "Tab", "Tab", "ArrowDown", "Tab", "Tab", "Space", "Tab", "Tab", "Space")
-    texts = {"1b.syndromes": "a^2, ?\n1, (1, a)", "1b.locator": "B", "1b.positions": "A, C"}
+    texts = {"1b.syndromes": "0,25, ?\n1, (1, a)", "1b.locator": "B", "1b.positions": "A, C"}
     assert saved(page, server) == texts
 
     page.reload()
     expect(cell(page, 2, 2)).to_have_value("(1, a)")
+    expect(cell(page, 1, 1)).to_have_value("0,25")
     expect(cell(page, 1, 2)).to_have_value("")
     chosen = page.locator("input:checked")
     assert chosen.evaluate_all("(all) => all.map((each) => each.value)") == ["B", "A", "C"]
