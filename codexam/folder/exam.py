@@ -13,6 +13,7 @@ from pydantic import BaseModel, JsonValue, ValidationError
 from codexam.errors import CodexamError, InputError
 from codexam.files.durable import write_durably
 from codexam.files.locking import locked
+from codexam.folder.pictures import StoredPicture, as_json
 from codexam.roster import Student, id_key
 from codexam.spec import Spec
 from codexam.spec.tree import Data, Tree
@@ -84,6 +85,7 @@ class _Stored(BaseModel):
     editions: list[dict[str, JsonValue]] = []
     library: dict[str, JsonValue] = {}
     build: str = ""
+    pictures: list[StoredPicture] | None = None
 
 
 @dataclass(frozen=True)
@@ -112,9 +114,10 @@ class Exam:
             stored = _Stored.model_validate(data)
         except (ValidationError, ValueError, KeyError, TypeError):
             raise InputError(f"{path}: the file is damaged. Restore it from a copy.") from None
+        pictures = None if stored.pictures is None else tuple(p.picture for p in stored.pictures)
         return Exam(
             folder,
-            Spec(Tree.of(data["spec"], str(path)), stored.templates, data.get("library")),
+            Spec(Tree.of(data["spec"], str(path)), stored.templates, data.get("library"), pictures),
             stored.seed,
             stored.code,
             tuple(stored.students),
@@ -141,6 +144,7 @@ class Exam:
 
     def save(self) -> "Exam":
         """Refuses to undo what another command has saved meanwhile. Go on with what it returns."""
+        pictures = self.spec.pictures
         data = {
             "format": FORMAT,
             "code": self.code,
@@ -153,6 +157,7 @@ class Exam:
             "retired": [paper.model_dump(exclude_defaults=True) for paper in self.retired],
             "editions": self.editions,
             "library": self.spec.library,
+            "pictures": None if pictures is None else [as_json(picture) for picture in pictures],
         }
         content = (json.dumps(data, ensure_ascii=False, indent=1) + "\n").encode()
         self.folder.mkdir(parents=True, exist_ok=True)
@@ -169,7 +174,7 @@ class Exam:
         if edition >= len(self.editions):
             return self
         tree = Tree.of(self.editions[edition], self.spec.tree.file)
-        return replace(self, spec=Spec(tree, self.spec.overrides))
+        return replace(self, spec=Spec(tree, self.spec.overrides, pictures=self.spec.pictures))
 
     @cached_property
     def by_id(self) -> dict[str, Paper]:

@@ -11,6 +11,7 @@ from codexam.wording.documents import blaming_overrides, make_documents, printab
 from codexam.wording.solution_cache import store_worked
 from codexam_renderer.document import Document
 from codexam_renderer.engines import Engine, EngineMissing, TypesetError, find_engine
+from codexam_renderer.pictures import files_for
 
 KINDS = ("papers", "solutions")
 
@@ -21,6 +22,7 @@ class PrintBatch:
     exam: Exam  # with this batch's papers alone
     engine: Engine | None
     staging: Path
+    folder: Path  # where its files will go
     prepare_feedback: bool
 
     def bound(self, kind: str) -> Path:
@@ -75,6 +77,13 @@ def print_batch(batch: PrintBatch) -> Printed:
     return Printed(len(batch.exam.papers), tuple(warnings))
 
 
+def _write_pictures(batch: PrintBatch, kind: Path, source: str) -> None:
+    """Beside each source that needs them, so a solution's picture is never among the papers."""
+    for name, content in files_for(source, batch.exam.spec.pictures or ()).items():
+        if not any((folder / kind / name).exists() for folder in (batch.folder, batch.staging)):
+            write_whole(batch.staging / kind / name, content)
+
+
 def _write_sources(batch: PrintBatch, paper: Paper) -> dict[str, Document]:
     """Returns the documents that lack a PDF, by their file's name without its suffix."""
     exam, engine, stem = batch.exam, batch.engine, paper.student.file_stem
@@ -86,6 +95,7 @@ def _write_sources(batch: PrintBatch, paper: Paper) -> dict[str, Document]:
     files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, pair[0].boxes())
     for name in files.keys() & missing:
         write_whole(batch.staging / name, files[name])
+        _write_pictures(batch, Path(name).parent, files[name])
     if batch.prepare_feedback and student == paper.student:
         store_worked(exam, paper, with_boxes(*pair), batch.staging)
     return {name: document for name, document in documents.items() if f"{name}.pdf" in missing}

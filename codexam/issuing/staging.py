@@ -16,6 +16,7 @@ from codexam.issuing.printing import KINDS, PrintBatch, Printed, missing_files, 
 from codexam.workers import Progress, in_parallel, slices
 from codexam_renderer.engines import Engine
 from codexam_renderer.pdf import bind
+from codexam_renderer.pictures import Album, files_for
 
 _FEW = 10  # students; for so few, `grade` words the solutions again in no time
 _STAGED = (*KINDS, "print", LARGE)
@@ -50,7 +51,7 @@ class Press:
         done, total, warnings = 0, sum(len(b.exam.papers) for b in self._batches), list[str]()
         self._progress("Typesetting", 0, total)
         for printed in in_parallel(print_batch, self._batches, self._workers):
-            self._raise_failure(printed)
+            self._raise_failure(printed, exam.spec.pictures or ())
             self.engines.update(printed.engines)
             done += printed.count
             warnings += printed.warnings
@@ -117,14 +118,16 @@ class Press:
             most = engine.batch_size // len(KINDS) if engine else None
             for part in slices(len(papers), self._workers, most):
                 own = replace(printed, papers=papers[part], bank=(), editions=())
-                yield PrintBatch(number, own, engine, self._staging, prepare)
+                yield PrintBatch(number, own, engine, self._staging, self._folder, prepare)
                 number += 1
 
-    def _raise_failure(self, printed: Printed) -> None:
+    def _raise_failure(self, printed: Printed, album: Album) -> None:
         if printed.failure:
             name, error = printed.failure
             source = self._folder / "failed" / f"{name.replace('/', '-')}{error.suffix}"
             write_whole(source, error.source)
+            for file, content in files_for(error.source, album).items():
+                write_whole(source.with_name(file), content)
             write_whole(source.with_suffix(".log"), error.log)
             raise CodexamError(
                 f"{name} could not be typeset, so no new paper was issued.\n{error.message}\n"

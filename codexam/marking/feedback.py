@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import lru_cache
 from itertools import islice
 
 from codexam.amounts import decimal
@@ -13,7 +12,6 @@ from codexam.marking.results import BoxResult, Result
 from codexam.spec import Spec
 from codexam_grader.marks import Status
 from codexam_renderer.document import Document, Markdown
-from codexam_renderer.writers.html import HtmlWriter
 from codexam_solver.variants.problem import Asked, Part, Problem
 
 _LONGEST_SHOWN = 3000  # characters of one answer
@@ -23,15 +21,7 @@ _LONGEST_SHOWN = 3000  # characters of one answer
 class RubricLine:
     score: str
     text: Markdown
-
-    @property
-    def html(self) -> str:
-        return _html(self.text)
-
-
-@lru_cache(maxsize=1024)  # the whole class has the same lines
-def _html(text: Markdown) -> str:
-    return HtmlWriter().markdown(text)
+    html: str
 
 
 @dataclass(frozen=True)
@@ -130,7 +120,7 @@ class Feedback:
 
     def _rubric_line(self, line: Earned) -> RubricLine:
         score = self._word("score", points=decimal(line.points), most=decimal(line.max))
-        return RubricLine(score, Markdown(line.text))
+        return RubricLine(score, Markdown(line.text), self._spec.phrases.webpages.html(line.text))
 
     def _lines(self, asked: Asked, mark: BoxResult) -> Iterator[tuple[str, str, bool]]:
         is_settled = mark.status in (Status.CORRECT, Status.VOID) or asked.box.kind.needs_person

@@ -1,6 +1,7 @@
 """The rubric by which a person marks a box."""
 
 from codexam.amounts import decimal
+from codexam_renderer.pictures import as_typed
 from codexam_solver.keys.rubric import Rubric
 from codexam_solver.questions.proof import Prove
 from codexam_solver.questions.written import Written
@@ -15,4 +16,6 @@ def rubric_of(part: Part, asked: Asked) -> Rubric:
 
 
 def as_text(rubric: Rubric) -> str:
-    return "\n".join(f"{i}. [{decimal(p)}] {text}" for i, (text, p) in enumerate(rubric, 1))
+    return "\n".join(
+        f"{i}. [{decimal(p)}] {as_typed(text)}" for i, (text, p) in enumerate(rubric, 1)
+    )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from codexam.spec.exam import Spec
 from codexam.spec.tree import Data, Tree
+from codexam_renderer.pictures import as_typed
 
 Steps = tuple[str | int, ...]
 
@@ -76,6 +77,8 @@ def _differences(old: Tree, new: Tree, path: Steps) -> Iterator[tuple[Steps, str
         else:
             hint = " ('void' takes a part out of the marks)" * (key in ("problems", "parts"))
             yield path, f"'{key}' has {len(new.value)} items{hint}, and had {len(old.value)}"
+    elif old.data != new.data and as_typed(str(old.data)) == as_typed(str(new.data)):
+        yield path, f"a picture in '{key}' is not as it was"
     elif old.data != new.data:
         yield path, f"'{key}' is {_shown(new.data)}, and was {_shown(old.data)}"
 
@@ -103,5 +106,5 @@ def _where(path: Steps) -> str:
 def _shown(data: Data) -> str:
     if data is None:
         return "not given"
-    text = " ".join(str(data).replace("'", "").split())
+    text = " ".join(as_typed(str(data)).replace("'", "").split())
     return f"'{text[:_LONGEST_SHOWN]}{'…' * (len(text) > _LONGEST_SHOWN)}'"

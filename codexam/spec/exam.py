@@ -6,16 +6,20 @@ from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 
+from codexam.files.charsets import report
 from codexam.spec.keys import ExamKeys
 from codexam.spec.overrides import read_overrides
 from codexam.spec.phrases import Phrases
+from codexam.spec.pictures import PictureReader
 from codexam.spec.problems import plan_problem
 from codexam.spec.proofs import with_proofs
 from codexam.spec.shelf import Shelf
+from codexam.spec.texts import Keys, brace_warnings, with_texts
 from codexam.spec.tree import Data, Tree, read_tree
 from codexam.spec.using import resolve
 from codexam.spec.validation import validate
 from codexam_grader.marks import Rules
+from codexam_renderer.pictures import Album
 from codexam_solver.faults import Refusal, suggest
 
 MAX_PROBLEMS = 40
@@ -25,12 +29,25 @@ class Spec:
     """`self.tree` has no `use:` left in it; `overrides` has the lecturer's templates by name."""
 
     def __init__(
-        self, tree: Tree, overrides: Mapping[str, str], library: Mapping[str, Data] | None = None
+        self,
+        tree: Tree,
+        overrides: Mapping[str, str],
+        library: Mapping[str, Data] | None = None,
+        pictures: Album | None = None,
+        *,
+        reads_pictures: bool = False,
     ) -> None:
-        """`library` has files of the library to read in place of the installed ones."""
-        self.keys = validate(ExamKeys, tree, "an exam", beside=("problems", "conventions"))
+        """`library` has files of the library to read in place of the installed ones.
+
+        `pictures` are those that are read already. An exam from before texts had any has None.
+        """
+        self.keys = _exam_keys(tree)
         self._written, shelf = tree, Shelf(library)
         tree = _with_each_problem(tree, lambda each: with_proofs(resolve(each, shelf), shelf))
+        self.pictures, self.warnings = pictures, tuple[str, ...]()
+        if reads_pictures:
+            tree = self._with_pictures(tree)
+            self.keys = _exam_keys(tree)
         self.tree, self.overrides = tree, dict(overrides)
         self.library = {**(library or {}), **shelf.taken}
         shared, taken = tree.entries("").get("conventions"), Counter[str]()
@@ -50,18 +67,42 @@ class Spec:
                 raise tree.at("credit", name).error("a mistake cannot earn full marks.")
         self.rules = Rules(self.keys.best, self.keys.cap, self.keys.credit, bonus)
 
+    def _with_pictures(self, tree: Tree) -> Tree:
+        reader, warnings = PictureReader(), list[str]()
+
+        def read(text: Tree, keys: Keys) -> str:
+            warnings.extend(brace_warnings(text, keys))
+            return reader.read(text)
+
+        tree = with_texts(tree, read)
+        self.pictures = tuple({p.key: p for p in (*reader.album, *(self.pictures or ()))}.values())
+        self.warnings = tuple(dict.fromkeys([*reader.warnings, *warnings]))
+        return tree
+
     def __reduce__(self) -> tuple[object, ...]:
-        return Spec, (self.tree, self.overrides)
+        return Spec, (self.tree, self.overrides, None, self.pictures)
 
     def with_library_of(self, issued: "Spec") -> "Spec":
-        """As it reads with the library from which an exam was issued."""
-        if self.library == issued.library:
+        """As it reads with the library from which an exam was issued.
+
+        It keeps that exam's pictures too, which its earlier editions and its marks may name.
+        """
+        if self.library == issued.library and self.pictures == issued.pictures:
             return self
-        return Spec(self._written, self.overrides, issued.library)
+        has_pictures = issued.pictures is not None
+        if self.pictures and not has_pictures:
+            report(f"{issued.tree.file}: this exam was issued without pictures, and stays so.")
+        return Spec(
+            self._written,
+            self.overrides,
+            issued.library,
+            issued.pictures,
+            reads_pictures=has_pictures,
+        )
 
     @cached_property
     def phrases(self) -> Phrases:
-        return Phrases(self.overrides)
+        return Phrases(self.overrides, self.pictures or ())
 
     @contextmanager
     def explaining(self, index: int) -> Iterator[None]:
@@ -81,7 +122,14 @@ def load_spec(path: Path) -> Spec:
     entries = tree.entries("a spec")
     if "problems" not in entries and ("parts" in entries or "use" in entries):
         tree = tree.holding({"problems": tree.holding([tree])})
-    return Spec(tree, read_overrides(path.parent))
+    spec = Spec(tree, read_overrides(path.parent), reads_pictures=True)
+    for warning in spec.warnings:
+        report(warning)
+    return spec
+
+
+def _exam_keys(tree: Tree) -> ExamKeys:
+    return validate(ExamKeys, tree, "an exam", beside=("problems", "conventions"))
 
 
 def _with_each_problem(tree: Tree, change: Callable[[Tree], Tree]) -> Tree:

@@ -9,6 +9,7 @@ from jinja2 import BaseLoader, ChoiceLoader, DictLoader, FileSystemLoader, Prefi
 
 from codexam.errors import InputError
 from codexam.resources import TEMPLATES
+from codexam_renderer.pictures import Album
 from codexam_renderer.typesetter import Typesetter
 from codexam_renderer.webpage import Webpages
 from codexam_renderer.wording import Wording
@@ -18,9 +19,9 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 class Phrases:
-    def __init__(self, overrides: Mapping[str, str]) -> None:
+    def __init__(self, overrides: Mapping[str, str], album: Album = ()) -> None:
         self._overrides = overrides
-        self.wording, self.typesetter, self.webpages = _machinery(tuple(overrides.items()))
+        self.wording, self.typesetter, self.webpages = _machinery(tuple(overrides.items()), album)
 
     def word(self, name: str, /, **values: object) -> str:
         return self.wording.sentence(self._words[name], values)
@@ -68,10 +69,12 @@ def built_in(name: str) -> dict[str, dict[str, str]]:
 
 
 @lru_cache(maxsize=8)
-def _machinery(overrides: tuple[tuple[str, str], ...]) -> tuple[Wording, Typesetter, Webpages]:
+def _machinery(
+    overrides: tuple[tuple[str, str], ...], album: Album
+) -> tuple[Wording, Typesetter, Webpages]:
     """An override can import the template that it replaces as `original/NAME`."""
     original = FileSystemLoader(TEMPLATES)
     loader: BaseLoader = ChoiceLoader(
         [DictLoader(dict(overrides)), original, PrefixLoader({"original": original})]
     )
-    return Wording(loader, dict(overrides)), Typesetter(loader), Webpages(loader)
+    return Wording(loader, dict(overrides)), Typesetter(loader, album), Webpages(loader, album)

@@ -9,6 +9,7 @@ from string import ascii_lowercase
 from codexam.spec.keys import PartKeys, ProblemKeys
 from codexam.spec.tree import Tree
 from codexam.spec.validation import choices, key_names, validate
+from codexam_renderer.pictures import as_typed
 from codexam_solver.codes import families
 from codexam_solver.codes.family import Family
 from codexam_solver.faults import suggest
@@ -138,12 +139,24 @@ def _word(tree: Tree, key: str, what: str) -> str | None:
     raise item.error(f"'{key}' takes one word.")
 
 
+def _as_written(data: object) -> object:
+    """Without the digests of pictures, so that a retouched picture changes no draw."""
+    if isinstance(data, dict):
+        return {key: _as_written(item) for key, item in data.items()}
+    if isinstance(data, list):
+        return [_as_written(item) for item in data]
+    return as_typed(data) if isinstance(data, str) else data
+
+
 def _fingerprint(codes: tuple[Family, ...], parts: tuple[PartPlan, ...]) -> str:
     """What a problem without an id is known by: its mathematics, not its place or its points."""
     return json.dumps(
         [
             [[code.name, code.stored()] for code in codes],
-            [[part.question.ask, [keys.stored() for keys in part.choices]] for part in parts],
+            [
+                [part.question.ask, [_as_written(keys.stored()) for keys in part.choices]]
+                for part in parts
+            ],
         ],
         sort_keys=True,
     )

@@ -9,6 +9,7 @@ import yaml
 
 from codexam.errors import InputError
 from codexam.files import read_text
+from codexam.files.charsets import report
 
 Data: TypeAlias = "str | list[Data] | dict[str, Data] | None"
 
@@ -20,7 +21,9 @@ _WORD_DASH = re.compile(r"(?m)^( *)[–—] (?=[a-z-]+:|\{)")  # as Word starts 
 _ESCAPE = re.compile(r"\\(?!u[0-9a-fA-F]{4})[A-Za-z]+")
 _CUT = re.compile(r" +#\S")  # a comment that is meant has a space after its #
 _PROSE = ("title", "subtitle", "instructions", "text", "solution", "for")
+_QUOTE_PICTURE = "Put text that starts with '!' in single quotes."
 _HINTS = {
+    "scanning a tag": _QUOTE_PICTURE,
     "'\\t'": "Indent with spaces, not tabs.",
     "mapping values are not allowed": "Check the indentation. Text with ': ' needs plain quotes.",
     "alias": "Quote text that starts with '*'.",
@@ -36,6 +39,7 @@ class Tree:
     value: "str | list[Tree] | dict[str, Tree] | None"
     file: str
     line: int | None = None
+    first_line: int | None = None  # of a text under `|`, whose lines are those of the file
 
     @staticmethod
     def of(data: Data, file: str) -> "Tree":
@@ -71,6 +75,13 @@ class Tree:
     @property
     def place(self) -> str:
         return f"{self.file}:{self.line}" if self.line else self.file
+
+    def place_at(self, index: int) -> str:
+        """Of a character of a text, as nearly as it is known."""
+        if self.first_line is None:
+            return self.place
+        breaks = str(self.value).count("\n", 0, index)
+        return f"{self.file}:{self.first_line + breaks}"
 
     def error(self, message: str) -> InputError:
         return InputError(f"{self.place}: {message}")
@@ -119,7 +130,10 @@ class _Converter:
         if isinstance(node, yaml.ScalarNode):
             if cause := self._garbling(node, anchor):
                 raise here.error(cause)
-            return replace(here, value=_text(node))
+            if node.tag.startswith("!["):
+                report(f"{here.place}: YAML drops the picture here. {_QUOTE_PICTURE}")
+            first_line = node.start_mark.line + 2 if node.style == "|" else None
+            return replace(here, value=_text(node), first_line=first_line)
         if isinstance(node, yaml.SequenceNode):
             return here.holding([self.convert(item, item, depth + 1) for item in node.value])
         entries: dict[str, Tree] = {}

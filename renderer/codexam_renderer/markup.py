@@ -6,17 +6,20 @@ from functools import cache, lru_cache
 from itertools import groupby
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
 from markdown_it.tree import SyntaxTreeNode as Node
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from codexam_renderer import tree
 from codexam_renderer.figures import Figure, FigureError, read_figure
 from codexam_renderer.maths import fault, formula
+from codexam_renderer.pictures import REFERENCE, as_typed
 
 _DISPLAY = re.compile(r"`[^`\n]*`|\\.|(\$\$(?:(?!\n\s*\n).)+?\$\$)", re.DOTALL)
 # A formula, or a number that is alone in its cell.
 _VALUE = re.compile(r"(\$\$[^$\n]+\$\$|\$(?=\S)[^$\n]+(?<=\S)\$|\| [0-9]+(?= \|))")
-_IRREGULAR = ("`", "~~~", "\\$", "\\|", tree.BLANK)  # a dollar or a bar may not be what it seems
+# With any of these, a dollar or a bar may not be what it seems.
+_IRREGULAR = ("`", "~~~", "\\$", "\\|", "![", tree.BLANK)
 _STAND_INS = {"$$": "$$x$$", "| ": f"| {tree.BLANK}"}
 _TABLE_ROW = re.compile(r"^[> ]*\|.*\$.*", re.MULTILINE)
 _INLINE = re.compile(r"(?<![\\\d])\$(?=\S)[^$]+(?<=\S)\$(?!\d)")
@@ -74,11 +77,30 @@ def has_figure(markdown: str) -> bool:
     return any(node.type == "fence" and node.info == "figure" for node in nodes)
 
 
+def picture_keys(markdown: str) -> set[str]:
+    """Of the references that Markdown takes for pictures."""
+    nodes = (node for passage in passages(markdown) for node in _syntax(passage).walk())
+    return {node.meta["key"] for node in nodes if node.type == "picture"}
+
+
+def _picture_rule(state: StateInline, silent: bool) -> bool:
+    found = REFERENCE.match(state.src, state.pos, state.posMax)
+    if not found:
+        return False
+    if not silent:
+        token = state.push("picture", "img", 0)
+        token.content = found[0]
+        token.meta = found.groupdict()
+    state.pos = found.end()
+    return True
+
+
 @cache
 def _reader() -> MarkdownIt:
     reader = MarkdownIt("zero").use(
         dollarmath_plugin, allow_space=False, allow_digits=False, double_inline=True
     )
+    reader.inline.ruler.push("picture", _picture_rule)
     blocks = ["blockquote", "fence", "heading", "list", "table"]
     # The block rule for $$ cannot interrupt a paragraph, so displays are read inline.
     return reader.enable([*blocks, "backticks", "emphasis", "escape", "newline"]).disable(
@@ -132,11 +154,15 @@ def _content(node: Node) -> tree.Inlines:
 
 def _paragraph(node: Node) -> Iterator[tree.Block]:
     children = node.children[0].children
-    for displayed, run in groupby(children, lambda child: child.type == "math_inline_double"):
+    for displayed, run in groupby(children, lambda child: child.type in _DISPLAYED):
         if displayed:
-            yield from (tree.Display(formula(child.content)) for child in run)
+            yield from (_DISPLAYED[child.type](child) for child in run)
         elif (content := _inlines(list(run))) and set(content) != {tree.Text(" ")}:
             yield tree.Paragraph(content)
+
+
+def _image(node: Node, is_block: bool) -> tree.Image:
+    return tree.Image(node.meta["key"], node.meta["alt"], as_typed(node.content), is_block)
 
 
 def _figure(node: Node) -> Figure:
@@ -179,6 +205,10 @@ _BLOCKS: dict[str, Callable[[Node], Iterator[tree.Block] | tree.Blocks]] = {
     "fence": _fence,
     "table": _table,
 }
+_DISPLAYED: dict[str, Callable[[Node], tree.Block]] = {
+    "math_inline_double": lambda node: tree.Display(formula(node.content)),
+    "picture": lambda node: _image(node, is_block=True),
+}
 _INLINES: dict[str, Callable[[Node], tree.Inline]] = {
     "text": lambda node: tree.Text(node.content),
     "code_inline": lambda node: tree.Code(node.content),
@@ -186,6 +216,7 @@ _INLINES: dict[str, Callable[[Node], tree.Inline]] = {
     "hardbreak": lambda _: tree.LineBreak(),
     "math_inline": lambda node: tree.Maths(formula(node.content)),
     "math_inline_double": lambda node: tree.Maths(formula(node.content)),
+    "picture": lambda node: _image(node, is_block=False),
     "em": lambda node: tree.Emphasis(_inlines(node.children), strong=False),
     "strong": lambda node: tree.Emphasis(_inlines(node.children), strong=True),
 }

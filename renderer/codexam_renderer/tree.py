@@ -10,6 +10,9 @@ from codexam_renderer.figures import Figure
 from codexam_renderer.maths import Formula, formula
 
 BLANK = "\ue000"
+SMALL_PICTURE = (40, 25)  # mm at most, within a line or a cell
+LARGE_PICTURE = (160, 140)  # mm at most, on a line of its own
+_EM = 3.9  # mm
 _LETTER = 0.53  # em, on the wide side
 
 
@@ -49,6 +52,7 @@ class Writer(Protocol):
     def result(self, node: Result) -> str: ...
     def table(self, node: Tabular) -> str: ...
     def figure(self, figure: Figure) -> str: ...
+    def image(self, node: Image) -> str: ...
 
 
 Node = TypeVar("Node", Block, Inline)
@@ -169,6 +173,26 @@ class Drawing:
 
     def filled(self, values: Iterator[str]) -> Block:
         return self
+
+
+@dataclass(frozen=True)
+class Image:
+    """A lecturer's picture: a block, or small where there can be no block, as in a table."""
+
+    key: str
+    alt: str
+    typed: str  # printed by a writer that has no picture with this key
+    is_block: bool
+
+    def write(self, writer: Writer) -> str:
+        return writer.image(self)
+
+    def filled(self, values: Iterator[str]) -> Image:
+        return self
+
+    def extent(self) -> tuple[float, float]:
+        width = SMALL_PICTURE[0] / _EM
+        return width, width
 
 
 @dataclass(frozen=True)

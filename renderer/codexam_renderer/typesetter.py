@@ -8,6 +8,7 @@ from jinja2 import BaseLoader
 from codexam_renderer.arrangement import box_rows, grid_pieces, heading_width
 from codexam_renderer.document import Document
 from codexam_renderer.markup import has_figure
+from codexam_renderer.pictures import Album
 from codexam_renderer.sandbox import Sandbox
 from codexam_renderer.writers.latex import LatexWriter
 from codexam_renderer.writers.source import SourceWriter
@@ -54,10 +55,10 @@ class Layout:
 
 
 class LatexLayout(Layout):
-    def __init__(self, loader: BaseLoader) -> None:
+    def __init__(self, loader: BaseLoader, album: Album) -> None:
         from codexam_renderer.latex_document import marks_tables
 
-        super().__init__(loader, LatexWriter(), ".tex", marks_tables=marks_tables)
+        super().__init__(loader, LatexWriter(album), ".tex", marks_tables=marks_tables)
         # A lecturer's own layout may draw too, such as a logo.
         own, _, _ = loader.get_source(self._templates, "layout/document.tex")
         self._always_draws = "tikzpicture" in own
@@ -78,25 +79,26 @@ class LatexLayout(Layout):
 
 
 class Typesetter:
-    def __init__(self, loader: BaseLoader) -> None:
+    def __init__(self, loader: BaseLoader, album: Album = ()) -> None:
         self._loader = loader
+        self.album = album
 
-    def __reduce__(self) -> tuple[type["Typesetter"], tuple[BaseLoader]]:
-        return Typesetter, (self._loader,)
+    def __reduce__(self) -> tuple[type["Typesetter"], tuple[BaseLoader, Album]]:
+        return Typesetter, (self._loader, self.album)
 
     @cached_property
     def latex_layout(self) -> LatexLayout:
-        return LatexLayout(self._loader)
+        return LatexLayout(self._loader, self.album)
 
     @cached_property
     def typst_layout(self) -> Layout:
         from codexam_renderer.writers.typst import TypstWriter
 
-        writer = TypstWriter()
+        writer = TypstWriter(self.album)
         return Layout(self._loader, writer, ".typ", lines=writer.lines)
 
     def latex(self, document: Document) -> str:
-        """A self-contained source for pdflatex, lualatex or xelatex; one pass is enough."""
+        """For one pass of pdflatex, lualatex or xelatex. It needs no file but its pictures."""
         return self.latex_layout.source([document])
 
     def typst(self, document: Document) -> str:

@@ -6,13 +6,14 @@ from dataclasses import replace
 from jinja2 import BaseLoader
 
 from codexam_renderer.document import AnswerBox, Document, Markdown, Part
+from codexam_renderer.pictures import Album
 from codexam_renderer.sandbox import Sandbox
 from codexam_renderer.writers.html import HtmlWriter
 
 
 class Webpages:
-    def __init__(self, loader: BaseLoader) -> None:
-        self._writer = HtmlWriter()
+    def __init__(self, loader: BaseLoader, album: Album = ()) -> None:
+        self._writer = HtmlWriter(album)
         self._templates = Sandbox(loader, autoescape=True)
 
     def in_html(self, document: Document) -> Document:

@@ -11,7 +11,6 @@ from codexam.exports.banks.elements import add, serialised
 from codexam.exports.banks.figures import Figures
 from codexam.exports.banks.questions import BankQuestion, Slot
 from codexam.exports.banks.quiz import Pool, Quiz
-from codexam_renderer.writers.mathjax import MathJaxWriter
 
 # The import puts an apology in place of a text of over 16,384 characters, after tidying its HTML.
 _LONGEST_TEXT = 15_500
@@ -34,7 +33,7 @@ def canvas_qti(quiz: Quiz) -> bytes:
         for question in pool.questions:
             text = _fitted(pool, question, shared, figures)
             _item(group, pool, question, text, figures.filed(question.solution()))
-    description = figures.filed(MathJaxWriter().markdown(quiz.instructions)) + "".join(shared)
+    description = figures.filed(questions[0].writer.markdown(quiz.instructions)) + "".join(shared)
     files = {
         "imsmanifest.xml": _manifest(name, figures),
         f"{name}/{name}.xml": root,

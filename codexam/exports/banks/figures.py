@@ -4,7 +4,7 @@ import hashlib
 import re
 from base64 import b64decode
 
-_INLINE = re.compile(r'(<img [^<>]*src=")data:image/svg\+xml;base64,([^"]*)')
+_INLINE = re.compile(r'(<img [^<>]*src=")data:image/(svg|png|jpeg)(?:\+xml)?;base64,([^"]*)')
 _PACKAGE = "%24IMS-CC-FILEBASE%24"  # the import puts the files' new address in its place
 
 
@@ -17,8 +17,8 @@ class Figures:
         return _INLINE.sub(self._link, html)
 
     def _link(self, image: re.Match[str]) -> str:
-        picture = b64decode(image[2])
+        picture = b64decode(image[3])
         # Named for its content, so that a name does not lead to a variant's solution.
-        path = f"images/{hashlib.sha256(picture).hexdigest()[:24]}.svg"
+        path = f"images/{hashlib.sha256(picture).hexdigest()[:24]}.{image[2]}"
         self.files[path] = picture
         return f"{image[1]}{_PACKAGE}/{path}"

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from codexam.spec import Spec
 from codexam.wording.documents import blaming_overrides, field_table
@@ -16,7 +17,7 @@ from codexam_solver.notation.arithmetic import Arithmetic
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Asked, Part, Problem
 
-_WRITER = MathJaxWriter()
+_writer_with = lru_cache(maxsize=4)(MathJaxWriter)
 
 
 @dataclass(frozen=True)
@@ -35,10 +36,11 @@ class BankQuestion:
         self, spec: Spec, problem: Problem, number: int, code: str, withheld: Collection[Field]
     ) -> None:
         self._spec, self._problem, self._number = spec, problem, number
+        self.writer = _writer_with(spec.pictures or ())
         self.code, self.points, self.fits_gaps = code, problem.points, fits_gaps(problem)
         with blaming_overrides(spec):
             self._paper, self._worked = ProblemText(problem, number, spec.phrases).both()
-            self.tables = "".join(map(_WRITER.markdown, self._field_tables(withheld)))
+            self.tables = "".join(map(self.writer.markdown, self._field_tables(withheld)))
         self.heading = self._paper.heading
         self.slots = [self._slot(part, asked) for _, part, asked in problem.boxes(number)]
 
@@ -54,7 +56,7 @@ class BankQuestion:
 
     def with_gaps(self, gap: Callable[[Slot], str], tables: str, code_gap: str = "") -> str:
         def answer(part: Part, asked: Asked, box: document.AnswerBox) -> str:
-            label = _WRITER.line(box.label)
+            label = self.writer.line(box.label)
             hint = self.say("spelling", spelling(asked.box.kind))
             return f"<p>{label}: {gap(self._slot(part, asked))} <small>{hint}</small></p>"
 
@@ -65,7 +67,7 @@ class BankQuestion:
         """`filled` says whether the system puts the template into the text box."""
 
         def answer(part: Part, asked: Asked, box: document.AnswerBox) -> str:
-            label, hint = _WRITER.line(box.label), self._hint(asked, box)
+            label, hint = self.writer.line(box.label), self._hint(asked, box)
             stop = "" if label.endswith((".", "?", "!", ":")) else "."
             return f"<p><code>{box.name}:</code> {label}{stop} <small>{hint}</small></p>"
 
@@ -74,20 +76,24 @@ class BankQuestion:
         has_powers = any(field.degree > 1 for field in self._problem.fields)
         letter = Arithmetic(self._problem.conventions).primitive if has_powers else ""
         how = f"<p>{self.say('essay_help', filled, may_fail, letter)}</p>"
-        return self._text("", tables, answer) + how + ("" if filled else _lines(self.template))
+        return (
+            self._text("", tables, answer)
+            + how
+            + ("" if filled else _lines(self.writer, self.template))
+        )
 
     def solution(self) -> str:
-        parts = (self._heading(p) + _WRITER.markdown(p.solution) for p in self._worked.parts)
+        parts = (self._heading(p) + self.writer.markdown(p.solution) for p in self._worked.parts)
         return "\n".join(parts)
 
     def key(self) -> str:
         answers = "\n".join(f"{slot.name}: {slot.key}" for slot in self.slots)
-        return f"<p>{self.say('key_help')}</p>{_lines(answers)}"
+        return f"<p>{self.say('key_help')}</p>{_lines(self.writer, answers)}"
 
     def say(self, name: str, *arguments: object) -> str:
         with blaming_overrides(self._spec):
             sections = self._spec.phrases.wording.sections("banks/question.md", {})
-            return _WRITER.line(sections(name, *arguments))
+            return self.writer.line(sections(name, *arguments))
 
     def _hint(self, asked: Asked, box: document.AnswerBox) -> str:
         if box.options:
@@ -100,22 +106,22 @@ class BankQuestion:
         self, opening: str, tables: str, answer: Callable[[Part, Asked, document.AnswerBox], str]
     ) -> str:
         # Spaces stand round the code, as a download joins the text of elements without any.
-        title, points = _WRITER.text(self.heading), _WRITER.text(self._paper.points)
+        title, points = self.writer.text(self.heading), self.writer.text(self._paper.points)
         variant = f"{self.say('variant')} {self.code} "
         blocks = [f"<p><strong>{title}</strong> ({points}). {variant}</p>", opening]
-        blocks += [_WRITER.markdown(self._paper.statement), tables]
+        blocks += [self.writer.markdown(self._paper.statement), tables]
         for part, text in zip(self._problem.parts, self._paper.parts, strict=True):
-            blocks += [self._heading(text), _WRITER.markdown(text.statement)]
+            blocks += [self._heading(text), self.writer.markdown(text.statement)]
             if text.remarks:
-                blocks.append(f"<p><small>{_WRITER.line(text.remarks)}</small></p>")
+                blocks.append(f"<p><small>{self.writer.line(text.remarks)}</small></p>")
             for asked, box in zip(part.asked, text.boxes, strict=True):
-                blocks += [answer(part, asked, box), *_options(box)]
+                blocks += [answer(part, asked, box), *_options(self.writer, box)]
                 if box.grid:
-                    blocks.append(_grid(box.grid))
-        return _WRITER.join(blocks)
+                    blocks.append(_grid(self.writer, box.grid))
+        return self.writer.join(blocks)
 
     def _heading(self, part: document.Part) -> str:
-        label, points = _WRITER.text(f"({part.label})"), _WRITER.text(part.points)
+        label, points = self.writer.text(f"({part.label})"), self.writer.text(part.points)
         return f"<p><strong>{label}</strong> <em>{points}</em></p>"
 
     def _slot(self, part: Part, asked: Asked) -> Slot:
@@ -128,13 +134,13 @@ class BankQuestion:
                 yield field_table(self._spec, field, self._problem.conventions, [self._number])
 
 
-def _options(box: document.AnswerBox) -> Iterator[str]:
+def _options(writer: MathJaxWriter, box: document.AnswerBox) -> Iterator[str]:
     """The letters are text, since a site's style may number a list in its own way."""
     for letter, text in box.lettered:
-        yield f'<p style="margin-left:1.5em"><strong>{letter}.</strong> {_WRITER.line(text)}</p>'
+        yield f'<p style="margin-left:1.5em"><strong>{letter}.</strong> {writer.line(text)}</p>'
 
 
-def _grid(grid: document.Grid) -> str:
+def _grid(writer: MathJaxWriter, grid: document.Grid) -> str:
     corner = [""] if grid.rows else []
     header = [*corner, *grid.columns] if grid.columns else []
     rows = [[*grid.rows[row : row + 1], *["…"] * grid.width] for row in range(grid.height)]
@@ -144,8 +150,8 @@ def _grid(grid: document.Grid) -> str:
         header=tuple(map(markup.parse_line, header)),
         rows=tuple(tuple(map(markup.parse_line, row)) for row in rows),
     )
-    return _WRITER.table(table)
+    return writer.table(table)
 
 
-def _lines(text: str) -> str:
-    return f"<p><code>{'<br>'.join(map(_WRITER.text, text.splitlines()))}</code></p>"
+def _lines(writer: MathJaxWriter, text: str) -> str:
+    return f"<p><code>{'<br>'.join(map(writer.text, text.splitlines()))}</code></p>"

@@ -8,6 +8,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Protocol
 
+from codexam_renderer.pictures import Album, files_for
+
 if TYPE_CHECKING:
     from codexam_renderer import pdf
     from codexam_renderer.document import Document
@@ -55,15 +57,17 @@ class Engine(Protocol):
 
 
 @contextmanager
-def scratch_file(name: str, source: str) -> Iterator[Path]:
-    """The source, alone in a temporary folder."""
+def scratch_file(name: str, source: str, album: Album = ()) -> Iterator[Path]:
+    """The source and its pictures, alone in a temporary folder."""
     with TemporaryDirectory(prefix="codexam-", ignore_cleanup_errors=True) as folder:
-        path = Path(folder, name)
-        try:
-            path.write_bytes(source.encode())
-        except OSError as error:  # a write to an open file fails without its name
-            raise OSError(error.errno, error.strerror, str(path)) from None
-        yield path
+        files = {name: source.encode(), **files_for(source, album)}
+        for file, content in files.items():
+            path = Path(folder, file)
+            try:
+                path.write_bytes(content)
+            except OSError as error:  # a write to an open file fails without its name
+                raise OSError(error.errno, error.strerror, str(path)) from None
+        yield Path(folder, name)
 
 
 def cite(cause: str, source: str, line: int) -> str:

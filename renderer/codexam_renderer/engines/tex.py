@@ -19,6 +19,7 @@ from codexam_renderer.engines.tex_inputs import foreign_input
 
 if TYPE_CHECKING:
     from codexam_renderer.document import Document
+    from codexam_renderer.pictures import Album
     from codexam_renderer.typesetter import Typesetter
 
 _PROBE = r"""\documentclass[11pt]{article}
@@ -79,7 +80,7 @@ class TexEngine:
         if not documents:
             return pdf.Volume()
         batch = typesetter.latex_layout.source(documents)
-        run = self.run(batch, self.timeout * (1 + len(documents) / 20))
+        run = self.run(batch, self.timeout * (1 + len(documents) / 20), typesetter.album)
         failure = _ERROR.search(run.log)
         finished = _FINISHED.findall(run.log[: failure.start()] if failure else run.log)
         if run.error is None and len(finished) == len(documents):
@@ -107,11 +108,11 @@ class TexEngine:
             message = cite(message, source, number - earlier)
         raise TypesetError(index, message, source, ".tex", run.log)
 
-    def run(self, source: str, timeout: float | None = None) -> Run:
+    def run(self, source: str, timeout: float | None = None, album: Album = ()) -> Run:
         """One pass over `source`, in a folder of its own. Reading outside it fails the run."""
         program = shutil.which(self.name) or self.name
         options = ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "-recorder"]
-        with scratch_file("exam.tex", source) as path:
+        with scratch_file("exam.tex", source, album) as path:
             folder = path.parent
             trouble = None
             try:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from typst import Fonts
 
     from codexam_renderer.document import Document
+    from codexam_renderer.pictures import Album
     from codexam_renderer.typesetter import Typesetter
 
 
@@ -51,7 +52,7 @@ class TypstEngine:
         if not documents:
             return pdf.Volume()
         try:
-            whole = _run(typesetter.typst_layout.source(documents))
+            whole = _run(typesetter.typst_layout.source(documents), typesetter.album)
         except typst.TypstError as error:
             raise _report(typesetter, documents, error.message) from None
         _forget()
@@ -69,7 +70,7 @@ def _report(typesetter: Typesetter, documents: Sequence[Document], cause: str) -
     for index, document in enumerate(documents):
         source = typesetter.typst(document)
         try:
-            _run(source)
+            _run(source, typesetter.album)
         except typst.TypstError as error:
             line = re.search(r"exam\.typ:(\d+):", error.diagnostic)
             cause = error.message.removeprefix("panicked with: ").removeprefix("PDF/A-2b error: ")
@@ -87,11 +88,11 @@ def _fonts() -> Fonts:
     return typst.Fonts()
 
 
-def _run(source: str) -> bytes:
+def _run(source: str, album: Album = ()) -> bytes:
     import typst
 
     # Typst reads nothing outside its root. PDF/A makes a missing glyph an error.
-    with scratch_file("exam.typ", source) as path:
+    with scratch_file("exam.typ", source, album) as path:
         folder = str(path.parent)
         return typst.compile(
             str(path), root=folder, font_paths=_fonts(), pdf_standards=["a-2b"], pdf_tags=False

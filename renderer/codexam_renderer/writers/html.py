@@ -6,8 +6,16 @@ from codexam_renderer import tree
 from codexam_renderer.figures import Figure
 from codexam_renderer.figures.svg import Svg
 from codexam_renderer.maths import Formula
+from codexam_renderer.pictures import Picture
 from codexam_renderer.writers.mathml import mathml
 from codexam_renderer.writers.source import SourceWriter, tidy
+
+_PIXELS_IN_MM = 96 / 25.4
+
+
+def alt_text(text: str) -> str:
+    """For an attribute. Moodle would look for a gap after a brace, and Canvas after a bracket."""
+    return escape(tidy(text)).replace("{", "&#123;").replace("[", "&#91;")
 
 
 class HtmlWriter(SourceWriter):
@@ -45,6 +53,16 @@ class HtmlWriter(SourceWriter):
 
     def figure(self, figure: Figure) -> str:
         return f'<div class="wide">{Svg().picture(figure)}</div>'
+
+    def picture(self, picture: Picture, node: tree.Image, width: float) -> str:
+        """The style is in the tag, since another system's page has none of our style sheets."""
+        style = "max-width:100%;height:auto;vertical-align:middle"
+        pixels = max(round(width * _PIXELS_IN_MM), 1)
+        tag = (
+            f'<img alt="{alt_text(node.alt)}" width="{pixels}" style="{style}" '
+            f'src="{picture.address}">'
+        )
+        return f"<p>{tag}</p>" if node.is_block else tag
 
     def items(self, node: tree.Items) -> str:
         items = "".join(f"<li>{self.blocks(item)}</li>" for item in node.items)

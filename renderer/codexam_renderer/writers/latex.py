@@ -8,6 +8,7 @@ from codexam_renderer.arrangement import plan_table
 from codexam_renderer.figures import Figure
 from codexam_renderer.figures.tikz import Tikz
 from codexam_renderer.maths import Formula
+from codexam_renderer.pictures import Picture
 from codexam_renderer.writers.latex_text import escape, spell_out
 from codexam_renderer.writers.source import SourceWriter, breakable
 
@@ -77,6 +78,12 @@ class LatexWriter(SourceWriter):
 
     def figure(self, figure: Figure) -> str:
         return rf"\drawing{{{Tikz(self.text).picture(figure)}}}"
+
+    def picture(self, picture: Picture, node: tree.Image, width: float) -> str:
+        graphic = rf"\includegraphics[width={width:g}mm]{{{picture.file}}}"
+        if node.is_block:
+            return rf"\drawing{{{graphic}}}"
+        return rf"\shrunk{{$\vcenter{{\kern2pt\hbox{{{graphic}}}\kern2pt}}$}}"
 
     def items(self, node: tree.Items) -> str:
         lines = [r"\begin{items}"]

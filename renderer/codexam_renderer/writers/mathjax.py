@@ -12,7 +12,7 @@ from codexam_renderer.figures import Figure
 from codexam_renderer.figures.svg import Svg
 from codexam_renderer.maths import Formula
 from codexam_renderer.maths.parser import WORDS
-from codexam_renderer.writers.html import HtmlWriter
+from codexam_renderer.writers.html import HtmlWriter, alt_text
 from codexam_renderer.writers.source import tidy
 
 _TOKEN = re.compile(
@@ -50,7 +50,7 @@ class MathJaxWriter(HtmlWriter):
     def figure(self, figure: Figure) -> str:
         """As an image: a page that strips inline SVG would keep its labels, in a heap."""
         data = b64encode(Svg().picture(figure).encode()).decode()
-        words = escape(tidy(figure.description)).replace("{", "&#123;").replace("[", "&#91;")
+        words = alt_text(figure.description)
         source = f"data:image/svg+xml;base64,{data}"
         return f'<p style="overflow:auto"><img alt="{words}" src="{source}"></p>'
 

@@ -6,7 +6,17 @@ from abc import abstractmethod
 from functools import lru_cache
 
 from codexam_renderer import markup
-from codexam_renderer.tree import Blocks, Inlines, Writer
+from codexam_renderer.pictures import Album, Picture
+from codexam_renderer.tree import (
+    LARGE_PICTURE,
+    SMALL_PICTURE,
+    Blocks,
+    Image,
+    Inlines,
+    Paragraph,
+    Text,
+    Writer,
+)
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x9f\xad\u200e\u200f\ufeff]")
 _SPACES = re.compile(r"[^\S\xa0]+")
@@ -31,7 +41,8 @@ def breakable(text: str) -> str:
 class SourceWriter(Writer):
     """Prints Markdown, and remembers it: most passages are the same for every student."""
 
-    def __init__(self) -> None:
+    def __init__(self, album: Album = ()) -> None:
+        self._pictures = {picture.key: picture for picture in album}
         self._passage = lru_cache(maxsize=1 << 11)(lambda text: self.blocks(markup.parse(text)))
         self.line = lru_cache(maxsize=1 << 10)(lambda text: self.inlines(markup.parse_line(text)))
 
@@ -42,6 +53,18 @@ class SourceWriter(Writer):
     @abstractmethod
     def join(self, blocks: list[str]) -> str:
         """Printed blocks, one below the other."""
+
+    @abstractmethod
+    def picture(self, picture: Picture, node: Image, width: float) -> str:
+        """At this width in mm, or less where the line is shorter."""
+
+    def image(self, node: Image) -> str:
+        if node.key not in self._pictures:
+            typed = Text(node.typed)
+            return self.paragraph(Paragraph((typed,))) if node.is_block else typed.write(self)
+        picture = self._pictures[node.key]
+        room = LARGE_PICTURE if node.is_block else SMALL_PICTURE
+        return self.picture(picture, node, picture.width_within(*room))
 
     def markdown(self, markdown: str) -> str:
         return self.join([self._passage(passage) for passage in markup.passages(markdown)])

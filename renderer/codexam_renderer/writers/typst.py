@@ -11,6 +11,7 @@ from codexam_renderer.figures import Figure
 from codexam_renderer.figures.typst import TypstDrawing
 from codexam_renderer.maths import Formula
 from codexam_renderer.maths.atoms import Row, Symbol, span
+from codexam_renderer.pictures import Picture
 from codexam_renderer.writers.source import SourceWriter, breakable
 from codexam_renderer.writers.typst_maths import convert, string
 
@@ -18,6 +19,7 @@ _SPECIAL = re.compile(r"""[\\#$*_`<>@\[\]~/=+\-'"]|(?<=[\d.])\.|^\.""")
 _SHORT = 12  # em; a formula or a piece of one up to this width stays on one line
 _ONE_LINE = 28  # em; a display up to this width surely fits
 _DRAWING = "#drawing"
+_IMAGE = "image("
 _ATTACHED = (_DRAWING, "#formula", "#long-formula", "#fitted", "#rows", "#result")
 _STICKY = ("#step", "#topic", "#leader")
 _BREAKS = ("\n", "; ", "\\ ", "#linebreak", "frac(", "binom(", "limits(")
@@ -66,7 +68,7 @@ def _leads_to(block: str, following: str) -> bool:
 def _lines(source: str) -> int:
     """More lines than it will take. The layout measures only what may be too tall by this."""
     breaks = sum(map(source.count, _BREAKS))
-    return 1000 if _DRAWING in source else 1 + len(source) // 70 + breaks
+    return 1000 if _DRAWING in source or _IMAGE in source else 1 + len(source) // 70 + breaks
 
 
 def _widest(cells: Sequence[tree.Inlines], sources: Sequence[str]) -> Iterable[int]:
@@ -125,6 +127,12 @@ class TypstWriter(SourceWriter):
 
     def figure(self, figure: Figure) -> str:
         return f"{_DRAWING}({TypstDrawing(self.plain).picture(figure)})"
+
+    def picture(self, picture: Picture, node: tree.Image, width: float) -> str:
+        image = f'{_IMAGE}"{picture.file}", width: {width:g}mm)'
+        if node.is_block:
+            return f"{_DRAWING}({image})"
+        return f"#shrunk(box(baseline: 50% - 0.25em, {image}));"
 
     def items(self, node: tree.Items) -> str:
         opening = "#list(" if node.start is None else f"#enum(start: {node.start},"
