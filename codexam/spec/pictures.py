@@ -11,6 +11,7 @@ from urllib.parse import unquote
 
 from codexam.errors import InputError
 from codexam.files import read_bytes
+from codexam.files.watching import depend_on
 from codexam.spec.tree import Tree
 from codexam_renderer.markup import picture_keys
 from codexam_renderer.pictures import ALT, KEY_LENGTH, Album, Picture, reference
@@ -90,6 +91,7 @@ def _file(folder: Path, name: str) -> Path:
     for spelling in _spellings(name):
         if PureWindowsPath(spelling).anchor or ".." in spelling.split("/"):
             raise InputError(f"{rule} Give its path from there.")
+        depend_on(folder / spelling)
         try:
             path = (folder / spelling).resolve(strict=True)
         except (OSError, RuntimeError, ValueError):  # none there, a loop of links, or no name

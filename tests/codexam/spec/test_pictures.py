@@ -17,6 +17,7 @@ from PIL import Image
 
 import codexam
 from codexam.errors import InputError
+from codexam.files.watching import restamped, watching
 from codexam.folder.exam import Exam
 from codexam.spec import load_spec
 from tests.codexam.web.serving import Server, paper
@@ -122,6 +123,7 @@ def test_the_folder_needs_nothing_from_beside_the_spec(source, out, engine_name,
     feedback = (out / "results/feedback/001.html").read_text("utf-8")
     assert in_html(feedback) == {GREEN, BLUE, CYAN, YELLOW}
     assert "![" not in feedback
+    assert re.search(r"Content-Security-Policy[^>]*img-src data:", feedback)
     assert in_pdf(out / "results/feedback/001.pdf") == {GREEN, BLUE, CYAN, YELLOW}
 
 
@@ -267,6 +269,14 @@ def test_code_and_formulas_hold_no_picture(source, text):
 
 def test_the_words_for_a_screen_reader_stay_text(source):
     assert 'alt="A &#91;7, 4] code, $C$ &quot;&lt;b&gt;&quot;"' in html_of(load_spec(source))
+
+
+def test_a_preview_sees_a_missing_picture_arrive(source):
+    with watching() as stamps:
+        with_text(source, "![a](figures/new.png)")
+    assert restamped(stamps) == stamps
+    draw(source.parent / "figures/new.png")
+    assert restamped(stamps) != stamps
 
 
 def test_a_title_is_printed_as_typed(source):
