@@ -9,6 +9,7 @@ from codexam.folder.exam import Exam, Paper, boxes
 from codexam.spec.phrases import Phrases
 from codexam_grader.marking import right_answer
 from codexam_renderer.document import AnswerBox
+from codexam_renderer.pictures import in_words
 from codexam_solver.variants import box_name
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
@@ -40,8 +41,9 @@ def blank_sheet(exam: Exam, paper: Paper, printed: Iterable[AnswerBox]) -> str:
     lines = [f"# {line}" for line in heading.splitlines()]
     entries = []
     for box in printed:
+        help_lines = map(in_words, _help(box, exam.spec.phrases))
         # Under the box's line: above it, they would be part of a written answer before it.
-        comments = (f"\n# {' '.join(line.split())}" for line in _help(box, exam.spec.phrases))
+        comments = (f"\n# {' '.join(line.split())}" for line in help_lines)
         entries.append((box.name, "".join(comments)))
     return _sheet(lines, exam, paper, entries)
 

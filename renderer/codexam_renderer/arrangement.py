@@ -6,12 +6,14 @@ from math import ceil
 
 from codexam_renderer.document import AnswerBox, Grid, Markdown
 from codexam_renderer.markup import parse_line
+from codexam_renderer.pictures import REFERENCE
 from codexam_renderer.tree import Tabular, extent
 
 _LINE = 41.0  # em that a table may fill, by estimates that run about a tenth too wide
 _NARROWEST_WRAP = 11.0  # em; a table is scaled down sooner than wrapped more tightly
 _NARROWEST_BOX = 0.15
 _TALLEST_BOX = 24  # lines of 8 mm, which leave room for a short statement on Letter paper
+_PICTURE_LINES = 3  # that a picture in a label takes from its box
 _LARGEST_GRID = 16  # rows or columns in one piece; as many columns leave 9 mm for each
 _NARROWEST_CELL = 0.11  # of the line, if there is room
 _WIDEST_ROW_HEADING = 0.3
@@ -61,6 +63,7 @@ def box_rows(boxes: Sequence[AnswerBox]) -> list[list[AnswerBox]]:
     rows: list[list[AnswerBox]] = []
     for box in boxes:
         box = replace(box, width=round(min(max(box.width, _NARROWEST_BOX), 1.0), 4))
+        box = replace(box, lines=box.lines + _PICTURE_LINES * len(REFERENCE.findall(box.label)))
         if not rows or not _fit_together([*rows[-1], box]):
             rows.append([])
         rows[-1].append(box)

@@ -51,6 +51,11 @@ def as_typed(text: str) -> str:
     return REFERENCE.sub(lambda found: f"![{found['alt']}]({unquote(found['target'])})", text)
 
 
+def in_words(text: str) -> str:
+    """For a student's plain text. A file's name could give an answer away."""
+    return REFERENCE.sub(lambda found: f"[{found['alt']}]", text)
+
+
 def files_for(source: str, album: Album) -> dict[str, bytes]:
     """The files that have to lie beside this source."""
     return {picture.file: picture.content for picture in album if picture.file in source}
