@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from fractions import Fraction
 
 
 @dataclass(frozen=True)
@@ -11,6 +12,7 @@ class Note:
 
     name: str
     values: Mapping[str, object] = field(default_factory=dict)
+    share: Fraction = Fraction(0)  # of the box, that the mistake which it names earns
 
     @classmethod
     def of(cls, name: str, /, **values: object) -> "Note":
@@ -38,14 +40,20 @@ class DecodingFailure(Undefined):
 
 
 class Refusal(Exception):
-    """What the spec asks for cannot be done. `path` leads to the key at fault."""
+    """What the spec asks for cannot be done. `path` leads to the key at fault.
 
-    def __init__(self, message: str, *path: str | int, note: Note | None = None) -> None:
+    Another draw may well be possible, unless the refusal `is_fatal`.
+    """
+
+    def __init__(
+        self, message: str, *path: str | int, note: Note | None = None, is_fatal: bool = False
+    ) -> None:
         super().__init__(message)
         self.message, self.path, self.note = message, path, note
+        self.is_fatal = is_fatal
 
     def under(self, *path: str | int) -> "Refusal":
-        return Refusal(self.message, *path, *self.path, note=self.note)
+        return Refusal(self.message, *path, *self.path, note=self.note, is_fatal=self.is_fatal)
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

@@ -22,3 +22,8 @@ SYMBOL_DIGITS = 40  # of an unreduced element of GF(p)
 PAIR_CHARACTERS = 3000  # of a Bézout pair
 POWER_TABLE_CHARACTERS = 5000
 POWER_TABLE_CELLS = 400
+
+STEPS = 3_000_000  # to evaluate the expressions of one problem, each at most about a microsecond
+EXPRESSION_DEPTH = 100
+TEXT_CHARACTERS = 50_000  # of a text with its values filled in
+REQUIRE_ATTEMPTS = 2000  # draws before a `require` is given up
