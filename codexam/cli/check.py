@@ -56,8 +56,17 @@ def _report(checks: "list[ProblemCheck]") -> None:
             f"  hand work     aims at {middle}; from {least} ({down}) to {most} ({up}) operations"
         )
         print(f"  same for all  {same if found.same_boxes else 'no box'}")
-        print(
-            f"  keys          {'; '.join(found.faults) or 'all confirmed, and all earn full marks'}"
-        )
+        print(f"  keys          {_keys(found)}")
         for warning in found.warnings:
             print(f"  warning       {warning}")
+
+
+def _keys(found: "ProblemCheck") -> str:
+    if found.faults:
+        return "; ".join(found.faults)
+    if found.own_boxes:
+        return (
+            "all earn full marks, but no certificate confirms an own formula: "
+            f"work {', '.join(found.own_boxes)} through by hand once"
+        )
+    return "all confirmed, and all earn full marks"

@@ -17,6 +17,7 @@ from codexam.folder.pictures import StoredPicture, as_json
 from codexam.roster import Student, id_key
 from codexam.spec import Spec
 from codexam.spec.tree import Data, Tree
+from codexam_solver.expressions import LANGUAGE
 from codexam_solver.faults import suggest
 from codexam_solver.options import Options
 from codexam_solver.variants.box_name import BoxName
@@ -35,22 +36,24 @@ WRITTEN = (
 class StoredProblem(BaseModel):
     code: dict[str, JsonValue] | None
     parts: list[dict[str, JsonValue]]
+    draws: dict[str, list[JsonValue]] = {}
 
     @classmethod
     def of(cls, inputs: Inputs) -> "StoredProblem":
         code = inputs.code.stored() if inputs.code else None
-        return cls(code=code, parts=[part.stored() for part in inputs.parts])
+        parts = [part.stored() for part in inputs.parts]
+        return cls(code=code, parts=parts, draws=dict(inputs.draws))
 
     def inputs(self, plan: ProblemPlan) -> Inputs:
         code = None if self.code is None else plan.codes[0].model_validate(self.code)
         pairs = zip(plan.parts, self.parts, strict=True)
-        return Inputs(code, tuple(_keys(part, keys) for part, keys in pairs))
+        return Inputs(code, tuple(_keys(part, keys) for part, keys in pairs), self.draws)
 
 
 def _keys(part: PartPlan, stored: dict[str, JsonValue]) -> Options:
-    """Nothing is drawn for a written question, and a regrade may have changed its rubric."""
-    is_written = part.question.ask == "written"
-    return part.choices[0] if is_written else part.question.Keys.model_validate(stored)
+    if part.question.is_drawn:
+        return part.question.Keys.model_validate(stored)
+    return part.choices[0]
 
 
 class Paper(BaseModel):
@@ -111,6 +114,11 @@ class Exam:
                     f"{path}: this is format {data['format']}, and this version of codexam reads "
                     f"up to {FORMAT}. Upgrade codexam."
                 )
+            if data.get("language", LANGUAGE) > LANGUAGE:
+                raise InputError(
+                    f"{path}: its expressions are of version {data['language']}, and this version "
+                    f"of codexam reads up to {LANGUAGE}. Upgrade codexam."
+                )
             stored = _Stored.model_validate(data)
         except (ValidationError, ValueError, KeyError, TypeError):
             raise InputError(f"{path}: the file is damaged. Restore it from a copy.") from None
@@ -147,6 +155,7 @@ class Exam:
         pictures = self.spec.pictures
         data = {
             "format": FORMAT,
+            "language": LANGUAGE,
             "code": self.code,
             "build": self.build,
             "seed": self.seed,

@@ -9,6 +9,7 @@ from codexam.folder.exam import Exam
 from codexam.spec import Spec
 from codexam.spec.changes import Alteration, alterations, is_same, place_of
 from codexam.wording.problem_text import ProblemText
+from codexam_renderer import document
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
@@ -23,8 +24,8 @@ def amended(exam: Exam, spec: Spec) -> Exam:
     if found := altered_questions(exam, spec):
         raise InputError(
             f"{found}\nThat would alter the issued papers, so nothing was changed. A regrade can "
-            "change points, the weights of boxes, 'best', 'cap', 'credit', 'void', and the "
-            "'rubric' and 'solution' of a written question."
+            "change points, the weights of boxes, 'best', 'cap', 'credit', 'void', the "
+            "'rubric' and 'solution' of a written question, and how an own question is marked."
         )
     return replace(exam, spec=spec, editions=(*exam.editions, exam.spec.tree.data))
 
@@ -32,7 +33,12 @@ def amended(exam: Exam, spec: Spec) -> Exam:
 def altered_questions(exam: Exam, spec: Spec) -> str:
     """A line for each of the first few reasons; empty if only the marking differs."""
     found = [*islice(alterations(exam.spec, spec), _MOST_SHOWN)]
-    return "\n".join(map(str, found or islice(_other_boxes(exam, spec), 1)))
+    return "\n".join(map(str, found or islice(_on_papers(exam, spec), 1)))
+
+
+def _on_papers(exam: Exam, spec: Spec) -> Iterator[Alteration]:
+    yield from _other_boxes(exam, spec)
+    yield from _other_formulas(exam, spec)
 
 
 def _other_boxes(exam: Exam, spec: Spec) -> Iterator[Alteration]:
@@ -55,10 +61,34 @@ def _other_boxes(exam: Exam, spec: Spec) -> Iterator[Alteration]:
                     yield Alteration(place, reason)
 
 
+def _other_formulas(exam: Exam, spec: Spec) -> Iterator[Alteration]:
+    """A corrected formula has to work on every paper, and to fit the box that was printed."""
+    new = replace(exam, spec=spec)
+    for index, plan in enumerate(spec.plans):
+        place = ("problems", index)
+        has_expressions = plan.program or exam.spec.plans[index].program
+        if not has_expressions or exam.spec.tree.at(*place).data == spec.tree.at(*place).data:
+            continue
+        for paper in (*exam.papers, *exam.bank, *exam.retired):
+            was, now = exam.problem(paper, index), new.problem(paper, index)
+            with spec.explaining(index):
+                now.verify()
+                now.confirm()
+            if _wording(was, spec) != _wording(now, spec):
+                reason = f"this changes what problem {index + 1} prints for {paper.id}."
+                yield Alteration(place_of(spec.tree, place), reason)
+
+
 def _boxes(problem: Problem, part: int) -> str:
     return ", ".join(asked.box.name for asked in problem.parts[part].asked)
 
 
 def _wording(problem: Problem, spec: Spec) -> object:
     paper, _ = ProblemText(problem, 1, spec.phrases).both()
-    return paper.statement, [replace(part, points="") for part in paper.parts]
+    return paper.statement, [_as_read(part) for part in paper.parts]
+
+
+def _as_read(part: document.Part) -> document.Part:
+    """Without what follows from the marking: points, the size of a box, and how exact to be."""
+    boxes = tuple(replace(box, width=1, lines=1) for box in part.boxes)
+    return replace(part, points="", remarks=document.NOTHING, boxes=boxes)

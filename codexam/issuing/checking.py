@@ -1,5 +1,6 @@
 """`codexam check`: draws many variants of a spec, and reports what a class would get."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -9,13 +10,16 @@ from codexam.spec import Spec
 from codexam.wording.documents import make_documents
 from codexam.workers import Progress, in_parallel
 from codexam_solver.certificate import NotCertified
+from codexam_solver.expressions.errors import Path
 from codexam_solver.options import Options
+from codexam_solver.questions.own import Own
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
 from codexam_solver.variants.fairness import Profile
 from codexam_solver.variants.plan import ProblemPlan
 from codexam_solver.variants.warnings import warnings_for
 
+_RARELY = 0.1  # the share of draws that meet a `require`
 _WORDED = 10  # draws of each problem that also go through the templates
 
 
@@ -30,6 +34,7 @@ class ProblemCheck:
     same_share: float  # of the problem's points
     warnings: tuple[str, ...]
     faults: tuple[str, ...]  # of the program: a failed certificate, or a key that is not accepted
+    own_boxes: tuple[str, ...] = ()  # whose keys are a lecturer's formulas, which nothing confirms
 
 
 def check_spec(spec: Spec, draws: int, workers: int, progress: Progress) -> list[ProblemCheck]:
@@ -57,10 +62,11 @@ def _check(job: tuple[Spec, int, int]) -> ProblemCheck:
             faults += [
                 f"the key of {box} is not marked right" for box in unmarked_keys(problem, number)
             ]
-            warnings += [warning for _, warning in warnings_for(problem)]
+            warnings += [_placed(spec, index, *warning) for warning in warnings_for(problem)]
             if student < _WORDED:
                 make_documents(spec, Student("001"), [problem])
     warnings += _never_drawn(plan, draws)
+    warnings += [_placed(spec, index, *warning) for warning in _rarely_met(draws)]
     works, same = sorted(draw.work for draw in draws) or [0], dict(_same_boxes(draws, number))
     return ProblemCheck(
         number,
@@ -72,7 +78,32 @@ def _check(job: tuple[Spec, int, int]) -> ProblemCheck:
         sum(same.values()),
         tuple(dict.fromkeys(warnings)),
         tuple(dict.fromkeys(faults)),
+        tuple(_own_boxes(draws, number)),
     )
+
+
+def _placed(spec: Spec, index: int, path: Path, warning: str) -> str:
+    """Only its line tells which of a problem's expressions is meant."""
+    if spec.plans[index].program is None:
+        return warning
+    return f"{spec.tree.at('problems', index, *path).place}: {warning}"
+
+
+def _rarely_met(draws: Sequence[Profile]) -> Iterator[tuple[Path, str]]:
+    unmet: Counter[Path] = Counter()
+    for draw in draws:
+        unmet.update(draw.problem.discards.unmet)
+    tries = len(draws) + unmet.total()
+    if len(draws) < _RARELY * tries:
+        ((path, _),) = unmet.most_common(1)
+        share = f"about 1 draw in {round(tries / len(draws))}"
+        yield path, f"'require' rarely holds: in {share}. Draw what it asks for, if you can."
+
+
+def _own_boxes(draws: Sequence[Profile], number: int) -> Iterator[str]:
+    for name, part, _ in draws[0].problem.boxes(number) if draws else ():
+        if isinstance(part.question, Own):
+            yield name
 
 
 def _same_boxes(draws: Sequence[Profile], number: int) -> Iterator[tuple[str, float]]:

@@ -13,10 +13,15 @@ from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
 from codexam.spec.meanings import described_keys
 from codexam.spec.phrases import Phrases
 from codexam_solver.codes import families
+from codexam_solver.expressions.code_values import PROPERTIES
+from codexam_solver.expressions.functions import functions
+from codexam_solver.expressions.functions.function import Function
 from codexam_solver.faults import suggest
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Options
 from codexam_solver.questions import questions
+from codexam_solver.questions.own_keys import AnswerKeys, MistakeKeys
+from codexam_solver.variants.plan import Alphabet
 
 
 @dataclass(frozen=True)
@@ -48,6 +53,9 @@ def sections() -> dict[str, list[Listing]]:
                 "problem", "Keys beside `code`, `parts`, `conventions` and `use`.", ProblemKeys
             ),
             Listing("part", "Keys that every part takes, beside `ask`.", PartKeys),
+            Listing("alphabet", "Keys of a problem with expressions and no code.", Alphabet),
+            Listing("answer", "Keys of a box under the `answers` of an own part.", AnswerKeys),
+            Listing("mistake", "Keys of an item of an answer's `mistakes`.", MistakeKeys),
             Listing("conventions", "The notation, for the exam or for one problem.", Conventions),
         ],
         "Families": [
@@ -55,6 +63,10 @@ def sections() -> dict[str, list[Listing]]:
             for name, kind in families().items()
         ],
         "Questions": [_question(ask) for ask in questions()],
+        "Expressions": [
+            Listing("functions", "All that an expression can call.", more=tuple(_functions())),
+            Listing("properties", "What a code `C` has.", more=tuple(_properties())),
+        ],
         "Marking": [
             Listing("diagnoses", "The mistakes that `credit` can name.", more=_diagnoses())
         ],
@@ -74,9 +86,13 @@ def overview() -> str:
 def describe(name: str) -> str:
     entries = [entry for section in sections().values() for entry in section]
     found = [entry for entry in entries if entry.name == name]
-    if not found:
-        raise InputError(f"nothing is called '{name}'. {suggest(name, (e.name for e in entries))}")
-    return "\n\n".join(map(_detail, found))
+    details = list(map(_detail, found))
+    if name in functions():
+        details.append(textwrap.fill(_function(functions()[name]), 96, subsequent_indent="  "))
+    if not details:
+        hint = suggest(name, [*(entry.name for entry in entries), *functions()])
+        raise InputError(f"nothing is called '{name}'. {hint}")
+    return "\n\n".join(details)
 
 
 def reference() -> str:
@@ -114,6 +130,21 @@ def _question(ask: str) -> Listing:
     owner = next(base for base in first.__mro__ if "ask" in vars(base))
     examples = tuple(example for kind in methods.values() for example in kind.examples)
     return Listing(ask, _summary(owner), first.Keys, tuple(filter(None, more)), examples)
+
+
+def _functions() -> Iterator[str]:
+    return map(_function, functions().values())
+
+
+def _function(function: Function) -> str:
+    example = f"`{function.example}`"
+    if not function.draws:
+        example += f" is `{function.result}`"
+    return f"`{function.usage}`: {function.summary} Example: {example}."
+
+
+def _properties() -> Iterator[str]:
+    return (f"`C.{name}`: {meaning}" for name, meaning in PROPERTIES.items())
 
 
 def _diagnoses() -> tuple[str, ...]:

@@ -1,18 +1,20 @@
 """Tells a change of marking, which an issued exam can take, from a change of its questions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from codexam.spec.exam import Spec
 from codexam.spec.tree import Data, Tree
 from codexam_renderer.pictures import as_typed
+from codexam_solver.expressions.program import Program
 
 Steps = tuple[str | int, ...]
 
 _OF_EXAM = ("best", "cap", "credit")
 _OF_PROBLEM = ("points", "bonus", "void", "id")
 _OF_PART = ("points", "void", "boxes")  # which boxes there are is checked on the papers themselves
-_OF_WRITTEN = ("rubric", "solution")
+_OF_QUESTION = {"written": ("rubric", "solution"), "own": ("solution",)}
+_OF_ANSWER = ("kind", "weight", "check", "tolerance", "form", "letters", "mistakes")
 _NOT_ON_PAPERS = ("notes.yaml", "feedback.md", "layout/feedback", "layout/report", "banks/")
 _LONGEST_SHOWN = 40
 
@@ -32,7 +34,7 @@ def is_same(old: Spec, new: Spec) -> bool:
 
 def alterations(old: Spec, new: Spec) -> Iterator[Alteration]:
     """The differences that go beyond marking."""
-    for path, reason in _differences(old.tree, new.tree, ()):
+    for path, reason in _differences(_visible(old), _visible(new), ()):
         yield Alteration(place_of(new.tree, path), f"{reason}{_where(path)}.")
     for name in sorted({*old.overrides, *new.overrides}):
         differs = old.overrides.get(name) != new.overrides.get(name)
@@ -43,17 +45,26 @@ def alterations(old: Spec, new: Spec) -> Iterator[Alteration]:
 def as_students_see(spec: Spec) -> Data:
     """All of the spec that a regrade cannot change."""
     templates = {k: v for k, v in spec.overrides.items() if not k.startswith(_NOT_ON_PAPERS)}
-    return [_without_marking(spec.tree, ()), {**templates}]
+    return [_visible(spec).data, {**templates}]
 
 
-def _without_marking(tree: Tree, path: Steps) -> Data:
+def _visible(spec: Spec) -> Tree:
+    return _without_marking(spec.tree, (), spec)
+
+
+def _without_marking(tree: Tree, path: Steps, spec: Spec) -> Tree:
     if isinstance(tree.value, list):
-        return [_without_marking(item, (*path, i)) for i, item in enumerate(tree.value)]
+        items = enumerate(tree.value)
+        return tree.holding([_without_marking(item, (*path, i), spec) for i, item in items])
     if not isinstance(tree.value, dict):
-        return tree.value
-    free = _marking_keys(tree, path)
-    given = {key: item for key, item in tree.value.items() if item.value is not None}
-    return {k: _without_marking(item, (*path, k)) for k, item in given.items() if k not in free}
+        return tree
+    free = _marking_keys(tree, path, spec)
+    kept = {
+        key: _without_marking(item, (*path, key), spec)
+        for key, item in tree.value.items()
+        if key not in free and item.value is not None
+    }
+    return tree.holding({key: item for key, item in kept.items() if key != "let" or item.value})
 
 
 def place_of(tree: Tree, path: Steps) -> str:
@@ -65,11 +76,10 @@ def place_of(tree: Tree, path: Steps) -> str:
 def _differences(old: Tree, new: Tree, path: Steps) -> Iterator[tuple[Steps, str]]:
     key = next((step for step in reversed(path) if isinstance(step, str)), "")
     if isinstance(old.value, dict) and isinstance(new.value, dict):
-        absent, free = Tree(None, new.file), _marking_keys(new, path)
+        absent = Tree(None, new.file)
         for name in dict.fromkeys([*new.value, *old.value]):
-            if name not in free:
-                pair = (old.value.get(name, absent), new.value.get(name, absent))
-                yield from _differences(*pair, (*path, name))
+            pair = (old.value.get(name, absent), new.value.get(name, absent))
+            yield from _differences(*pair, (*path, name))
     elif isinstance(old.value, list) and isinstance(new.value, list):
         if len(old.value) == len(new.value):
             for index, pair in enumerate(zip(old.value, new.value, strict=True)):
@@ -83,15 +93,24 @@ def _differences(old: Tree, new: Tree, path: Steps) -> Iterator[tuple[Steps, str
         yield path, f"'{key}' is {_shown(new.data)}, and was {_shown(old.data)}"
 
 
-def _marking_keys(tree: Tree, path: Steps) -> tuple[str, ...]:
+def _marking_keys(tree: Tree, path: Steps, spec: Spec) -> tuple[str, ...]:
     match path:
         case ():
             return _OF_EXAM
         case ("problems", _):
             return _OF_PROBLEM
         case ("problems", _, "parts", _):
-            return _OF_PART + _OF_WRITTEN * (tree.at("ask").value == "written")
+            return _OF_PART + _OF_QUESTION.get(str(tree.at("ask").value), ())
+        case ("problems", int(problem), "parts", _, "answers", _):
+            return _OF_ANSWER + _unprinted(["value"], path[2:], spec.plans[problem].program)
+        case ("problems", int(problem), *_, "let"):
+            return _unprinted(tree.entries(""), path[2:], spec.plans[problem].program)
     return ()
+
+
+def _unprinted(keys: Iterable[str], path: Steps, program: Program | None) -> tuple[str, ...]:
+    """Those whose expressions neither draw, nor lead to anything on the paper."""
+    return tuple(key for key in keys if program and (*path, key) not in program.issued)
 
 
 def _where(path: Steps) -> str:

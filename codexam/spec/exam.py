@@ -12,9 +12,11 @@ from codexam.spec.overrides import read_overrides
 from codexam.spec.phrases import Phrases
 from codexam.spec.pictures import PictureReader
 from codexam.spec.problems import plan_problem
+from codexam.spec.programs import key_at
 from codexam.spec.proofs import with_proofs
 from codexam.spec.shelf import Shelf
-from codexam.spec.texts import Keys, brace_warnings, with_texts
+from codexam.spec.spellings import has_expressions, in_full
+from codexam.spec.texts import Keys, brace_warnings, idle_tags, with_texts
 from codexam.spec.tree import Data, Tree, read_tree
 from codexam.spec.using import resolve
 from codexam.spec.validation import validate
@@ -43,7 +45,9 @@ class Spec:
         """
         self.keys = _exam_keys(tree)
         self._written, shelf = tree, Shelf(library)
-        tree = _with_each_problem(tree, lambda each: with_proofs(resolve(each, shelf), shelf))
+        tree = _with_each_problem(
+            tree, lambda each: in_full(with_proofs(resolve(each, shelf), shelf))
+        )
         self.pictures, self.warnings = pictures, tuple[str, ...]()
         if reads_pictures:
             tree = self._with_pictures(tree)
@@ -110,10 +114,10 @@ class Spec:
         try:
             yield
         except Refusal as refusal:
-            key = next((f"{step}: " for step in refusal.path[-1:] if isinstance(step, str)), "")
+            cause, newline, excerpt = refusal.message.partition("\n")
             more = f" {self.phrases.note(refusal.note)}" if refusal.note else ""
             place = self.tree.at("problems", index, *refusal.path)
-            raise place.error(f"{key}{refusal.message}{more}") from None
+            raise place.error(f"{key_at(refusal.path)}{cause}{more}{newline}{excerpt}") from None
 
 
 def load_spec(path: Path) -> Spec:
@@ -123,9 +127,17 @@ def load_spec(path: Path) -> Spec:
     if "problems" not in entries and ("parts" in entries or "use" in entries):
         tree = tree.holding({"problems": tree.holding([tree])})
     spec = Spec(tree, read_overrides(path.parent), reads_pictures=True)
-    for warning in spec.warnings:
+    for warning in (*spec.warnings, *_idle_tags(spec)):
         report(warning)
     return spec
+
+
+def _idle_tags(spec: Spec) -> Iterator[str]:
+    if "instructions" in spec.tree.entries(""):
+        yield from idle_tags(spec.tree.at("instructions"))
+    for problem in _problems(spec.tree):
+        if not has_expressions(problem):
+            yield from idle_tags(problem)
 
 
 def _exam_keys(tree: Tree) -> ExamKeys:

@@ -37,7 +37,7 @@ def checked_markdown(text: str) -> str:
     return text
 
 
-def _bullets(value: object) -> object:
+def bullets(value: object) -> object:
     if isinstance(value, list) and all(isinstance(item, str) for item in value):
         return "\n".join(f"- {item}" for item in value)
     return value
@@ -45,7 +45,7 @@ def _bullets(value: object) -> object:
 
 Amount = Annotated[Fraction, PlainValidator(amount)]
 Share = Annotated[Fraction, PlainValidator(_share)]
-Wording = Annotated[str, BeforeValidator(_bullets), AfterValidator(checked_markdown)]
+Wording = Annotated[str, BeforeValidator(bullets), AfterValidator(checked_markdown)]
 
 
 class ExamKeys(Options):
@@ -71,7 +71,14 @@ class ExamKeys(Options):
     """The share of a box's points for a `carried` answer, and for each diagnosis."""
 
 
-class ProblemKeys(Options):
+class DefinitionKeys(Options):
+    let: dict[str, str] = {}  # noqa: RUF012
+    """Variables, each with an expression: see the manual on your own questions."""
+    require: tuple[str, ...] = ()
+    """Conditions. The problem is drawn again until they all hold."""
+
+
+class ProblemKeys(DefinitionKeys):
     id: str | None = None
     """A name that keeps the problem's draws the same while the rest of it is edited."""
     title: str | None = None
@@ -90,7 +97,7 @@ class ProblemKeys(Options):
     """The parts' `void` by their letters, as in `{b: drop}`: for a problem taken with `use`."""
 
 
-class PartKeys(Options):
+class PartKeys(DefinitionKeys):
     points: Amount | None = None
     """Shared among the boxes by their weights; by default the sum of those, or of the rubric."""
     text: Wording | None = None

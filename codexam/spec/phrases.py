@@ -27,7 +27,7 @@ class Phrases:
         return self.wording.sentence(self._words[name], values)
 
     def note(self, note: Note) -> str:
-        return self.wording.sentence(self._notes[note.name], note.values)
+        return self.wording.sentence(self._notes[note.name.partition(":")[0]], note.values)
 
     @cached_property
     def diagnoses(self) -> Mapping[str, str]:

@@ -2,49 +2,83 @@
 
 import json
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 from string import ascii_lowercase
 
 from codexam.spec.keys import PartKeys, ProblemKeys
+from codexam.spec.programs import read_program, without_expressions
+from codexam.spec.spellings import has_expressions
 from codexam.spec.tree import Tree
 from codexam.spec.validation import choices, key_names, validate
 from codexam_renderer.pictures import as_typed
 from codexam_solver.codes import families
 from codexam_solver.codes.family import Family
+from codexam_solver.expressions.entries import Role
+from codexam_solver.expressions.program import Program
 from codexam_solver.faults import suggest
 from codexam_solver.keys.rubric import RubricKeys
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Options
 from codexam_solver.questions import questions
+from codexam_solver.questions.own_keys import OwnKeys
 from codexam_solver.questions.question import AnyQuestion
-from codexam_solver.variants.plan import PartPlan, ProblemPlan
+from codexam_solver.variants.plan import Alphabet, PartPlan, ProblemPlan
 
 
 def plan_problem(tree: Tree, shared: Tree | None, taken: Counter[str]) -> ProblemPlan:
     """`shared` has the exam's conventions; `taken` counts the stream keys given out so far."""
-    keys = validate(ProblemKeys, tree, "a problem", beside=("code", "parts", "conventions", "use"))
+    program = read_program(tree) if has_expressions(tree) else None
+    written = tree
+    if program:
+        tree = without_expressions(tree, program)
+    beside = ("code", "parts", "conventions", "use", *key_names(Alphabet))
+    keys = validate(ProblemKeys, tree, "a problem", beside)
     entries = {key: item for key, item in tree.entries("").items() if item.value is not None}
-    codes = _codes(entries["code"]) if "code" in entries else ()
+    codes = (
+        _codes(entries["code"], _computed(written, program, "code")) if "code" in entries else ()
+    )
     listed = entries.get("parts", tree)
     if not isinstance(listed.value, list) or not listed.value:
         raise listed.error("a problem needs 'parts': a list such as [{ask: parameters}].")
     if len(listed.value) > len(ascii_lowercase):
         raise listed.error(f"a problem can have at most {len(ascii_lowercase)} parts.")
-    parts = tuple(_part(part, codes[0] if codes else None) for part in listed.value)
+    family = codes[0] if codes else None
+    parts = tuple(
+        _part(part, family, _computed(written, program, "parts", index))
+        for index, part in enumerate(listed.value)
+    )
     labelled = dict(zip(ascii_lowercase, parts, strict=False))
     for label in keys.void:
         if label not in labelled:
             raise tree.at("void", label).error(f"no part '{label}'. {suggest(label, labelled)}")
     parts = tuple(replace(p, void=keys.void.get(label, p.void)) for label, p in labelled.items())
 
-    key = f"id:{keys.id}" if keys.id else _fingerprint(codes, parts)
+    key = f"id:{keys.id}" if keys.id else _fingerprint(codes, parts, program)
     taken[key] += 1
     if keys.id and taken[key] > 1:
         raise entries["id"].error(f"two problems have the id '{keys.id}'.")
     conventions = _conventions(shared, entries.get("conventions"))
     shown = (keys.points, keys.title, keys.text, keys.difficulty, keys.spread, keys.bonus)
-    return ProblemPlan(f"{key}#{taken[key]}", conventions, codes, parts, *shown)
+    alphabet = _alphabet(written, tree, program)
+    return ProblemPlan(f"{key}#{taken[key]}", conventions, codes, parts, *shown, program, alphabet)
+
+
+def _computed(problem: Tree, program: Program | None, *place: str | int) -> dict[str, Tree]:
+    """The keys of the code or of a part that are `= expression`."""
+    return {key: problem.at(*place, key) for key in (program.pins(*place) if program else ())}
+
+
+def _alphabet(written: Tree, fixed: Tree, program: Program | None) -> Alphabet | None:
+    given = {key: item for key, item in written.entries("").items() if key in key_names(Alphabet)}
+    for key, item in given.items():
+        if "code" in written.entries(""):
+            raise item.error(f"this problem has a code, so '{key}' belongs under 'code'.")
+        if program is None:
+            raise item.error(f"a problem takes '{key}' only beside 'let' or an own part.")
+    others = fixed.entries("").keys() - given.keys()
+    return validate(Alphabet, fixed, "a problem", beside=others) if given else None
 
 
 def _conventions(*layers: Tree | None) -> Conventions:
@@ -55,14 +89,14 @@ def _conventions(*layers: Tree | None) -> Conventions:
     return validate(Conventions, given[-1].holding(merged), "'conventions'")
 
 
-def _codes(tree: Tree) -> tuple[Family, ...]:
+def _codes(tree: Tree, computed: Mapping[str, Tree]) -> tuple[Family, ...]:
     name = _word(tree, "family", "'code'") or "linear"
     if name not in families():
         raise tree.at("family").error(f"there is no family '{name}'. {suggest(name, families())}")
-    return choices(families()[name], tree, f"the family '{name}'", beside=("family",))
+    return choices(families()[name], tree, f"the family '{name}'", ("family",), computed)
 
 
-def _part(tree: Tree, family: Family | None) -> PartPlan:
+def _part(tree: Tree, family: Family | None, computed: Mapping[str, Tree]) -> PartPlan:
     question = _question(tree, family)
     what, own = f"'{question.ask}'", key_names(question.Keys)
     common = validate(PartKeys, tree, what, beside=("ask", "method", *set(own) - {"text"}))
@@ -73,7 +107,9 @@ def _part(tree: Tree, family: Family | None) -> PartPlan:
         raise tree.at("of").error(f"{what} is not about the problem's code, so it takes no 'of'.")
     if common.of == "dual" and question.code_kind != "block":
         raise tree.at("of").error("only a block code has a dual here. Drop this key.")
-    options = choices(question.Keys, tree, what, beside=others)
+    options = choices(question.Keys, tree, what, others, computed)
+    if isinstance(options[0], OwnKeys) and not options[0].answers:
+        raise tree.at("answers").error("'answers' needs a box, as in {d: C.d}.")
     return PartPlan(
         question,
         options,
@@ -148,15 +184,14 @@ def _as_written(data: object) -> object:
     return as_typed(data) if isinstance(data, str) else data
 
 
-def _fingerprint(codes: tuple[Family, ...], parts: tuple[PartPlan, ...]) -> str:
+def _fingerprint(
+    codes: tuple[Family, ...], parts: tuple[PartPlan, ...], program: Program | None
+) -> str:
     """What a problem without an id is known by: its mathematics, not its place or its points."""
-    return json.dumps(
-        [
-            [[code.name, code.stored()] for code in codes],
-            [
-                [part.question.ask, [_as_written(keys.stored()) for keys in part.choices]]
-                for part in parts
-            ],
-        ],
-        sort_keys=True,
-    )
+    known: list[object] = [
+        [[code.name, code.stored()] for code in codes],
+        [[part.question.ask, [keys.stored() for keys in part.choices]] for part in parts],
+    ]
+    if program:
+        known.append([each.source for each in program.having(Role.LET) if each.draw_places])
+    return json.dumps(known, sort_keys=True)

@@ -9,10 +9,13 @@ from pydantic.fields import FieldInfo
 from codexam.resources import library, proofs
 from codexam.spec.keys import ExamKeys, PartKeys, ProblemKeys
 from codexam.spec.meanings import described_keys
+from codexam_solver.answers.own import KINDS
 from codexam_solver.codes import families
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Choosable, Options
 from codexam_solver.questions import questions
+from codexam_solver.questions.own_keys import AnswerKeys
+from codexam_solver.variants.plan import Alphabet
 
 Schema = dict[str, JsonValue]
 
@@ -22,12 +25,16 @@ def schema_text() -> str:
         "conventions": {"$ref": "#/definitions/conventions"},
         "problems": {"type": "array", "items": {"$ref": "#/definitions/problem"}},
     }
-    problem: Schema = _properties(ProblemKeys) | {
-        "use": {"type": "string", "examples": [*library()]},
-        "conventions": {"$ref": "#/definitions/conventions"},
-        "code": _code(),
-        "parts": {"type": "array", "items": _part()},
-    }
+    problem: Schema = (
+        _properties(ProblemKeys)
+        | _properties(Alphabet)
+        | {
+            "use": {"type": "string", "examples": [*library()]},
+            "conventions": {"$ref": "#/definitions/conventions"},
+            "code": _code(),
+            "parts": {"type": "array", "items": _part()},
+        }
+    )
     schema = {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A codexam spec",
@@ -61,11 +68,21 @@ def _part() -> Schema:
             keys |= _properties(kind.Keys)
         if named := [method for method in methods if method]:
             keys["method"] = {"enum": [*named]}
+        if "answers" in keys:
+            keys["answers"] = _answers()
         if "statement" in keys:
             keys["statement"] = {"examples": [*proofs()]}
         cases.append(_case("ask", ask, keys))
     ask_key: Schema = {"ask": {"enum": [*questions()]}}
     return {"type": "object", "required": ["ask"], "properties": ask_key, "allOf": cases}
+
+
+def _answers() -> Schema:
+    """An answer that is not a map with a `value` is an expression."""
+    keys = _properties(AnswerKeys)
+    keys["kind"] = {"enum": [*KINDS]}
+    answer: Schema = {"if": {"type": "object", "required": ["value"]}, "then": _closed(keys)}
+    return {"type": "object", "additionalProperties": answer}
 
 
 def _case(key: str, value: str, properties: Schema) -> Schema:

@@ -9,6 +9,7 @@ _PRINTED_AS_TYPED = ("title", "subtitle", "date", "duration", "id")  # of an exa
 _EXPRESSIONS = ("require", "value", "check")
 _CODE = re.compile(r"(`+)[^`].*?\1", re.DOTALL)
 _BRACES = re.compile(r"(?<!\\)\{\{(?P<inner> *[^\W\d][^{}\\$\n]*)\}\}")
+_TAG = re.compile(r"<< *[A-Za-z][^<>$\n]{0,60}>>|<% *(?:for|if)\b[^\n]{0,60}?%>")
 _BEFORE_ARGUMENT = re.compile(r"(?:[\^_{}\]]|\\[A-Za-z]+\*?) *$")
 
 
@@ -56,3 +57,19 @@ def _is_latex(braces: re.Match[str]) -> bool:
     if inner.startswith(" ") and inner.endswith(" "):
         return False
     return "$" in before and _BEFORE_ARGUMENT.search(before[-40:]) is not None
+
+
+def idle_tags(problem: Tree) -> list[str]:
+    """Warnings for a problem without expressions, in which `<< n >>` is only text."""
+    warnings = []
+
+    def look(text: Tree, keys: Keys) -> str:
+        for found in _TAG.finditer(str(text.value)):
+            warnings.append(
+                f"{text.place_at(found.start())}: '{found[0]}' is printed as typed. Values are "
+                "filled in only in a problem that has 'let', 'require' or an own part."
+            )
+        return str(text.value)
+
+    _changed(problem, look, ("problems",))
+    return warnings

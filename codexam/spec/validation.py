@@ -2,9 +2,9 @@
 
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from itertools import product
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
@@ -13,11 +13,14 @@ from codexam.errors import InputError
 from codexam.spec.keys import checked_markdown
 from codexam.spec.tree import Tree
 from codexam_solver import limits
+from codexam_solver.expressions.errors import near
 from codexam_solver.faults import suggest
 from codexam_solver.options import Choosable, Options
+from codexam_solver.questions.own_keys import AnswerKeys, MistakeKeys
 
 M = TypeVar("M", bound=Options)
 
+_NESTED_KEYS = (*AnswerKeys.model_fields, *MistakeKeys.model_fields, "for", "points")
 _EXPECTED = {
     "int_parsing": "a whole number",
     "int_type": "a whole number",
@@ -38,6 +41,16 @@ def key_names(model: type[Options]) -> list[str]:
 def validate(model: type[M], tree: Tree, what: str, beside: Collection[str] = ()) -> M:
     """`beside` has keys of the same mapping that another model takes care of."""
     entries = {key: item for key, item in tree.entries(what).items() if key not in beside}
+    _require_known(model, entries, what, beside)
+    try:
+        return model.model_validate(tree.holding(entries).data, context=checked_markdown)
+    except ValidationError as error:
+        raise _worded(error.errors()[0], tree, what) from None
+
+
+def _require_known(
+    model: type[Options], entries: Mapping[str, Tree], what: str, beside: Collection[str]
+) -> None:
     known = [*key_names(model), *beside]
     for key, item in entries.items():
         if key not in known:
@@ -46,14 +59,16 @@ def validate(model: type[M], tree: Tree, what: str, beside: Collection[str] = ()
             if item.value is None and ":" in key:
                 hint = "Put a space after the colon."
             raise item.error(f"{what} has no key '{key}'. {hint}")
-    try:
-        return model.model_validate(tree.holding(entries).data, context=checked_markdown)
-    except ValidationError as error:
-        raise _worded(error.errors()[0], tree, what) from None
 
 
-def choices(model: type[M], tree: Tree, what: str, beside: Collection[str] = ()) -> tuple[M, ...]:
-    """A model for each way to choose from the lists, as in `n: [6, 7]`."""
+def choices(
+    model: type[M], tree: Tree, what: str, beside: Collection[str], computed: Mapping[str, Tree]
+) -> tuple[M, ...]:
+    """A model for each way to choose from the lists, as in `n: [6, 7]`.
+
+    `computed` has the keys that each draw will add.
+    """
+    _require_known(model, computed, what, beside)
     entries = tree.entries(what)
     fields = zip(key_names(model), model.model_fields.values(), strict=True)
     choosable = {key for key, field in fields if Choosable in field.metadata}
@@ -68,7 +83,22 @@ def choices(model: type[M], tree: Tree, what: str, beside: Collection[str] = ())
     if math.prod(map(len, lists.values())) > limits.CHOICES:
         raise tree.error(f"these lists have more than {limits.CHOICES} combinations.")
     picks = (dict(zip(lists, pick, strict=True)) for pick in product(*lists.values()))
-    return tuple(validate(model, tree.holding(entries | pick), what, beside) for pick in picks)
+    check = _incomplete if computed else validate
+    return tuple(check(model, tree.holding(entries | pick), what, beside) for pick in picks)
+
+
+def _incomplete(model: type[M], tree: Tree, what: str, beside: Collection[str]) -> M:
+    """A computed key may be one that the model needs. Then the rest is validated with the draw."""
+    entries = {key: item for key, item in tree.entries(what).items() if key not in beside}
+    _require_known(model, entries, what, beside)
+    data = {key: item.data for key, item in entries.items() if item.value is not None}
+    try:
+        return model.model_validate(data, context=checked_markdown)
+    except ValidationError as error:
+        for each in error.errors():
+            if each["loc"] and each["type"] != "missing":
+                raise _worded(each, tree, what) from None
+    return cast(M, model.model_construct(None, **data))
 
 
 def _worded(error: ErrorDetails, tree: Tree, what: str) -> InputError:
@@ -77,7 +107,8 @@ def _worded(error: ErrorDetails, tree: Tree, what: str) -> InputError:
     if kind == "missing":
         return place.error(f"{what} needs '{key}'.")
     if kind == "extra_forbidden":
-        return place.error(f"'{error['loc'][0]}' has no key '{key}'.")
+        owner = next(step for step in error["loc"][-2::-1] if isinstance(step, str))
+        return place.error(f"'{owner}' has no key '{key}'.{near(key, _NESTED_KEYS)}")
     if kind == "literal_error":
         allowed = re.findall(r"[\w-]+", context["expected"].replace(" or ", " "))
         given = str(error["input"])

@@ -41,13 +41,12 @@ def author_sheet(topics: Sequence[Topic], draw: int) -> tuple[str, list[str]]:
 
 
 def _behind(problem: Problem, number: int) -> _Behind:
-    variables: dict[str, str] = {}  # a name and its LaTeX; no problem has variables yet
     keys: dict[str, str] = {
         name: right_answer(part, asked)
         for name, part, asked in problem.boxes(number)
         if not asked.box.kind.needs_person
     }
-    shown = {name: mathml(latex) for name, latex in variables.items()}
+    shown = {name: mathml(latex) for name, latex in problem.variables().items()}
     return _Behind(shown, list(_drawn(problem)), keys)
 
 

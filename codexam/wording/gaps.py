@@ -7,6 +7,7 @@ from codexam_grader.marking import right_answer
 from codexam_solver.answers.kind import Kind
 from codexam_solver.answers.limit import Limit
 from codexam_solver.answers.numbers import Number, Truth
+from codexam_solver.answers.own_box import CheckedBox, OwnBox
 from codexam_solver.answers.words import OneWord
 from codexam_solver.notation.writer import has_digit_words
 from codexam_solver.variants.problem import Problem
@@ -17,6 +18,8 @@ _KEYS = {"number": r"[0-9]{1,6}", "digits": r"[0-9]+", "truth": r"yes|no"}
 
 def spelling(kind: Kind[Any]) -> str | None:
     """The name of the one way to type an answer of this kind, if a question can state one."""
+    if isinstance(kind, OwnBox):
+        return None if isinstance(kind, CheckedBox) else kind.inner.gap
     if isinstance(kind, OneWord):
         return "digits" if has_digit_words(kind.reader.field) else None
     if isinstance(kind, Number | Limit):

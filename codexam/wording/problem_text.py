@@ -12,6 +12,7 @@ from codexam_renderer.wording import Sections, showing
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.codes.code import Code
 from codexam_solver.notation.arithmetic import Arithmetic
+from codexam_solver.questions.own import Own
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Asked, Part, Problem
 
@@ -34,7 +35,7 @@ class ProblemText:
             word(
                 "bonus-points" if problem.plan.bonus else "points", points=decimal(problem.points)
             ),
-            _joined(problem.plan.text, code),
+            _joined(problem.text, code),
         )
         paper, solution = (
             document.Problem(heading, points, statement, tuple(each))
@@ -54,7 +55,7 @@ class ProblemText:
             "shown": lambda *key: self._shown_before(part, key),
         }
         sections = self._phrases.wording.sections(f"questions/{question.template}.md", context)
-        statement = _joined(part.plan.text or sections("task"), sections("data"))
+        statement = _joined(part.text or sections("task"), sections("data"))
         points = self._phrases.word("points", points=decimal(part.points))
         common = document.Part(part.label, points, statement, self._new(sections("remarks")))
         boxes = tuple(self._box(part, asked, sections) for asked in part.asked)
@@ -65,7 +66,10 @@ class ProblemText:
 
     def _box(self, part: Part, asked: Asked, sections: Sections) -> document.AnswerBox:
         name = BoxName.of(self._number, part.label, asked.within)
-        return document.AnswerBox(name, sections("label", asked.box.name), *asked.box.kind.room)
+        box = document.AnswerBox(name, sections("label", asked.box.name), *asked.box.kind.room)
+        if isinstance(part.question, Own):
+            return _with_layout(box, part.question, asked.box.name)
+        return box
 
     def _code_sections(self, code: Code) -> Sections:
         return self._phrases.wording.sections(f"codes/{code.template}.md", self._context(code))
@@ -101,6 +105,17 @@ class ProblemText:
         lines = [line for line in remarks.splitlines() if line and line not in self._remarks]
         self._remarks.update(lines)
         return Markdown(" ".join(lines))
+
+
+def _with_layout(box: document.AnswerBox, question: Own, name: str) -> document.AnswerBox:
+    """With its options, or the grid of its table."""
+    shape = question.shape(name)
+    if shape:
+        rows = tuple(map(Markdown, question.headings(name, "rows")))
+        columns = tuple(map(Markdown, question.headings(name, "columns")))
+        return replace(box, grid=document.Grid(*shape, rows, columns))
+    options = tuple(map(Markdown, question.options(name)))
+    return replace(box, options=options, takes_several=question.kind(name).name == "choices")
 
 
 def _joined(*paragraphs: str | None) -> Markdown:

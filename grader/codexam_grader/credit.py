@@ -26,7 +26,10 @@ def own_merit(judgement: Judgement, rules: Rules) -> Credit:
         notes.append(verdict.note)
     if not notes:
         notes = list(diagnoses(judgement, general=True))
-    share = max([verdict.share, *(rules.share(note.name) for note in notes)])
+    earned = (max(rules.share(note.name), note.share) for note in notes)
+    share = max([verdict.share, *earned])
+    if share == 1:  # a lecturer's way to accept a second answer
+        return Credit(Status.CORRECT, share, tuple(notes[:1]))
     return _short_of_right(share, tuple(notes))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple
 
 from codexam_solver.algebra.enumeration import TooMany
@@ -40,6 +41,8 @@ def diagnoses(judgement: Judgement, *, general: bool) -> Iterator[Note]:
     question, box, given = judgement.question, judgement.box, judgement.given
     if given is FAIL:
         return
+    if not general:
+        yield from islice(question.diagnose(box, given), 1)
     for mistake in question.mistakes():
         if box.name in mistake.boxes and mistake.general == general:
             with suppress(*DEAD_ENDS):

@@ -47,4 +47,4 @@ class Options(BaseModel):
 
     def stored(self) -> dict[str, JsonValue]:
         """The keys that were given or drawn, as a spec spells them."""
-        return self.model_dump(mode="json", by_alias=True, exclude_unset=True)
+        return self.model_dump(mode="json", by_alias=True, exclude_unset=True, warnings=False)

@@ -14,7 +14,7 @@ from codexam.marking.results import BoxResult, Result
 from codexam.roster import Student
 from codexam_grader.marks import Status
 from codexam_solver.notation.writer import symbols_of
-from codexam_solver.questions.diagnoses import CARRIED_WITHIN, UNSPECIFIC
+from codexam_solver.questions.diagnoses import CARRIED_WITHIN, OWN_MISTAKE, UNSPECIFIC
 
 _FALSE_ALARMS = 0.01  # how many pairs chance may be expected to list in a whole class
 _COMMONPLACE = 0.2  # an answer as likely as this says nothing
@@ -71,7 +71,7 @@ def matches(
     results: Sequence[Result], diagnoses: Mapping[str, str], floors: Mapping[str, float]
 ) -> list[ForeignKeys]:
     """`floors` has, by box, a chance that is known to be reached. The clearest case is first."""
-    explained = _FROM_OWN_WORK | (diagnoses.keys() - UNSPECIFIC)
+    explained = _FROM_OWN_WORK | {OWN_MISTAKE} | (diagnoses.keys() - UNSPECIFIC)
     table: dict[str, _Box] = {}
     unexplained: dict[int, list[BoxResult]] = {}
     for index, result in enumerate(results):
@@ -79,7 +79,8 @@ def matches(
             box = table.get(mark.box) or table.setdefault(mark.box, _Box(floors.get(mark.box, 0)))
             box.owners.setdefault(mark.key, []).append(index)
             is_faulty = mark.status in (Status.WRONG, Status.PARTIAL)
-            if is_faulty and mark.read_as and explained.isdisjoint(mark.notes):
+            notes = (name.partition(":")[0] for name in mark.notes)
+            if is_faulty and mark.read_as and explained.isdisjoint(notes):
                 box.wrong.add(mark.read_as)
                 unexplained.setdefault(index, []).append(mark)
     chances = {name: box.chances() for name, box in table.items()}

@@ -66,6 +66,8 @@ class Kind(ABC, Generic[T]):
     example: ClassVar[str]  # names the hint that follows an unreadable answer
     needs_person: ClassVar[bool] = False
     many_right: ClassVar[bool] = False  # later parts may go on from the student's own choice
+    binds: ClassVar[bool] = False  # and they have to, since the key is only an example
+    rounds: ClassVar[bool] = False  # later boxes may go on from the key, or the student's rounding
     looks_back: ClassVar[bool] = False  # how it reads depends on the student's earlier answers
 
     def read(self, text: str) -> T:

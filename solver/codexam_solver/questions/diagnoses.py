@@ -8,3 +8,11 @@ USUAL_CREDIT = {"scaled-locator": Fraction(1, 2)}
 UNSPECIFIC = frozenset({"not-a-codeword", "not-the-nearest"})
 # Notes on an answer that follows, within its box, from the student's own earlier entries.
 CARRIED_WITHIN = frozenset({"powers-carried"})
+
+
+OWN_MISTAKE = "own-mistake"
+
+
+def own_mistake(index: int) -> str:
+    """The name of a mistake that a lecturer has listed for a box. One sentence serves them all."""
+    return f"{OWN_MISTAKE}:{index + 1}"

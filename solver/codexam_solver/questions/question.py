@@ -2,8 +2,9 @@
 
 import copy
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
@@ -17,7 +18,9 @@ from codexam_solver.codes.block import LinearCode, Side
 from codexam_solver.codes.code import Code, CodeKind, as_block
 from codexam_solver.codes.evaluation import EvaluationCode
 from codexam_solver.codes.polynomial_code import PolynomialCode
-from codexam_solver.faults import DecodingFailure, Refusal
+from codexam_solver.expressions.errors import Path
+from codexam_solver.expressions.scope import Scope, Stage
+from codexam_solver.faults import DecodingFailure, Note, Refusal
 from codexam_solver.keys import pinned
 from codexam_solver.keys.brief import Brief
 from codexam_solver.notation import Plain, Reader
@@ -36,7 +39,7 @@ class Box:
 
     name: str
     kind: Kind[Any]
-    weight: int = 1
+    weight: int | Fraction = 1
     default: bool = True  # asked unless the spec lists its own boxes
     also: Callable[[], Iterable[object]] = tuple  # other values that are just as right
     may_fail: bool = False  # "cannot be decoded" is an answer here
@@ -75,6 +78,7 @@ class Question(Chain, ABC, Generic[K]):
     needs_code: ClassVar[bool] = True
     code_kind: ClassVar[CodeKind] = "block"  # of the code that it needs
     concrete: ClassVar[bool] = True  # its answer differs between equivalent codes
+    is_drawn: ClassVar[bool] = True  # else its keys are always the spec's, which a regrade may mend
     word_keys: ClassVar[tuple[str, ...]] = ()  # the keys that pin a word of the code
 
     def __init__(self, keys: K, brief: Brief, code: Code | None, dual: bool, scope: str) -> None:
@@ -82,6 +86,9 @@ class Question(Chain, ABC, Generic[K]):
         self.subject, self.dual, self.scope = code, dual, scope
         self.primal = as_block(code)
         self.ledger = Ledger()
+        self.stage: Stage | None = None  # in a problem that has expressions
+        # The question that its `= expression` keys give on a student's own answers, if another.
+        self.repinned: Callable[[Ledger], Self | None] | None = None
 
     @classmethod
     def states(cls, keys: K) -> Mapping[str, str]:
@@ -94,6 +101,16 @@ class Question(Chain, ABC, Generic[K]):
 
     def validate(self) -> None:
         """Raises a `Refusal` if the question makes no sense with these inputs."""
+
+    def verify(self) -> None:
+        """The same for all that only a new draw or a corrected spec has to show."""
+
+    def confirm(self) -> None:
+        """Raises a `Refusal` if a lecturer's own key would not be marked right."""
+
+    def doubts(self) -> Iterable[tuple[Path, str]]:
+        """Warnings about one of its keys, which do not count against the draw."""
+        return ()
 
     def warnings(self) -> Iterable[str]:
         """For the lecturer."""
@@ -151,7 +168,8 @@ class Question(Chain, ABC, Generic[K]):
 
     def under(self, ledger: Ledger) -> Self:
         """The same question, with its steps run on other assumptions."""
-        twin = copy.copy(self)
+        other = self.repinned(ledger) if self.repinned and ledger.assumed else None
+        twin = copy.copy(other or self)
         twin.ledger = ledger
         return twin
 
@@ -160,6 +178,26 @@ class Question(Chain, ABC, Generic[K]):
             return getattr(self, box.step)
         except DecodingFailure:
             return FAIL
+
+    def value_of(self, step: str) -> object:
+        """That of the box with this step."""
+        return self.value(next(box for box in self.boxes() if box.step == step))
+
+    def diagnose(self, box: Box, given: object) -> Iterator[Note]:
+        """The mistakes that a lecturer has named, and that would lead to this answer."""
+        return iter(())
+
+    @property
+    def variables(self) -> Scope:
+        assert self.stage, "only a problem with expressions has variables"
+        return Scope(self.stage, self.ledger)
+
+    def filled(self, *path: str | int, typed: str = "") -> str:
+        """The lecturer's text at this key of the part, with the student's values in it."""
+        path = ("parts", int(self.scope), *path)
+        if self.stage and path in self.stage.program.entries:
+            return self.variables.text(path)
+        return typed
 
     @classmethod
     @cache

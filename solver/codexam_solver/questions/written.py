@@ -64,6 +64,7 @@ class Written(Question[WrittenKeys]):
     )
     Keys = WrittenKeys
     needs_code = False
+    is_drawn = False
 
     def boxes(self) -> Sequence[Box]:
         return [Box("answer", Prose(self.keys.lines))]
@@ -71,13 +72,20 @@ class Written(Question[WrittenKeys]):
     @property
     def rubric(self) -> Rubric:
         """With the spec's own points."""
-        return self.keys.criteria
+        return tuple(
+            Criterion(self.filled("rubric", index, "for", typed=text), points)
+            for index, (text, points) in enumerate(self.keys.criteria)
+        )
+
+    @property
+    def solution(self) -> str:
+        return self.filled("solution", typed=self.keys.solution or "")
 
     def rubric_for(self, points: Fraction) -> Rubric:
         return scaled(self.rubric, points)
 
     @step
     def answer(self) -> tuple[str, ...]:
-        if self.keys.solution:
-            return Prose(self.keys.lines).read(self.keys.solution)
+        if self.solution:
+            return Prose(self.keys.lines).read(self.solution)
         return tuple(criterion.text for criterion in self.rubric)

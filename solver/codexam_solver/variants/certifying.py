@@ -3,6 +3,7 @@
 from codexam_solver.certificate.claims import HasParameters
 from codexam_solver.codes.code import as_block
 from codexam_solver.steps.chain import StepName
+from codexam_solver.steps.facts import Facts
 from codexam_solver.variants.problem import Problem
 
 
@@ -11,6 +12,9 @@ def certify(problem: Problem) -> None:
     stated = getattr(problem.inputs.code, "d", None)
     if block := as_block(problem.code):
         HasParameters(stated).confirm(block)
+        ledger = problem.parts[0].question.ledger
+        if problem.plan.program and StepName("code", "distance") in ledger:
+            HasParameters(Facts(block, ledger).distance).confirm(block)
     for question in (part.question for part in problem.parts if part.question.needs_code):
         is_used = StepName("dual" if question.dual else "code", "distance") in question.ledger
         HasParameters(question.facts.distance if is_used else None).confirm(question.code)
@@ -19,3 +23,4 @@ def certify(problem: Problem) -> None:
     for part in problem.parts:
         for statement in part.question.statements():
             statement.confirm()
+    problem.confirm()

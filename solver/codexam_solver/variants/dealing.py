@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 
 from codexam_solver import limits
@@ -129,12 +128,17 @@ class Dealer:
 def _draws(plan: ProblemPlan, stream: Stream, count: int) -> Iterator[Profile]:
     """The pilot's first draw has shown the problem possible, so a refusal now is bad luck."""
     for attempt in range(count):
-        with suppress(Refusal):
+        try:
             yield Profile(draw_problem(plan, stream.branch(attempt)))
+        except Refusal as refusal:
+            if refusal.is_fatal:
+                raise
 
 
 def _is_pinned(plan: ProblemPlan, drawn: Problem) -> bool:
     """Whether the spec leaves nothing to draw or to choose."""
+    if drawn.inputs.draws:
+        return False
     parts = zip(plan.parts, drawn.inputs.parts, strict=True)
     is_same_code = not plan.codes or plan.codes == (drawn.inputs.code,)
     return is_same_code and all(part.choices == (keys,) for part, keys in parts)

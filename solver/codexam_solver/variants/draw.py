@@ -5,14 +5,18 @@ from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal
 from codexam_solver.options import Options
 from codexam_solver.stream import Stream
+from codexam_solver.variants.live_draw import draw_with_expressions
+from codexam_solver.variants.pieces import build_code, located, make_brief, make_question
 from codexam_solver.variants.plan import Inputs, ProblemPlan
-from codexam_solver.variants.problem import Problem, build_code, located, make_brief, make_question
+from codexam_solver.variants.problem import Problem
 
 _CODES_TRIED = 40  # for parts that each drawn code refuses
 
 
 def draw_problem(plan: ProblemPlan, stream: Stream) -> Problem:
     """Draws again while a part does not suit the drawn code, and then gives the first refusal."""
+    if plan.program:
+        return draw_with_expressions(plan, stream)
     refusals: list[Refusal] = []
     refused: set[tuple[Family | None, tuple[Options, ...]]] = set()
     impossible: set[Family | None] = set()

@@ -15,9 +15,8 @@ class Profile:
     @cached_property
     def identity(self) -> str:
         inputs = self.problem.inputs
-        return json.dumps(
-            [keys and keys.stored() for keys in (inputs.code, *inputs.parts)], sort_keys=True
-        )
+        pinned = [keys and keys.stored() for keys in (inputs.code, *inputs.parts)]
+        return json.dumps([pinned, inputs.draws], sort_keys=True)
 
     @cached_property
     def finals(self) -> tuple[object, ...]:
@@ -50,7 +49,7 @@ class Profile:
             question = part.question
             yield from ((part.label, flaw) for flaw in (*question.flaws(), *question.warnings()))
             answer = question.value(part.asked[-1].box)
-            if isinstance(answer, Word | Poly | Matrix):
+            if question.is_drawn and isinstance(answer, Word | Poly | Matrix):
                 if not answer or answer in known or answer in question.printed():
                     yield part.label, "readable" if answer else "zero"
                 known.append(answer)

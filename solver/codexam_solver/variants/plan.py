@@ -1,16 +1,26 @@
 """A problem as the spec describes it, before anything is drawn."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
 from codexam_solver.codes.family import Family
+from codexam_solver.expressions.draws import Record
+from codexam_solver.expressions.program import Program
+from codexam_solver.keys.pinned import Order
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Options
 from codexam_solver.questions.question import AnyQuestion
 
 Void = Literal["drop", "full"]  # the part is worth nothing, or everyone earns its points
+
+
+class Alphabet(Options):
+    field: Order = 2
+    """For a problem without a code: the field of its expressions, a prime power."""
+    modulus: str | None = None
+    """The primitive polynomial of that field; by default the first in dictionary order."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +47,8 @@ class ProblemPlan:
     difficulty: str = "medium"
     spread: Fraction = Fraction(15, 100)  # of the work, on either side
     bonus: bool = False
+    program: Program | None = None  # where it has `let`, `require` or an own part
+    alphabet: Alphabet | None = None  # the field of its expressions, where it has no code
 
 
 @dataclass(frozen=True)
@@ -45,3 +57,4 @@ class Inputs:
 
     code: Family | None
     parts: tuple[Options, ...]
+    draws: Record = field(default_factory=dict)  # by its expressions

@@ -1,27 +1,25 @@
 """One student's problem, made from its plan and its pinned inputs."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import lru_cache
 from string import ascii_lowercase
 
-from codexam_solver import limits
 from codexam_solver.algebra import Field
-from codexam_solver.algebra.enumeration import TooMany
-from codexam_solver.codes.code import Code
-from codexam_solver.codes.family import Family
+from codexam_solver.expressions.budget import metered
+from codexam_solver.expressions.entries import Entry, Role
+from codexam_solver.expressions.errors import Path
+from codexam_solver.expressions.printing import in_maths
+from codexam_solver.expressions.values import fields_in
 from codexam_solver.faults import Refusal, suggest
-from codexam_solver.keys.brief import Brief
-from codexam_solver.options import Options
+from codexam_solver.notation.writer import Latex
+from codexam_solver.questions.own_field import LARGEST_TABLE
 from codexam_solver.questions.question import AnyQuestion, Box
 from codexam_solver.steps.chain import Ledger, StepName
+from codexam_solver.variants.assembly import Assembly
 from codexam_solver.variants.box_name import BoxName
+from codexam_solver.variants.pieces import build_code, located, make_brief, make_question
 from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
-
-# A generator matrix of the dual is a check matrix of the code, and the reverse.
-_IN_THE_PRIMAL = {"generator": "check", "check": "generator"}
 
 
 @dataclass(frozen=True)
@@ -42,6 +40,11 @@ class Part:
     asked: tuple[Asked, ...]
 
     @property
+    def text(self) -> str:
+        """The lecturer's wording, with this student's values."""
+        return self.question.filled("text", typed=self.plan.text or "")
+
+    @property
     def points(self) -> Fraction:
         return sum((asked.points for asked in self.asked), Fraction(0))
 
@@ -53,24 +56,27 @@ class Part:
         return replace(self, asked=tuple(replace(a, points=a.points * factor) for a in self.asked))
 
 
+@dataclass(frozen=True)
+class Discards:
+    """The draws that were thrown away before one problem was found."""
+
+    unmet: Mapping[Path, int] = field(default_factory=dict)  # by their `require`
+    failures: Sequence[Refusal] = ()
+
+
 class Problem:
     """Raises a `Refusal` unless every asked box has a key."""
 
     def __init__(self, plan: ProblemPlan, inputs: Inputs) -> None:
         self.plan, self.inputs, self.conventions = plan, inputs, plan.conventions
         self.brief = make_brief(plan, inputs.parts)
-        self.code = build_code(inputs.code, self.brief)
-        ledger, parts = Ledger(), []
-        for index, (part, keys) in enumerate(zip(plan.parts, inputs.parts, strict=True)):
-            with located("parts", index):
-                question = make_question(part, keys, self.brief, self.code, index)
-                question.ledger = ledger
-                question.validate()
-                asked = tuple(_asked(part, question))
-                for each in asked:
-                    question.value(each.box)
-            parts.append(Part(ascii_lowercase[index], part, question, asked))
-        self.parts = tuple(parts)
+        self.discards = Discards()
+        self._assembly = Assembly(plan, inputs) if plan.program else None
+        self._ledger = Ledger()
+        with located(), metered():
+            self.code = build_code(inputs.code, self.brief)
+            parts = tuple(map(self._part, range(len(plan.parts))))
+        self.parts = parts
         if plan.points is not None and self.points:
             scale = plan.points / self.points
             self.parts = tuple(part.scaled(scale) for part in parts)
@@ -82,6 +88,46 @@ class Problem:
     @property
     def points(self) -> Fraction:
         return sum((part.points for part in self.parts), Fraction(0))
+
+    @property
+    def text(self) -> str | None:
+        """The lecturer's introduction, with this student's values."""
+        if self._assembly and ("text",) in self._assembly.program.entries:
+            return self._assembly.variables.text(("text",))
+        return self.plan.text
+
+    def variables(self) -> dict[str, str]:
+        """What `let` defines, in LaTeX. A name that a part defines has that part's label."""
+        found = {}
+        for entry, value in self._values(Role.LET):
+            name = (
+                entry.name
+                if entry.part is None
+                else f"{entry.name} ({ascii_lowercase[entry.part]})"
+            )
+            found[name] = in_maths(value, Latex(self.conventions))
+        return found
+
+    def verify(self) -> None:
+        """Raises a `Refusal` if an expression fails that the keys themselves do not need."""
+        with located():
+            self._texts()
+            self._values(Role.LET)
+        for index, part in enumerate(self.parts):
+            with located("parts", index):
+                part.question.verify()
+
+    def confirm(self) -> None:
+        """Raises a `Refusal` if an own key is not marked right, or a text cannot be typeset."""
+        for index, part in enumerate(self.parts):
+            with located("parts", index):
+                part.question.confirm()
+        for entry, text in self._texts():
+            try:
+                if self.plan.program and entry.role is not Role.NOTE and text != entry.source:
+                    self.plan.program.check_text(text)
+            except ValueError as error:
+                raise Refusal(f"{error}.", *entry.path, is_fatal=True) from None
 
     def boxes(self, number: int) -> Iterator[tuple[BoxName, Part, Asked]]:
         """With their names on a paper on which it has this number."""
@@ -105,54 +151,39 @@ class Problem:
         """Those that a student has to calculate in."""
         fields = [*(self.code.fields if self.code else ())]
         fields += [field for part in self.parts for field in part.question.fields]
+        values = tuple(value for _, value in self._values(Role.LET, Role.BOX))
+        used = [*fields_in(values), *(self._assembly.fields if self._assembly else ())]
+        fields += [field for field in used if field.degree > 1 and field.order <= LARGEST_TABLE]
         return list(dict.fromkeys(field.parent or field for field in fields))
 
+    def _part(self, index: int) -> Part:
+        plan = self.plan.parts[index]
+        with located("parts", index):
+            if self._assembly:
+                question = self._assembly.question(index)
+            else:
+                question = make_question(
+                    plan, self.inputs.parts[index], self.brief, self.code, index
+                )
+                question.ledger = self._ledger
+            question.validate()
+            asked = tuple(_asked(plan, question))
+            for each in asked:
+                question.value(each.box)
+        return Part(ascii_lowercase[index], plan, question, asked)
 
-@contextmanager
-def located(*path: str | int) -> Iterator[None]:
-    try:
-        yield
-    except Refusal as refusal:
-        raise refusal.under(*path) from None
-    except TooMany:
-        raise Refusal(
-            f"the answer is not known from theory, and a search would pass {limits.ENUMERATION:,} "
-            "words. Use a smaller code, or leave out the boxes that need its true distance.",
-            *path,
-        ) from None
+    def _values(self, *roles: Role) -> list[tuple[Entry, object]]:
+        if self._assembly is None:
+            return []
+        scope = self._assembly.variables
+        return [(entry, scope.value(entry.path)) for entry in scope.stage.program.having(*roles)]
 
-
-def make_brief(plan: ProblemPlan, keys: Sequence[Options]) -> Brief:
-    """The same for a part's keys before and after their draw."""
-    asked = set[str]()
-    for part, each in zip(plan.parts, keys, strict=True):
-        facts = (f for box, f in part.question.states(each).items() if box in (part.boxes or [box]))
-        asked.update(_IN_THE_PRIMAL.get(f, f"dual_{f}") if part.dual else f for f in facts)
-    about_code = [part for part in plan.parts if part.question.needs_code]
-    return Brief(
-        plan.conventions,
-        frozenset(asked),
-        concrete=any(part.question.concrete for part in about_code),
-        constructed=all(part.question.ask == "construct" for part in about_code),
-        pins_words=any(
-            getattr(choice, key) is not None
-            for part in about_code
-            for choice in part.choices
-            for key in part.question.word_keys
-        ),
-    )
-
-
-def make_question(
-    part: PartPlan, keys: Options, brief: Brief, code: Code | None, index: int
-) -> AnyQuestion:
-    return part.question(keys, brief, code, part.dual, str(index))
-
-
-@lru_cache(maxsize=512)
-def build_code(family: Family | None, brief: Brief) -> Code | None:
-    with located("code"):
-        return family.build(brief) if family else None
+    def _texts(self) -> list[tuple[Entry, str]]:
+        if self._assembly is None:
+            return []
+        scope = self._assembly.variables
+        entries = scope.stage.program.entries.values()
+        return [(entry, scope.text(entry.path)) for entry in entries if entry.is_text]
 
 
 def _asked(part: PartPlan, question: AnyQuestion) -> Iterator[Asked]:

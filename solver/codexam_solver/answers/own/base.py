@@ -59,6 +59,12 @@ class OwnKind(Kind[Any]):
         """The name of the one way to type the answer, if there is one."""
         return None
 
+    @property
+    def has_reals(self) -> bool:
+        """Whether it, or each of its entries, is a real number."""
+        entry = getattr(self, "entry", None)
+        return entry.has_reals if entry else self.name == "real"
+
     def adopt(self, value: object) -> Any:
         """An expression's value as this kind's. Raises `Undefined` if it cannot be one."""
         return None if value is None else self._adopt(value)
