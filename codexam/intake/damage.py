@@ -7,6 +7,8 @@ from codexam.files.tables import Held
 from codexam.files.tables.cells import DIGITS_KEPT
 from codexam_solver.answers.kind import Kind
 from codexam_solver.answers.numbers import Number, Truth
+from codexam_solver.answers.own.algebraic import OwnElement, OwnWord
+from codexam_solver.answers.own.scalars import ExactNumber, RealNumber, YesNo
 from codexam_solver.answers.words import OneWord, Positions
 from codexam_solver.notation.writer import has_digit_words
 
@@ -43,7 +45,8 @@ def damage(
     if held is Held.DATE or _DATE.fullmatch(text):
         return "spreadsheet-date"
     if held is Held.PERCENT:  # fit for a rate or a probability; elsewhere the cell's format did it
-        return None if _FRACTION.search(own()[1]) else "spreadsheet-number"
+        is_fit = isinstance(kind, RealNumber) or _FRACTION.search(own()[1])
+        return None if is_fit else "spreadsheet-number"
     if _SCIENTIFIC.fullmatch(text):
         return "spreadsheet-digits" if held is Held.NUMBER else "spreadsheet-scientific"
     is_digits = text.isascii() and text.isdecimal()
@@ -54,13 +57,19 @@ def damage(
         is_cut = held is Held.NUMBER or key[: DIGITS_KEPT - 1] == text[: DIGITS_KEPT - 1]
         if is_cut and key != text:
             return "spreadsheet-digits"
-    if isinstance(kind, Number | Truth) or text == "0":
+    if isinstance(kind, Number | Truth | ExactNumber | RealNumber | YesNo) or text == "0":
         return None
-    if is_digits and isinstance(kind, OneWord) and has_digit_words(kind.reader.field):
-        word = own()[0]
-        is_short = isinstance(word, OneWord) and len(text) < word.length
-        return "spreadsheet-zeros" if is_short else None
+    if is_digits and isinstance(kind, OwnElement) and kind.reader.field.degree == 1:
+        return None
+    if is_digits and isinstance(kind, OneWord | OwnWord) and has_digit_words(kind.reader.field):
+        return "spreadsheet-zeros" if len(text) < _word_length(own()[0]) else None
     if held is Held.TEXT or (is_digits and len(text) <= (3 if isinstance(kind, Positions) else 1)):
         return None
     # 1,5 may now be 1.5, and the coefficients 011 may be 11.
     return None if text == own()[1] else "spreadsheet-number"
+
+
+def _word_length(kind: Kind[object]) -> int:
+    if isinstance(kind, OwnWord):
+        return len(kind.key or ())
+    return kind.length if isinstance(kind, OneWord) else 0

@@ -10,13 +10,18 @@ from graphlib import TopologicalSorter
 import numpy as np
 
 from codexam_solver.algebra import Poly
+from codexam_solver.notation import Plain
 from tests.oracles import every_word, oracle_matrix, oracle_poly, products, tables
 
 VARIANTS = {}
 
 
 def of(*kinds):
-    return lambda function: VARIANTS.update(dict.fromkeys(kinds, function))
+    def register(function):
+        VARIANTS.update(dict.fromkeys(kinds, function))
+        return function
+
+    return register
 
 
 class Student:
@@ -266,3 +271,107 @@ def step_order(student, kind, key):
 @of("Prose")
 def prose(student, kind, key):
     yield False, "Because it is so."
+
+
+def own(*kinds):
+    """For the kinds of own questions, whose key may be none, and whose `check` may allow more."""
+
+    def register(function):
+        def variants(student, kind, key):
+            is_empty = key is None or (isinstance(key, tuple) and not key)
+            yield is_empty, "It is impossible."
+            for is_right, text in () if is_empty else function(student, kind, key):
+                if is_right or not kind.request.is_checked:
+                    yield is_right, text
+
+        of(*kinds)(variants)
+        return function
+
+    return register
+
+
+def own_entry(student, kind, value):
+    """Any value that a list or a table can hold."""
+    if kind.name == "element":
+        return student.element(value.field, value.value)
+    if kind.name == "word":
+        return student.word(value.field, value.values)
+    if kind.name == "polynomial":
+        return student.polynomial(value.field, integers(value))
+    if kind.name in ("list", "set"):
+        return f"[{', '.join(own_entry(student, kind.entry, entry) for entry in value)}]"
+    return str(value) if kind.name == "yes-no" else str(Fraction(value))
+
+
+own("ExactNumber")(number)
+own("OwnWord")(word)
+
+
+@own("RealNumber")
+def own_real(student, kind, key):
+    yield True, f"H = {float(key):.12e} bits"
+    yield False, f"{3 * abs(float(key)) + 100:.3f}"
+
+
+@own("YesNo")
+def own_truth(student, kind, key):
+    yield key, "True."
+    yield not key, "False."
+
+
+@own("Choice", "Choices")
+def own_choices(student, kind, key):
+    names = [key] if isinstance(key, str) else key
+    letters = [chr(ord("a") + kind.request.options.index(name)) for name in names]
+    yield True, " and ".join(f"({letter})" for letter in student.shuffled(letters))
+    yield False, "".join(set(letters) ^ {"a"}) or "b"
+
+
+@own("Formula")
+def own_formula(student, kind, key):
+    text = Plain(kind.request.conventions)(key)
+    yield True, rf"\frac{{2({text}) + 2}}{{2}} - 1"
+    yield False, f"2({text}) + 1"
+
+
+@own("OwnElement")
+def own_element(student, kind, key):
+    yield True, student.element(key.field, key.value)
+    yield False, student.element(key.field, *student.changed(key.field, [key.value]))
+
+
+@own("OwnPolynomial")
+def own_polynomial(student, kind, key):
+    yield True, student.polynomial(key.field, integers(key))
+    yield False, student.polynomial(key.field, student.changed(key.field, integers(key)))
+
+
+@own("Factors")
+def own_factors(student, kind, key):
+    factors = [f"({student.polynomial(key.field, integers(f))})" for f in key.factors]
+    yield True, "".join(student.shuffled(factors)) or "1"
+    yield False, "".join([*factors, "(y + 1)"])
+
+
+@own("OwnMatrix")
+def own_matrix(student, kind, key):
+    first, *rest = (row.values for row in key)
+    for is_right, top in ((True, first), (False, student.changed(key.field, first))):
+        body = r" \\ ".join(student.entries(key.field, row, " & ") for row in (top, *rest))
+        yield is_right, rf"M = \begin{{bmatrix}} {body} \end{{bmatrix}}"
+
+
+@own("Listed", "Members")
+def own_list(student, kind, key):
+    entries = [own_entry(student, kind.entry, entry) for entry in key]
+    entries = student.shuffled(entries) if kind.name == "set" else entries
+    yield True, f"L = [{', '.join(entries)}]"
+    yield False, f"[{', '.join(entries[1:])}]"
+
+
+@own("Table")
+def own_table(student, kind, key):
+    rows = [[own_entry(student, kind.entry, cell) for cell in row] for row in key]
+    yield True, "\n".join(map(", ".join, rows))
+    rows[0][0] = "?"
+    yield False, "\n".join(map(", ".join, rows))

@@ -102,6 +102,8 @@ class LatexFormula(_Formula):
                 return rf"\left\l{function} {x} \right\r{function}"
             case "sqrt", [x]:
                 return rf"\sqrt{{{x}}}"
+            case "abs", [x] if "|" in x:
+                return rf"\operatorname{{abs}}{self.brackets(x)}"
             case "abs", [x]:
                 return rf"\left|{x}\right|"
             case "log", [x, base]:

@@ -35,7 +35,6 @@ _SPELLINGS = [
         (r"(?<![\d.])\.(?=\d)", "0."),
     ]
 ]
-_BARS = re.compile(r"\|(?=[^-+*/^)}|,]|-\S)([^|]*[^-+*/^({|\s]) ?\|")
 _LOOSE = re.compile(  # a function whose argument need not be in round brackets
     r"log(?: ?_ ?\{(?P<braced>[^{}]{1,40})\}| ?_ ?(?P<bracketed>\([^()]{1,40}\))|"
     r"_?(?P<digits>\d+(?= ?[(\[{])|\d+(?= \w)|10|\d)|_(?P<letter>[^\W\d_]))?|"
@@ -133,14 +132,24 @@ def _with_calls(text: str) -> str:
     text = with_binomials(text)
     for pattern, plain in _SPELLINGS:
         text = pattern.sub(plain, text)
-    for _ in range(2):  # one pair of bars may hold another
-        text = _BARS.sub(r" abs(\1)", text)
+    text = _without_bars(text)
     for found in reversed(list(_LOOSE.finditer(text))):
         spend(50)
         text = text[: found.start()] + _called(found, text[found.end() :])
     text = _NUMBER_AFTER.sub("*", text).strip()
     structure.check_nesting(text)
     return text
+
+
+def _without_bars(text: str) -> str:
+    """A bar after a value closes the pair that is open. Any other bar opens one."""
+    written, *pieces = text.split("|")
+    depth = 0
+    for piece in pieces:
+        closes = depth > 0 and written.rstrip()[-1] not in "+-*/^([{,"
+        written += (")" if closes else " abs(") + piece
+        depth += -1 if closes else 1
+    return written
 
 
 def _called(function: re.Match[str], after: str) -> str:

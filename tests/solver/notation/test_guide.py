@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from codexam_solver.algebra import Matrix, Poly
+from codexam_solver.algebra.ordered_set import OrderedSet
 from codexam_solver.answers.bezout import Pair
 from codexam_solver.answers.enumerator import Enumerator
 from codexam_solver.answers.limit import Limit
@@ -16,6 +17,8 @@ from codexam_solver.answers.probability import Formula, InP
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation.scalars import says_failure
 from codexam_solver.notation.spelling import plain_spelling
+from codexam_solver.notation.symbolic import Symbolic
+from tests.solver.answers.own.kinds import kind_for, outcome
 from tests.solver.notation import boxes as b
 
 GUIDE = (Path(__file__).parents[3] / "docs/typing.md").read_text("utf-8")
@@ -62,6 +65,12 @@ MEANINGS = {
     ),
     "Bézout pair": lambda: (b.boxes()["pair"][0], Pair(-1, 3)),
     "steps of a proof": lambda: (b.boxes()["steps"][0], ("C", "A", "F")),
+    "real number": lambda: (kind_for(1.5), 1.5),
+    "one option": lambda: (kind_for("r", options=tuple("pqr")), "r"),
+    "several options": lambda: (kind_for(("p", "r"), options=tuple("pqr")), OrderedSet("pr")),
+    "list of numbers": lambda: (kind_for((1, 2)), (0.25, 0.75)),
+    "table of numbers": lambda: (kind_for(((1, 2), (3, 4))), ((1, 0), (0.5, 0.5))),
+    "no such thing": lambda: (kind_for(7), None),
 }
 
 
@@ -69,6 +78,11 @@ MEANINGS = {
 def test_the_guide_is_true(name, cells):
     if name == "no decoding":
         assert all(map(says_failure, cells[0]))
+        return
+    if name == "formula in n":
+        n = Symbolic.letter("n")
+        kind = kind_for((n**2 - n) / 2, letters={"n": (2, 30)})
+        assert {outcome(kind, text) for text in cells[0]} == {1}
         return
     kind, value = MEANINGS[name]()
     values = [kind.read(plain_spelling(text)) for text in cells[-1]]

@@ -126,6 +126,8 @@ class OwnWord(OwnKind):
             last = first or last
         if has_digit_words(self.reader.field):
             yield len(re.findall(r"\d", last)) or 1
+        if symbols.is_vector(last[1:-1]) and self.request.conventions.elements == "vector":
+            yield 1
         likely = () if self.key is None else (len(self.key),)
         yield len(self.reader.cutter.entries(last, likely)) or 1
         tokens = re.findall(r"[^\s,()\[\]]+", last)
@@ -167,7 +169,9 @@ class Factors(OwnKind):
         return Factorisation(self.reader, self.key or Poly(self.reader.field))
 
     def parse(self, text: str) -> Poly:
-        return self._built_in.parse(text)
+        value = self._built_in.parse(text)
+        written = value.factors if isinstance(value, Product) else (value,)
+        return Product(value.field, [part for f in written for part in _power_apart(f)], value)
 
     def sample(self, writer: Writer) -> str:
         return self._built_in.sample(writer)
@@ -186,6 +190,14 @@ class Factors(OwnKind):
         if expected.degree < 1:
             return RIGHT if given == expected else WRONG
         return self._built_in.judge(given, expected)
+
+
+def _power_apart(factor: Poly) -> list[Poly]:
+    """The reader takes x^2 for one term, and here it is two factors."""
+    if len(factor.terms) != 1 or factor.degree < 2:
+        return [factor]
+    x = Poly.term(factor.field.one, 1)
+    return [x * factor.lead, *[x] * (factor.degree - 1)]
 
 
 class OwnMatrix(OwnKind):

@@ -131,7 +131,9 @@ def _entry(request: Request, values: list[Any], name: str | None, may_nest: bool
         allowed = "numbers, reals, elements, words, polynomials or yes-no"
         hint = " Names of options need `options`." if name == "choice" else ""
         raise Refusal(f"A list, set or table holds {allowed}.{hint}", "value")
-    return _SINGLE[name](request, values[0] if values else None)
+    if name == "word" and len({len(word) for word in values if isinstance(word, Word)}) == 1:
+        return OwnWord(request, values[0])  # their length helps to cut them
+    return _SINGLE[name](request)
 
 
 def _inside(values: list[Any]) -> list[Any]:

@@ -53,6 +53,17 @@ def cut(text: str, entry: OwnKind, count: int | None = None) -> list[str]:
     return spaced
 
 
+def is_bracketed_element(text: str, kind: OwnKind) -> bool:
+    return has_bracketed_elements(kind) and kind.reader.symbols.is_vector(text)
+
+
+def has_bracketed_elements(kind: OwnKind) -> bool:
+    """Such as (10, 3), in a field so large that a vector's digits cannot be run together."""
+    field = kind.reader.field
+    is_large = field.characteristic > 10 and field.degree > 1
+    return is_large and kind.request.conventions.elements == "vector"
+
+
 def _numbers(text: str, count: int | None) -> list[str]:
     listed = structure.listed(text)
     if count and text.isdecimal() and len(text) == count:
@@ -73,25 +84,21 @@ def _numbers(text: str, count: int | None) -> list[str]:
 
 def _words(text: str, entry: OwnWord, count: int | None) -> list[str]:
     groups = structure.groups(text)
-    if groups and not _are_symbols(groups, entry):
-        return groups
+    if groups:
+        return [text] if all(is_bracketed_element(group, entry) for group in groups) else groups
     lines = structure.lines(text)
     if lines[1:]:
         return [word for line in lines for word in _words_in_line(line, entry, is_alone=False)]
-    if count and not has_digit_words(entry.reader.field):
-        return structure.listed(text)
+    listed = structure.listed(text)
+    if (count and not has_digit_words(entry.reader.field)) or all(
+        map(structure.is_enclosed, listed)
+    ):
+        return listed
     return _words_in_line(text, entry, is_alone=True)
 
 
-def _are_symbols(groups: list[str], entry: OwnWord) -> bool:
-    """Whether they are elements of a field so large that its vectors need brackets."""
-    is_bracketed = entry.reader.field.characteristic > 10
-    is_vector = entry.request.conventions.elements == "vector"
-    return is_bracketed and is_vector and all(map(entry.reader.symbols.is_vector, groups))
-
-
 def _words_in_line(line: str, entry: OwnWord, is_alone: bool) -> list[str]:
-    """Beside other lines, "1, 0, 1" is one word. Alone it is three."""
+    """Beside other lines, "1, 0, 1" is one word. Alone it is three, unless words are that long."""
     symbols, length = entry.reader.symbols, 0 if entry.key is None else len(entry.key)
     listed = structure.listed(line)
     if symbols.has_variable(line) or structure.groups(line) or structure.is_enclosed(line):
@@ -99,10 +106,12 @@ def _words_in_line(line: str, entry: OwnWord, is_alone: bool) -> list[str]:
     runs = re.split(r"[\s,&]+", line.replace(" and ", " "))
     if not has_digit_words(entry.reader.field):
         are_runs = all(len(symbols.cut_unspaced(run)) == length > 0 for run in runs)
-        if are_runs and (len(runs) != length or is_alone) and entry.reader.field.degree < length:
+        may_be_one = len(runs) == length and (entry.reader.field.order > 10 or not is_alone)
+        if are_runs and not may_be_one and entry.reader.field.degree < length:
             return runs
         return listed if all(structure.spaced(piece)[1:] for piece in listed) else [line]
-    if all(len(run) == 1 for run in runs) and not is_alone:
+    are_symbols = all(len(run.removeprefix("-")) == 1 for run in runs)
+    if are_symbols and (not is_alone or len(runs) == length):
         return [line]
     if listed[1:]:
         return listed

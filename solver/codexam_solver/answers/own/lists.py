@@ -1,6 +1,7 @@
 """A list and a set, with credit by entry."""
 
 import re
+from abc import abstractmethod
 from typing import Any
 
 from codexam_solver.algebra import Matrix, Word
@@ -8,7 +9,7 @@ from codexam_solver.algebra.ordered_set import OrderedSet
 from codexam_solver.answers.kind import RIGHT, Room, Verdict, per_entry
 from codexam_solver.answers.own.algebraic import OwnElement, OwnWord
 from codexam_solver.answers.own.base import OwnKind, Request
-from codexam_solver.answers.own.entries import cut
+from codexam_solver.answers.own.entries import cut, is_bracketed_element
 from codexam_solver.answers.own.scalars import ExactNumber, RealNumber, YesNo
 from codexam_solver.answers.words import longest_common
 from codexam_solver.faults import Unreadable
@@ -43,8 +44,13 @@ class Collection(OwnKind):
     def _read_entry(self, text: str) -> Any:
         return self.entry.parse(self.entry.bare(text))
 
-    def _agreed(self, values: list[Any]) -> Any:
+    @abstractmethod
+    def _side(self, text: str) -> Values: ...
+
+    def _chain(self, text: str) -> Values:
         """The value of a chain of equalities, in which one side may round another."""
+        symbols = self.reader.symbols
+        values = read_sides(symbols.unspelt(text), self._side, symbols.letters)
         last = values[-1]
         for number, side in enumerate(values[:-1], 1):
             if not (self._judge(side, last).is_right or self._judge(last, side).is_right):
@@ -63,7 +69,7 @@ class Listed(Collection):
         labelled = self._labelled(text)
         if labelled:
             return self._collected(structure.each(self._read_entry, labelled))
-        return self._agreed(read_sides(text, self._side, self.reader.symbols.letters))  # type: ignore[no-any-return]
+        return self._chain(text)
 
     def judge(self, given: Any, expected: Any) -> Verdict:
         return RIGHT if given is None and not expected else super().judge(given, expected)
@@ -130,14 +136,9 @@ class Listed(Collection):
         inside = structure.unwrap(text)[0]
         if isinstance(self.entry, Listed):
             return self._collected(structure.each(self._read_entry, _inner_lists(inside)))
-        if isinstance(self.entry, OwnElement):
-            if (
-                self.request.conventions.elements == "vector"
-                and self.reader.symbols.is_vector(text.strip("{}"))
-                and self.reader.field.characteristic > 10
-            ):
-                inside = text.strip("{}")
-                return self._collected((self._read_entry(inside),))
+        if is_bracketed_element(text.strip("{}"), self):
+            pieces = [text.strip("{}")]
+        elif isinstance(self.entry, OwnElement):
             pieces = cut(inside, self.entry, len(self.key or ()))
         else:
             pieces = cut(inside, self.entry)

@@ -102,7 +102,9 @@ class RealNumber(OwnKind):
         theirs, ours = Fraction(given), Fraction(expected)
         if self.request.tolerance is not None:
             allowed = self._absolute + self._relative * abs(ours)
-            return abs(theirs - ours) <= allowed + NOISE * abs(ours)
+            if isinstance(expected, float):
+                allowed += NOISE * abs(ours)
+            return abs(theirs - ours) <= allowed
         if not ours:
             return False
         if significant(theirs, _AGREEING_DIGITS) == significant(ours, _AGREEING_DIGITS):

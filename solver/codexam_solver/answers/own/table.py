@@ -8,11 +8,10 @@ from codexam_solver.algebra import Matrix, Word
 from codexam_solver.answers.kind import Room, Verdict, per_entry
 from codexam_solver.answers.own.algebraic import OwnElement, OwnMatrix, OwnWord
 from codexam_solver.answers.own.base import OwnKind, Request
-from codexam_solver.answers.own.entries import cut
+from codexam_solver.answers.own.entries import cut, has_bracketed_elements, is_bracketed_element
 from codexam_solver.answers.own.lists import Collection, Values
 from codexam_solver.faults import Undefined, Unreadable
 from codexam_solver.notation import Latex, structure
-from codexam_solver.notation.equations import read_sides
 from codexam_solver.notation.writer import Writer
 
 Rows = tuple[Values, ...]
@@ -33,11 +32,14 @@ class Table(Collection):
         return super().bare(_EMPTY.sub(_HOLE, text))
 
     def parse(self, text: str) -> Rows:
-        if isinstance(self.entry, OwnElement) and _HOLE not in text:
+        lone = f"({structure.unwrap(text)[0]})"
+        if self.shape == (1, 1) and is_bracketed_element(lone, self):
+            return ((self._cell(lone),),)
+        is_matrix = isinstance(self.entry, OwnElement) and _HOLE not in text
+        if is_matrix and not has_bracketed_elements(self):
             matrix = OwnMatrix(self.request, self.key).parse(text)
             return tuple(tuple(row) for row in matrix)
-        text = self.reader.symbols.unspelt(text)
-        return self._agreed(read_sides(text, self._side, self.reader.symbols.letters))  # type: ignore[no-any-return]
+        return self._chain(text)
 
     def completed(self, given: Rows, expected: Rows) -> Rows:
         """Rows that have lost their line breaks get them back."""
@@ -76,8 +78,9 @@ class Table(Collection):
 
     def _side(self, text: str) -> Rows:
         inside, is_transposed = structure.unwrap(text)
-        is_one_row = self.shape and self.shape[0] == 1
-        lines = structure.lines(inside) if is_one_row else structure.rows(inside)
+        lines = structure.lines(inside)
+        if len(lines) == 1 and not (self.shape and self.shape[0] == 1):
+            lines = structure.rows(inside)
         rows = structure.each(self._row, lines, "row")
         if not rows or not rows[0]:
             raise Unreadable("empty-entry", number=1)
@@ -88,6 +91,8 @@ class Table(Collection):
 
     def _row(self, line: str) -> Values:
         width = self.shape[1] if self.shape else None
+        if is_bracketed_element(line, self):
+            return (self._cell(line),)
         line = structure.unwrap(line.strip("| ").replace("|", ","))[0]
         if width == 1 and not isinstance(self.entry, OwnElement):
             with suppress(Unreadable):
