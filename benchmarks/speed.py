@@ -18,9 +18,12 @@ from codexam.spec import load_spec
 from codexam.wording.documents import make_documents
 from codexam.workers import cores
 from codexam_renderer.engines import find_engine
+from codexam_solver.stream import Stream
+from codexam_solver.variants.dealing import Dealer
 
 SPEC = Path(__file__).with_name("exam.yaml")
 SMALL_SPACE = Path(__file__).parents[1] / "problems/exams/final.yaml"
+OWN = Path(__file__).with_name("own.yaml")
 CLASS = 300
 SAMPLE = 30  # students whose files are compiled one by one
 
@@ -100,6 +103,15 @@ def drawing(spec):
     return (time.perf_counter() - start) / CLASS * 1000
 
 
+def own_questions():
+    """For each, the milliseconds of one core that a student's draw, key and checks take."""
+    for plan in load_spec(OWN).plans:
+        start, dealer = time.process_time(), Dealer(plan)
+        for student in range(CLASS):
+            dealer.deal(Stream("benchmark", student))
+        yield (time.process_time() - start) / CLASS * 1000
+
+
 def scripts(folder, target):
     """Every third student has five answers that are their neighbour's."""
     exam, rng = Exam.open(folder), random.Random(1)
@@ -121,6 +133,8 @@ def main(scratch):
     say("one paper with --no-pdf, best of 5", f"{single:.2f} s")
     say("drawing, checking and solving", f"{drawing(SPEC):.1f} ms per student")
     say("  the same where final answers run out", f"{drawing(SMALL_SPACE):.1f} ms per student")
+    own = ", ".join(f"{each:.1f}" for each in own_questions())
+    say("  three own questions, each alone", f"{own} ms per student")
 
     tex, megabytes = build(scratch / "tex", CLASS, "--engine", "pdflatex")
     say(f"{CLASS} students with pdflatex", f"{tex:.1f} s, {megabytes:.0f} MB")

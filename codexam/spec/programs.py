@@ -4,6 +4,7 @@ import keyword
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from codexam.spec.keys import PartKeys, bullets, checked_markdown
 from codexam.spec.spellings import parts_of
@@ -21,10 +22,18 @@ _STAND_IN = "…"
 
 def read_program(problem: Tree) -> Program:
     try:
-        return Program(list(_Collector(problem).entries()), checked_markdown)
+        return Program(list(_Collector(problem).entries()), _check_filled)
     except Fault as fault:
         path = fault.path or ()
         raise problem.at(*path).error(f"{key_at(path)}{fault}") from None
+
+
+def _check_filled(text: str) -> None:
+    """Students' texts differ mostly in their digits, and only a figure can fail by those."""
+    _check_once(text if "figure" in text else re.sub(r"[0-9]+(?:\.[0-9]+)?", "1", text))
+
+
+_check_once = lru_cache(maxsize=256)(checked_markdown)
 
 
 def key_at(path: Path) -> str:

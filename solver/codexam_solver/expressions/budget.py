@@ -30,9 +30,9 @@ def metered() -> Iterator[Meter]:
 
 def spend(steps: int) -> None:
     meter = _meter.get()
-    if meter is None:
+    if meter is None or steps < 0:
         return
-    meter.spent += max(steps, 0)
+    meter.spent += steps
     if meter.spent > limits.STEPS:
         raise OverBudget(f"this is too much work: the limit is {limits.STEPS:,} steps.")
 

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations
 
 from codexam_solver import limits
@@ -47,6 +47,11 @@ def require_property(name: str) -> None:
 
 def pay_for_reduction(matrix: Matrix) -> None:
     spend(matrix.height * min(matrix.height, matrix.width) * (4 + matrix.width // 8))
+
+
+@lru_cache(maxsize=2)  # a pinned code is the same for the whole class
+def _span(generator: Matrix) -> OrderedSet:
+    return OrderedSet(all_words(generator))
 
 
 class CodeValue(ABC):
@@ -126,7 +131,7 @@ class Linear(CodeValue):
             return OrderedSet(self.facts.codewords)
         code = self.facts.own_code
         spend(code.size * (2 + self.length // 3))
-        return OrderedSet(all_words(code.generator_matrix))
+        return _span(code.generator_matrix)
 
     @cached_property
     def dual(self) -> "Linear":

@@ -1,6 +1,5 @@
 """The values of one student's problem, as steps: under a student's slips they are made again."""
 
-from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Protocol
 
@@ -68,6 +67,11 @@ class Scope(Chain):
 
     def text(self, path: Path) -> str:
         entry = self.stage.program.entries[path]
+        return self.ledger.value(
+            StepName(self.scope, entry.site), lambda _: self._text(entry), self
+        )
+
+    def _text(self, entry: Entry) -> str:
         place = _Place(self, entry)
 
         def value_of(expression: Expression, bound: Bound) -> object:
@@ -77,7 +81,7 @@ class Scope(Chain):
             pieces = read_text(entry.source)
             return fill(pieces, value_of, self.stage.conventions, entry.role is Role.NOTE)
         except Fault as fault:
-            raise fault.within(path) from None
+            raise fault.within(entry.path) from None
 
     def named(self, name: str, entry: Entry) -> object:
         """What a name means in that entry."""
@@ -119,7 +123,8 @@ class _Place:
     def __init__(self, scope: Scope, entry: Entry) -> None:
         self._scope = scope
         self._entry = entry
-        self._turns: Counter[int] = Counter()
+        self._variables: dict[str, object] = {}
+        self._turns: dict[int, int] = {}
         self.conventions = scope.stage.conventions
 
     @property
@@ -127,11 +132,13 @@ class _Place:
         return self._scope.stage.fields
 
     def variable(self, name: str) -> object:
-        return self._scope.named(name, self._entry)
+        if name not in self._variables:
+            self._variables[name] = self._scope.named(name, self._entry)
+        return self._variables[name]
 
     def drawn(self, site: int, draw: Callable[[Stream], object]) -> object:
-        turn = self._turns[site]
-        self._turns[site] += 1
+        turn = self._turns.get(site, 0)
+        self._turns[site] = turn + 1
         number = self._entry.draw_places.index(site)
         if self._entry.role not in (Role.LET, Role.PIN):
             # Such as one example for a `check`. It is not stored, so a regrade can change it.

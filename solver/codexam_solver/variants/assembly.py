@@ -41,7 +41,7 @@ class Assembly:
         self._plan = plan
         self._given = inputs
         self._stream = stream
-        self._brief = make_brief(plan, inputs.parts)
+        self.brief = make_brief(plan, inputs.parts)
         self._questions: dict[int, AnyQuestion] = {}
         self._under_way: set[int] = set()
 
@@ -52,7 +52,7 @@ class Assembly:
 
     @cached_property
     def code(self) -> Code | None:
-        return build_code(self._family, self._brief)
+        return build_code(self._family, self.brief)
 
     @property
     def block_code(self) -> LinearCode:
@@ -119,7 +119,7 @@ class Assembly:
         spend(_STEPS_OF_A_CODE)
         with located("code"):
             pinned = self._pinned(family, ("code",), self.ledger)
-            return pinned.draw(self._brief, self._stream.branch("code"))
+            return pinned.draw(self.brief, self._stream.branch("code"))
 
     def _question(self, index: int) -> AnyQuestion:
         keys = self._given.parts[index]
@@ -135,7 +135,7 @@ class Assembly:
         return question
 
     def _made(self, index: int, keys: Options) -> AnyQuestion:
-        question = make_question(self._plan.parts[index], keys, self._brief, self.code, index)
+        question = make_question(self._plan.parts[index], keys, self.brief, self.code, index)
         question.stage = self
         return question
 

@@ -56,12 +56,15 @@ class Dealer:
     def __init__(self, plan: ProblemPlan) -> None:
         self._plan, self.pilot = plan, Pilot(plan)
         self._versions, self._answers = Counter[str](), Counter[object]()
-        self._more_versions, self._more_answers = True, self.pilot.final is not None
+        final = self.pilot.final
+        # A search for unused answers would bend a lecturer's own draws towards their extremes.
+        self._seeks_answers = final is not None and plan.parts[final].question.is_drawn
+        self._more_versions, self._more_answers = True, self._seeks_answers
         self.outliers = 0  # students for whom no draw was admitted
 
     @property
     def variety(self) -> Variety:
-        answers = None if self._more_answers or self.pilot.final is None else len(self._answers)
+        answers = None if self._more_answers or not self._seeks_answers else len(self._answers)
         return Variety(None if self._more_versions else len(self._versions), answers)
 
     def record(self, problem: Problem) -> None:

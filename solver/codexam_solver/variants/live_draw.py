@@ -31,7 +31,7 @@ def draw_with_expressions(plan: ProblemPlan, stream: Stream) -> Problem:
                 condition = _first_unmet(assembly)
                 inputs = None if condition else _inputs(assembly)
             if inputs:
-                problem = Problem(plan, inputs)
+                problem = Problem(plan, inputs, assembly)
                 problem.verify()
                 problem.discards = Discards(unmet, failures)
                 return problem

@@ -67,11 +67,14 @@ class Discards:
 class Problem:
     """Raises a `Refusal` unless every asked box has a key."""
 
-    def __init__(self, plan: ProblemPlan, inputs: Inputs) -> None:
+    def __init__(self, plan: ProblemPlan, inputs: Inputs, drawn: Assembly | None = None) -> None:
+        """`drawn` is the assembly that the inputs came from, with what it has evaluated."""
         self.plan, self.inputs, self.conventions = plan, inputs, plan.conventions
         self.brief = make_brief(plan, inputs.parts)
         self.discards = Discards()
-        self._assembly = Assembly(plan, inputs) if plan.program else None
+        self._assembly = drawn
+        if plan.program and not (drawn and drawn.brief == self.brief):
+            self._assembly = Assembly(plan, inputs)
         self._ledger = Ledger()
         with located(), metered():
             self.code = build_code(inputs.code, self.brief)

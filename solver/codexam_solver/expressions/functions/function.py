@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from codexam_solver.algebra.field import Element
@@ -64,7 +64,7 @@ _CONVERTERS |= {kind | None: convert for kind, convert in _CONVERTERS.items()}  
 _CONVERTERS[object] = lambda value, _: value
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Function:
     body: Callable[..., object]
     example: str
@@ -97,7 +97,7 @@ class Function:
 
     def require_arguments(self, count: int, keywords: Collection[str]) -> None:
         try:
-            self._signature.bind(*[None] * count, **dict.fromkeys(keywords))
+            self.converters(count, list(keywords))
         except TypeError:
             known = self._signature.parameters
             hints = (near(keyword, known) for keyword in keywords if keyword not in known)
@@ -114,26 +114,32 @@ class Function:
         if self.draws and stream is None:
             raise Fault(f"'{self.name}' cannot serve as a key.")
         try:
-            given = self._signature.bind(*arguments, **keywords)
+            converters = _converters(self, len(arguments), tuple(keywords))
         except TypeError:
             raise Mistyped(f"this is called as {self.usage}.") from None
-        for name, value in given.arguments.items():
-            given.arguments[name] = self._converted(name, value, context)
-        supplied = {"context": context, "stream": stream}
-        first = [supplied[name] for name in _SUPPLIED if name in self._parameters]
-        return self.body(*first, *given.args, **given.kwargs)
-
-    def _converted(self, name: str, value: Any, context: Context) -> object:
-        parameter = self._parameters[name]
-        convert = _CONVERTERS[parameter.annotation]
-        if parameter.kind is parameter.VAR_KEYWORD:
-            return value
-        if parameter.kind is parameter.VAR_POSITIONAL:
-            return values.listed(convert(each, context) for each in value)
-        converted = convert(value, context)
+        given = [*arguments, *keywords.values()]
+        converted = [
+            convert(each, context) for convert, each in zip(converters, given, strict=True)
+        ]
         if not self.is_instant:
-            values.pay_for(converted)
-        return converted
+            for each in converted:
+                values.pay_for(each)
+        first = [context if name == "context" else stream for name in self._supplied]
+        named = dict(zip(keywords, converted[len(arguments) :], strict=True))
+        return self.body(*first, *converted[: len(arguments)], **named)
+
+    def converters(self, count: int, keywords: Sequence[str]) -> list[Converter]:
+        """For the arguments of a call of this form. Raises a `TypeError` if there is none."""
+        self._signature.bind(*[None] * count, **dict.fromkeys(keywords))
+        parameters = list(self._signature.parameters.values())
+        placed = [p for p in parameters if p.kind is not p.KEYWORD_ONLY]
+        taking = [placed[min(index, len(placed) - 1)] for index in range(count)]  # or *rest
+        taking += [self._signature.parameters.get(name, parameters[-1]) for name in keywords]
+        return [_CONVERTERS[parameter.annotation] for parameter in taking]
+
+    @cached_property
+    def _supplied(self) -> list[str]:
+        return [name for name in _SUPPLIED if name in self._parameters]
 
     @cached_property
     def _parameters(self) -> Mapping[str, inspect.Parameter]:
@@ -143,6 +149,9 @@ class Function:
     def _signature(self) -> inspect.Signature:
         """As a lecturer calls it."""
         return inspect.Signature([p for p in self._parameters.values() if p.name not in _SUPPLIED])
+
+
+_converters = lru_cache(maxsize=1024)(Function.converters)
 
 
 def function(

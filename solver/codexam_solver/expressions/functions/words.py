@@ -1,5 +1,7 @@
 """Functions of words and matrices."""
 
+import operator
+
 from codexam_solver.algebra.enumeration import all_words
 from codexam_solver.algebra.field import Element, Field
 from codexam_solver.algebra.matrix import Matrix
@@ -38,7 +40,7 @@ def support(w: Word) -> OrderedSet:
 def distance(u: Word, v: Word) -> int:
     """In how many places two words differ."""
     u, v = _alike(u, v)
-    return (u - v).weight
+    return sum(map(operator.is_not, u.symbols, v.symbols))
 
 
 @function('dot(word("0110"), word("1100"))', "1")
