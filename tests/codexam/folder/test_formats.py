@@ -42,7 +42,8 @@ def test_the_papers_of_an_old_exam_are_made_again(folder, tmp_path):
     marks = [row for row in rows(folder / "marks.csv") if row["box"] != "total"]
     for student in stored["students"]:
         sheet = (folder / f"papers/{student['id']}.txt").read_text("utf-8")
-        code = stored["code"] + (f"-{student['issue']}" if "issue" in student else "")
+        suffixes = [str(student[key]) for key in ("seal", "issue") if key in student]
+        code = "-".join([stored["code"], *suffixes])
         assert f"exam: {code}\n" in sheet
         boxes = [row["box"] for row in marks if row["student"] == student["id"]]
         assert re.findall(r"(?m)^(\d\S*):", sheet) == boxes
