@@ -179,6 +179,8 @@ class Linear(CodeValue):
         return word in self.facts.own_code
 
     def nearest(self, word: Word) -> list[Word]:
+        if not self.check.height:  # every word is a codeword
+            return [word]
         self.pay_for_search()
         pay_for_reduction(self.check)
         errors = lightest_solutions(self.check, self.check.apply(word))

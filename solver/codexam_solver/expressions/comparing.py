@@ -62,10 +62,10 @@ def at_most(a: object, b: object) -> bool:
     """For sets and codes, whether the first lies within the second."""
     if isinstance(a, OrderedSet | CodeValue) and isinstance(b, OrderedSet | CodeValue):
         return all(holds(b, member) for member in items(a))
-    if isinstance(a, Real) and isinstance(b, Real):
-        return a <= b or are_equal(a, b)
     pay_for(a)
     pay_for(b)
+    if isinstance(a, Real) and isinstance(b, Real):
+        return a <= b or are_equal(a, b)
     try:
         return bool(sort_key(a) <= sort_key(b))
     except TypeError:

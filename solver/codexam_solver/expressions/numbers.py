@@ -45,14 +45,17 @@ def tidy(value: Real) -> Real:
             raise Fault("this is too large for a real number.")
         nearest = round(value)
         return float(nearest) if math.isclose(value, nearest, rel_tol=_NOISE) else value
-    size = bits(value)
-    require_bits(size)
-    spend(size**2 // 100_000)
+    require_bits(bits(value))
+    pay_for_digits(value)
     return value.numerator if value.denominator == 1 else value
 
 
 def bits(value: int | Fraction) -> int:
     return max(value.numerator.bit_length(), value.denominator.bit_length())
+
+
+def pay_for_digits(value: int | Fraction) -> None:
+    spend(bits(value) ** 2 // 100_000)
 
 
 def calculate(sign: str, a: Real, b: Real) -> Real:

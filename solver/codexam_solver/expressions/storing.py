@@ -14,7 +14,7 @@ from codexam_solver.algebra.polynomial import Poly
 from codexam_solver.algebra.word import Word
 from codexam_solver.expressions.code_values import CodeValue
 from codexam_solver.expressions.context import Context
-from codexam_solver.expressions.errors import Mistyped
+from codexam_solver.expressions.errors import Fault, Mistyped
 from codexam_solver.expressions.functions import functions
 from codexam_solver.expressions.values import OverField, described
 from codexam_solver.notation.scalars import Rounded
@@ -29,6 +29,8 @@ def stored(value: object) -> JsonValue:
         return {"set": stored(tuple(value))}
     if isinstance(value, tuple):
         return [stored(item) for item in value]
+    if isinstance(value, Matrix) and not value.height:
+        raise Fault("a matrix without rows cannot be drawn.")
     if isinstance(value, OverField):
         return _over_field(value)
     if isinstance(value, CodeValue) and value.recipe:

@@ -6,11 +6,13 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from functools import lru_cache
 
 from codexam_solver import limits
+from codexam_solver.expressions.budget import require_bits
 from codexam_solver.expressions.errors import Fault, Mistyped, Span
-from codexam_solver.expressions.numbers import decimal_literal
+from codexam_solver.expressions.numbers import bits, decimal_literal
 
 CURE = "If YAML has split the expression at a comma, put all of it in single quotes."
 CONSTANTS = {"true": True, "false": False, "none": None}
@@ -96,6 +98,8 @@ def _for_python(text: str) -> tuple[str, tuple[int, ...]]:
 def _syntax_cause(error: SyntaxError, python: str) -> str:
     if not python:
         return "the expression is empty."
+    if "too many nested" in error.msg:
+        return "this is nested too deeply."
     if any(python.count(left) != python.count(right) for left, right in ("()", "[]", "{}")):
         return f"the brackets do not match. {CURE}"
     if "leading zeros" in error.msg:
@@ -154,9 +158,12 @@ def _constant(expression: Expression, node: ast.Constant) -> object:
     if re.fullmatch(r"00+", typed):
         raise expression.fault(node, f'write this word as word("{typed}").')
     if isinstance(node.value, int):
+        require_bits(node.value.bit_length())
         return node.value
     if isinstance(node.value, float) and not re.search(r"[eE][-+]?[\d_]{4}", typed):
-        return decimal_literal(Decimal(typed))
+        value = decimal_literal(Decimal(typed))
+        require_bits(bits(Fraction(value)))
+        return value
     raise expression.fault(node, "this is not a value of the language.")
 
 

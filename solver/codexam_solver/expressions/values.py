@@ -15,7 +15,7 @@ from codexam_solver.algebra.word import Word
 from codexam_solver.expressions.budget import spend
 from codexam_solver.expressions.code_values import CodeValue
 from codexam_solver.expressions.errors import Fault
-from codexam_solver.expressions.numbers import Real
+from codexam_solver.expressions.numbers import Real, pay_for_digits
 from codexam_solver.notation.symbolic import Symbolic
 
 Items = tuple[Any, ...]
@@ -63,6 +63,8 @@ def pay_for(value: object) -> None:
         spend(value.height * (1 + value.width // 4) + value.width)
     elif isinstance(value, Symbolic):
         spend(value.size)
+    elif isinstance(value, int | Fraction):
+        pay_for_digits(value)
 
 
 def listed(values: Iterable[object]) -> Items:

@@ -4,6 +4,7 @@ import inspect
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from types import FunctionType
 from typing import Any
 
 from codexam_solver.algebra.field import Element
@@ -52,7 +53,7 @@ _CONVERTERS: dict[object, Converter] = {
     str: _only(str, "text in quotes"),
     Real: _only(Real, "a number"),
     Scalar: _only(Scalar, "a number"),
-    Key: _only(Callable, "a function, as in key=weight"),
+    Key: _only(FunctionType, "a function, as in key=weight"),  # a polynomial is callable too
     CodeValue: _only(CodeValue, "a code"),
     Linear: _linear,
     Element: _in_field(values.as_element, Element),

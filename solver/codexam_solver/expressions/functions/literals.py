@@ -105,7 +105,7 @@ def field_of(context: Context, order: int | None) -> Field:
         if field.order == order:
             return field
     try:
-        prime_power(order)
+        prime_power(count_of(order, "the order of a field", 2))
     except Refusal as refusal:
         raise Fault(refusal.message) from None
     spend(order // 4)

@@ -9,7 +9,7 @@ from codexam_solver.expressions.budget import require_bits, spend
 from codexam_solver.expressions.context import Context
 from codexam_solver.expressions.errors import Fault
 from codexam_solver.expressions.functions.function import count_of, function
-from codexam_solver.expressions.numbers import Real, as_decimal, tidy
+from codexam_solver.expressions.numbers import Real, as_decimal, bits, tidy
 from codexam_solver.expressions.operators import operate
 from codexam_solver.expressions.values import (
     Scalar,
@@ -17,6 +17,7 @@ from codexam_solver.expressions.values import (
     common_field,
     items,
     over,
+    pay_for,
     unfit,
     whole,
 )
@@ -67,6 +68,7 @@ def round_(x: Real, places: int = 0) -> Real:
     scale = Fraction(10) ** places
     exact = Fraction(repr(x)) if isinstance(x, float) else Fraction(x)
     size = math.floor(abs(exact) * scale + Fraction(1, 2)) / scale
+    require_bits(bits(size))
     return as_decimal(size if x >= 0 else -size)
 
 
@@ -115,6 +117,8 @@ def gcd(context: Context, *values: object) -> int | Poly:
     """The greatest common divisor of whole numbers, or the monic one of polynomials."""
     operands = items(values[0]) if len(values) == 1 else values
     if not any(isinstance(each, Poly) for each in operands):
+        for each in operands:
+            pay_for(each)
         return math.gcd(*map(whole, operands))
     field = common_field(operands)
     found = Poly(field)
