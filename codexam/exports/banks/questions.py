@@ -13,6 +13,7 @@ from codexam_grader.marking import right_answer
 from codexam_renderer import document, markup, tree
 from codexam_renderer.writers.mathjax import MathJaxWriter
 from codexam_solver.algebra import Field
+from codexam_solver.answers.own_box import OwnBox
 from codexam_solver.notation.arithmetic import Arithmetic
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Asked, Part, Problem
@@ -100,7 +101,9 @@ class BankQuestion:
             return self.say("letters", box.takes_several)
         if box.grid:
             return self.say("grid", box.grid.height, box.grid.width)
-        return self.say("example", spelling(asked.box.kind) or asked.box.kind.example)
+        kind = asked.box.kind
+        example = kind.inner.example if isinstance(kind, OwnBox) else kind.example
+        return self.say("example", spelling(kind) or example)
 
     def _text(
         self, opening: str, tables: str, answer: Callable[[Part, Asked, document.AnswerBox], str]
