@@ -7,7 +7,7 @@ from itertools import islice
 from codexam.errors import InputError
 from codexam.folder.exam import Exam
 from codexam.spec import Spec
-from codexam.spec.changes import Alteration, alterations, is_same, place_of
+from codexam.spec.changes import Alteration, alterations, is_alike, is_same, place_of
 from codexam.wording.problem_text import ProblemText
 from codexam_renderer import document
 from codexam_solver.variants.box_name import BoxName
@@ -67,7 +67,7 @@ def _other_formulas(exam: Exam, spec: Spec) -> Iterator[Alteration]:
     for index, plan in enumerate(spec.plans):
         place = ("problems", index)
         has_expressions = plan.program or exam.spec.plans[index].program
-        if not has_expressions or exam.spec.tree.at(*place).data == spec.tree.at(*place).data:
+        if not has_expressions or is_alike(exam.spec.tree.at(*place), spec.tree.at(*place)):
             continue
         for paper in (*exam.papers, *exam.bank, *exam.retired):
             was, now = exam.problem(paper, index), new.problem(paper, index)

@@ -15,6 +15,7 @@ _OF_PROBLEM = ("points", "bonus", "void", "id")
 _OF_PART = ("points", "void", "boxes")  # which boxes there are is checked on the papers themselves
 _OF_QUESTION = {"written": ("rubric", "solution"), "own": ("solution",)}
 _OF_ANSWER = ("kind", "weight", "check", "tolerance", "form", "letters", "mistakes")
+_PRINTED_IN_ORDER = ("answers", "options")
 _NOT_ON_PAPERS = ("notes.yaml", "feedback.md", "layout/feedback", "layout/report", "banks/")
 _LONGEST_SHOWN = 40
 
@@ -29,7 +30,21 @@ class Alteration:
 
 
 def is_same(old: Spec, new: Spec) -> bool:
-    return (old.tree.data, old.overrides) == (new.tree.data, new.overrides)
+    return is_alike(old.tree, new.tree) and old.overrides == new.overrides
+
+
+def is_alike(old: Tree, new: Tree) -> bool:
+    """Keys may come in any order, except those that are printed in theirs."""
+    return _ordered(old.data) == _ordered(new.data)
+
+
+def _ordered(data: Data, key: str = "") -> Data:
+    if isinstance(data, list):
+        return [_ordered(item) for item in data]
+    if not isinstance(data, dict):
+        return data
+    entries = {name: _ordered(item, name) for name, item in data.items()}
+    return [[*pair] for pair in entries.items()] if key in _PRINTED_IN_ORDER else entries
 
 
 def alterations(old: Spec, new: Spec) -> Iterator[Alteration]:
