@@ -61,6 +61,8 @@ def pay_for_digits(value: int | Fraction) -> None:
 def calculate(sign: str, a: Real, b: Real) -> Real:
     if sign in ("/", "//", "%") and not b:
         raise Fault("this divides by zero.")
+    if not isinstance(a, float):  # a remainder or a difference may be small, and still take long
+        pay_for_digits(a)
     if sign == "^":
         value = _power(a, b)
     elif sign == "/":

@@ -74,7 +74,15 @@ def listed(values: Iterable[object]) -> Items:
 
 
 def as_set(values: Iterable[object]) -> OrderedSet:
-    return OrderedSet(listed(values))
+    """Different members with one hash, such as the multiples of 2^61 − 1, are paid for in pairs."""
+    members = listed(values)
+    by_hash: dict[int, list[object]] = {}
+    for member in members:
+        rivals = by_hash.setdefault(hash(member), [])
+        if member not in rivals:
+            spend(len(rivals))
+            rivals.append(member)
+    return OrderedSet(members)
 
 
 def admitted(value: object) -> object:

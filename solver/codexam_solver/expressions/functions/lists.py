@@ -12,7 +12,7 @@ from codexam_solver.expressions.errors import Fault
 from codexam_solver.expressions.functions.function import Key, count_of, function
 from codexam_solver.expressions.functions.numbers import in_letters
 from codexam_solver.expressions.operators import operate
-from codexam_solver.expressions.values import Items, items, listed, truth
+from codexam_solver.expressions.values import Items, as_set, items, listed, truth
 from codexam_solver.notation.symbolic import Symbolic
 
 
@@ -84,7 +84,7 @@ def reversed_(values: object) -> object:
 @function("set([1, 2, 1])", "{1, 2}")
 def set_(values: Items = ()) -> OrderedSet:
     """Without repeats, and without an order that counts. `| & -` join, meet and take away."""
-    return OrderedSet(values)
+    return as_set(values)
 
 
 @function("list({1, 2})", "[1, 2]")

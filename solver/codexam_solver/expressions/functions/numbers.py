@@ -9,7 +9,7 @@ from codexam_solver.expressions.budget import require_bits, spend
 from codexam_solver.expressions.context import Context
 from codexam_solver.expressions.errors import Fault
 from codexam_solver.expressions.functions.function import count_of, function
-from codexam_solver.expressions.numbers import Real, as_decimal, bits, tidy
+from codexam_solver.expressions.numbers import Real, as_decimal, bits, pay_for_digits, tidy
 from codexam_solver.expressions.operators import operate
 from codexam_solver.expressions.values import (
     Scalar,
@@ -69,6 +69,7 @@ def round_(x: Real, places: int = 0) -> Real:
     exact = Fraction(repr(x)) if isinstance(x, float) else Fraction(x)
     size = math.floor(abs(exact) * scale + Fraction(1, 2)) / scale
     require_bits(bits(size))
+    pay_for_digits(scale)
     return as_decimal(size if x >= 0 else -size)
 
 
