@@ -194,4 +194,4 @@ def _fingerprint(
     ]
     if program:
         known.append([each.source for each in program.having(Role.LET) if each.draw_places])
-    return json.dumps(known, sort_keys=True)
+    return json.dumps(_as_written(known), sort_keys=True)
