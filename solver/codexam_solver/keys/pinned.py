@@ -55,7 +55,7 @@ def prime_power(order: int, key: str = "field") -> tuple[int, int]:
         raise Refusal(f"a field can have at most {limits.FIELD_ORDER} elements.", key)
     if order < 2 or len(factors := prime_factors(order)) != 1:
         sizes = [q for q in range(2, order + 100) if abs(q - order) < 100 and _is_order(q)]
-        near = [*[q for q in sizes if q < order][-1:], next(q for q in sizes if q > order)]
+        near = [*[q for q in sizes if q < order][-1:], next((q for q in sizes if q > order), 2)]
         hint = " or ".join(map(str, near))
         raise Refusal(f"no field has {order} elements: that is no prime power. Try {hint}.", key)
     return factors[0]

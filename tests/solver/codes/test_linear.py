@@ -44,6 +44,7 @@ def test_a_pinned_matrix_is_read_as_the_conventions_print_it():
         ("{n: 7, k: 7}", "0 < k < n"),
         ("{n: 7}", "needs 'n' and 'k'"),
         ("{field: 6, n: 5, k: 2}", "no field has 6 elements.*5 or 7"),
+        ("{field: -200, n: 5, k: 2}", "no field has -200 elements.*Try 2"),
         ("{generator: [102, 011]}", "cannot read"),
         ("{generator: [1011, 011]}", "Row 2 has 3 entries"),
         ("{generator: [1011, 0110], d: 3}", "gives d = 2, not 3"),
