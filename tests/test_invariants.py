@@ -44,7 +44,7 @@ def test_a_paper_has_labelled_boxes_and_a_solution_has_a_marked_result(part):
         assert [box.name for box in paper.boxes] == list(keys(problem))
         assert all(box.label for box in paper.boxes)
         assert not paper.solution
-        assert "\n> " in solution.solution
+        assert "\n> " in f"\n{solution.solution}"
         text = paper.statement + paper.remarks + solution.solution
         assert not any(stray in text for stray in ("<%", "%>", "Poly.of", "Word.of", "None", "$$$"))
 

@@ -303,6 +303,11 @@ def own_entry(student, kind, value):
     return str(value) if kind.name == "yes-no" else str(Fraction(value))
 
 
+@of("OwnBox", "CheckedBox")
+def own_box(student, kind, key):
+    yield from VARIANTS[type(kind.inner).__name__](student, kind.inner, key)
+
+
 own("ExactNumber")(number)
 own("OwnWord")(word)
 

@@ -57,4 +57,4 @@ class Inputs:
 
     code: Family | None
     parts: tuple[Options, ...]
-    draws: Record = field(default_factory=dict)  # by its expressions
+    draws: Record = field(default_factory=dict, hash=False)  # by its expressions
