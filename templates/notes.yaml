@@ -51,6 +51,9 @@ reading:
   division-by-zero: This divides by zero.
   empty-entry: Entry << number >> is empty.
   gaps-unclear: This response does not split into one answer for each of its boxes.
+  contradicted: '"<< text >>" does not agree with the rest of the answer.'
+  other-quantity: '"<< text >>" is not what this box asks for.'
+  unknown-label: It is not clear what "<< text >>" says about the value after it.
   hedged: '"<< text >>" is not one definite answer.'
   in-entry: See entry << number >>, "<< text >>".
   in-row: See row << number >>, "<< text >>".

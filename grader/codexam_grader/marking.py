@@ -11,8 +11,11 @@ from codexam_grader.judging import box_named
 from codexam_grader.marks import Mark, Rules, Status
 from codexam_grader.readings import Choices, Readings
 from codexam_solver.answers.kind import FAIL
+from codexam_solver.answers.whole import read_whole
 from codexam_solver.faults import Note, Unreadable
-from codexam_solver.notation.scalars import is_blank, says_failure
+from codexam_solver.notation.failure import says_failure
+from codexam_solver.notation.quantities import quantity_of
+from codexam_solver.notation.scalars import is_blank
 from codexam_solver.notation.spelling import plain_spelling
 from codexam_solver.steps.chain import TOPICS, StepName
 from codexam_solver.variants.problem import Asked, Part, Problem
@@ -77,7 +80,8 @@ class _PartMarker:
             return self._mark_value(asked, empty, FAIL)
         if box.kind.looks_back:
             box = box_named(self._workings.run(self._key), box.name)
-        return self._mark_value(asked, empty, box.kind.read(text))
+        given = read_whole(box.kind, text, quantity_of(self._key.ask, box.name))
+        return self._mark_value(asked, empty, given)
 
     def _mark_implied_failure(self, asked: Asked, empty: Mark) -> Mark:
         """Who has said once that decoding fails need not repeat it in each later box."""

@@ -5,9 +5,12 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from codexam_grader.judging import box_named
+from codexam_solver.answers.whole import read_whole
 from codexam_solver.faults import Note, Undefined, Unreadable
 from codexam_solver.notation import Latex
-from codexam_solver.notation.scalars import is_blank, says_failure
+from codexam_solver.notation.failure import says_failure
+from codexam_solver.notation.quantities import quantity_of
+from codexam_solver.notation.scalars import is_blank
 from codexam_solver.notation.spelling import plain_spelling
 from codexam_solver.steps.chain import Chain, Ledger, StepName
 from codexam_solver.variants.box_name import BoxName
@@ -58,6 +61,6 @@ def _preview(part: Part, asked: Asked, typed: str, own: dict[StepName, object]) 
         return Preview(gives_up=True)
     question = part.question.under(_Blind(dict(own)))
     kind = box_named(question, asked.box.name).kind
-    value = kind.read(text)
+    value = read_whole(kind, text, quantity_of(question.ask, asked.box.name))
     own[StepName(question.scope, asked.box.step)] = value
     return Preview(kind.write(value, Latex(question.conventions)))

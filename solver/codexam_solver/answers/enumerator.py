@@ -20,6 +20,7 @@ from codexam_solver.notation.writer import Writer
 Term = tuple[int, Counter[str]]  # a coefficient, and each letter's exponent
 
 _OF_WEIGHT = re.compile(r" \((?:(?:code)?words? )?(?:of )?(?:weight|wt\.?) (\d{1,4})\)", re.I)
+_WEIGHTS_WITH_COUNTS = re.compile(r"0\^1(?:,? \d{1,4}\^\d{1,30})+")
 _REST_ZERO = re.compile(
     r"[,;\s] ?(?:and )?\(?(?:(?:all |the )*(?:others?|rest|else|otherwise)(?: A_?\w)?(?: are| ?=)? "
     r"?(?:0|zero)|(?:A_?\w ?= ?)?0 (?:otherwise|else))\)?$",
@@ -42,6 +43,8 @@ class Enumerator(Kind[Weights]):
 
     def parse(self, text: str) -> Weights:
         text = text[:-60] + _REST_ZERO.sub("", text[-60:]).rstrip(",; ")
+        if _WEIGHTS_WITH_COUNTS.fullmatch(text):
+            text = ",".join(re.findall(r"\d+\^\d+", text)).replace("^", ":")
         if entries := indexed_entries(text) or keyed_entries(text, pairs=True):
             counts = structure.each(read_integer, (count for _, count in entries))
             return self._padded({0: 1} | dict(zip(dict(entries), counts, strict=True)))

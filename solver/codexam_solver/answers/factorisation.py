@@ -17,7 +17,7 @@ from codexam_solver.notation.equations import agreed, sides
 from codexam_solver.notation.writer import Plain, Writer, has_digit_words
 
 _BROKEN_LINE = re.compile(r"(?<=[-+*=])\n|\n(?=[+*=])")
-_WITH_MULTIPLICITY = re.compile(r"\(([^,]+), ?(\d+)\)")  # as Sage and Magma list a factor
+_WITH_MULTIPLICITY = re.compile(r"[(\[]([^,]+), ?(\d+) ?[)\]]")  # as programs list a factor
 _DIGIT_RUN = re.compile("[0-9]{2,100}")  # the coefficients of one factor
 
 

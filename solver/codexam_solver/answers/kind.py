@@ -69,6 +69,9 @@ class Kind(ABC, Generic[T]):
     binds: ClassVar[bool] = False  # and they have to, since the key is only an example
     rounds: ClassVar[bool] = False  # later boxes may go on from the key, or the student's rounding
     looks_back: ClassVar[bool] = False  # how it reads depends on the student's earlier answers
+    reads_sentences: ClassVar[bool] = False  # it deals with labels and reasons itself
+    is_limit: ClassVar[bool] = False  # so "upper bound" names the answer
+    is_lecturers: ClassVar[bool] = False  # of an own question
 
     def read(self, text: str) -> T:
         """From the plain spelling. Raises `Unreadable`."""

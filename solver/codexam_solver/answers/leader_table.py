@@ -20,6 +20,7 @@ _NO_LEADER = re.compile(
 _CAPTION = re.compile(
     r"(?<!no )(?<!unique )\b(?:(?:coset )?leader|syndrome|error)\b ?[=:]?|\b[es] ?=", re.IGNORECASE
 )
+_TIED = re.compile(r"(?<!\d)\d{2,200}+(?:(?: or | ?/ ?)\d{2,200}+| \(or \d{2,200}+\)){1,20}")
 
 
 class LeaderRow(NamedTuple):
@@ -45,7 +46,8 @@ class LeaderTable(Kind[LeaderRows]):
         return Room(1, (self.rows + 1) // 2)
 
     def parse(self, text: str) -> LeaderRows:
-        if not (table := structure.each(self._entry, self._lines(text), "row")):
+        lines = (each for line in self._lines(text) for each in _untied(line))
+        if not (table := structure.each(self._entry, lines, "row")):
             raise Unreadable("empty-entry", number=1)
         return table
 
@@ -68,6 +70,12 @@ class LeaderTable(Kind[LeaderRows]):
             for leader, syndrome in given
             if (leader is None if syndrome in open_rows else leader in leaders.get(syndrome, ()))
         }
+        right -= {s for leader, s in given if leader and leader not in leaders.get(s, ())}
+        # Tied leaders that are given together make one row.
+        led = right - open_rows
+        rows = {row.syndrome if row.leader and row.syndrome in led else row: row for row in given}
+        if len(rows) < len(set(given)):
+            given = tuple(rows.values())
         if len(right - open_rows) < 2 <= len(expected) - len(open_rows):
             right = set()  # the zero row and dashes are no work
         if len(right) == len(given) == len(expected) - len(open_rows) and not right & open_rows:
@@ -102,3 +110,14 @@ class LeaderTable(Kind[LeaderRows]):
     def _pair(self, leader: str, syndrome: str) -> LeaderRow:
         word = None if _NO_LEADER.fullmatch(leader) else self.reader.word(leader, self.length)
         return LeaderRow(word, self.reader.word(syndrome, self.checks))
+
+
+def _untied(line: str) -> list[str]:
+    """A row for each leader of "0100 or 0001 -> 01". A choice of syndromes stays, to be refused."""
+    if not (tied := _TIED.search(line)):
+        return [line]
+    before, after = line[: tied.start()], line[tied.end() :]
+    words = re.findall(r"\d+", tied[0])
+    if len(words[0]) <= sum(map(str.isdigit, before + after)):
+        return [line]
+    return [before + word + after for word in words]

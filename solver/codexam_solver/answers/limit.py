@@ -28,6 +28,7 @@ _BOUND_NAMED = re.compile(
     r"^(?:hamming|singleton|griesmer|plotkin|gv|gilbert[- ]varshamov)(?: bound)?: ?", re.IGNORECASE
 )
 _CONCLUSION = re.compile(r"[-=]>|\b(?:so|hence|thus|therefore)\b,?", re.IGNORECASE)
+_UNSOLVED = re.compile(r"(?=[^=]*[-+*/^]|\d)[-+*/^\d ({]*[knd][-+*/^\d )}]*=")  # as 2^k = 32 is
 _NAME = re.compile(r"(?!.*\b(?:not|or|log)\b)(?:[|#]?[^\W\d][\w |]*(?:[({][\w, ]*[)}]){0,2})?")
 
 
@@ -50,6 +51,7 @@ class Limit(Kind[Value]):
     either_way: bool = False
 
     example = "limit"
+    is_limit = True
     room = Room(1 / 3, 1)
 
     def bare(self, text: str) -> str:
@@ -66,6 +68,8 @@ class Limit(Kind[Value]):
             raise Unreadable("hedged", text=excerpt(reasoning))
         parts = [part.strip() for part in re.split("([<>]=?)", text)]
         if len(parts) == 1:
+            if unsolved := _UNSOLVED.match(text):
+                raise Unreadable("other-quantity", text=unsolved[0].strip("= "))
             return _number(text)
         claims = _claims(parts)
         relation, number = next((c for c in claims if ("<" in c[0]) == self.upper), claims[0])

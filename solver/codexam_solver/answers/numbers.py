@@ -48,6 +48,7 @@ class Truth(Kind[bool]):
     adjective: str  # "not perfect" answers the question "is it perfect?"
 
     example = "truth"
+    reads_sentences = True
     room = Room(1 / 3, 1)
 
     def bare(self, text: str) -> str:

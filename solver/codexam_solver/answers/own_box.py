@@ -16,6 +16,7 @@ class OwnBox(Kind[Any]):
     suits_code: Callable[[object], bool]  # whether built-in parts can go on from a value
 
     rounds = True
+    is_lecturers = True
 
     @property
     def room(self) -> Room:

@@ -12,6 +12,7 @@ from codexam_solver.notation.writer import Latex, Writer
 Sets = tuple[tuple[int, ...], ...]
 
 _LABEL = re.compile(r"[^\W\d_]{1,12} ?_?(?:[({]\d{1,4}[)}]|\d{0,4}) ?[=:] ?")
+_OTHER_NAMES = re.compile(r"(?<=\})(?: ?= ?[A-Z]_?(?:\{\d{1,4}\}|\d{1,4}))++(?! ?[=:])")
 _SET = re.compile(r"[(\[{]([^(\[{}\])]*)[)\]}]")
 _BETWEEN = re.compile(r"(?:[\s,;∪U]|and)*")
 
@@ -30,6 +31,7 @@ class Partition(Kind[Sets]):
         return text.rstrip(".")  # a last set in round brackets is no remark
 
     def parse(self, text: str) -> Sets:
+        text = _OTHER_NAMES.sub("", text)
         text = structure.unwrap(_LABEL.sub(";", text).strip("; "))[0]
         sets = _SET.findall(text) or structure.lines(text.replace("|", ";"))
         is_marked_off = not _SET.search(text) or _BETWEEN.fullmatch(_SET.sub("", text))

@@ -8,7 +8,7 @@ from codexam_solver.answers import samples
 from codexam_solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
 from codexam_solver.answers.words import symbol_width
 from codexam_solver.faults import Undefined, Unreadable
-from codexam_solver.notation import Reader
+from codexam_solver.notation import Reader, equations
 from codexam_solver.notation.equations import agreed
 from codexam_solver.notation.lists import in_order, indexed_entries
 from codexam_solver.notation.writer import Writer
@@ -30,11 +30,20 @@ class Polynomial(Kind[Poly]):
         return Room.for_characters(self.terms * (3 + symbol_width(self.field)))
 
     def parse(self, text: str) -> Poly:
-        sides = self._by_index(text) or self.reader.polynomials(text)
+        if not (sides := self._by_index(text)):
+            self.reader.symbols.refuse_second_primitive(equations.sides(text)[-1], text)
+            sides = self._reader_for(text).polynomials(text)
         value = next((side for side in sides[::-1] if self.has_form(side)), agreed(sides))
         with suppress(Undefined):
             return value.over(self.field)
         return value
+
+    def _reader_for(self, text: str) -> Reader:
+        """Bare digits are the coefficients, and no vector of the larger field."""
+        is_larger = self.field.degree == 1 < self.reader.field.degree
+        if is_larger and not any(map(str.isalpha, equations.sides(text)[-1])):
+            return Reader.of(self.reader.conventions, self.field)
+        return self.reader
 
     def _by_index(self, text: str) -> list[Poly]:
         """Q0 = 5, Q1 = 6, …, unless a leading 1 may have been left to be understood."""

@@ -52,7 +52,7 @@ class PowerTable(Kind[PowerRows]):
         if len(text) > limits.POWER_TABLE_CHARACTERS:
             raise Unreadable("too-long", limit=limits.POWER_TABLE_CHARACTERS)
         lines = self._lines(text)
-        rows = _rows(lines)
+        rows = _upright(_rows(lines))
         if sum(map(len, rows)) > limits.POWER_TABLE_CELLS:
             raise Unreadable("table-too-long", limit=limits.POWER_TABLE_CELLS)
         related = any(re.search(_RELATION, line) for line in lines)
@@ -183,6 +183,17 @@ class PowerTable(Kind[PowerRows]):
             elements="vector" if conventions.elements == "integer" else "integer"
         )
         return Reader.of(other, self.field).symbols.element(text)
+
+
+def _upright(rows: list[list[str]]) -> list[list[str]]:
+    """A table may run across, with the powers in its first line."""
+    if len(rows) < 2 or len(rows[0]) < 4 or len({len(row) for row in rows}) > 1:
+        return rows
+    if not all(re.fullmatch(r"α(?:\^\d+)?|[01]", cell) for cell in rows[0]):
+        return rows
+    if sum("^" in cell for cell in rows[0]) < 3 or len(rows) > 3:
+        return rows
+    return [list(column) for column in zip(*rows, strict=True)]
 
 
 def _rows(lines: list[str]) -> list[list[str]]:

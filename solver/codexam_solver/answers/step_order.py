@@ -26,6 +26,7 @@ class StepOrder(Kind[Letters]):
     ordering: Ordering
 
     example = "steps"
+    reads_sentences = True
     room = Room(1, 1)
 
     def bare(self, text: str) -> str:

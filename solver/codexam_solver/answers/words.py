@@ -14,13 +14,14 @@ from codexam_solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, per_e
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.lists import in_order, indexed_entries, keyed_entries
-from codexam_solver.notation.scalars import read_integers, says_nothing
+from codexam_solver.notation.scalars import read_integer, read_integers, says_nothing
 from codexam_solver.notation.writer import Writer, has_digit_words
 
 T = TypeVar("T")
 Elements = tuple[Element, ...]
 
 _AT_POSITION = re.compile(r" \((?:at |in )?(?:pos\w*\.?|bit|at) (\d{1,4})\)(?:[,;]|\sand)?", re.I)
+_COUNTED = re.compile(r"(\d|one|two|three|four) errors?[,:]? (?=at |in )", re.IGNORECASE)
 _GROUPED = re.compile(
     r"(?:\d++ ?)?(?:\(\d(?:,? ?\d)*+\),? ?)++|\d\d(?:-\d\d){2,}+|\d{3}(?:-\d{3}){2,}+"
 )
@@ -187,6 +188,11 @@ class Positions(Kind[tuple[int, ...]]):
         return Room.for_characters(self.most * 4)
 
     def parse(self, text: str) -> tuple[int, ...]:
+        if counted := _COUNTED.match(text):
+            positions = read_integers(self.bare(text[counted.end() :]))
+            if len(positions) != read_integer(counted[1]):
+                raise Unreadable("contradicted", text=counted[0].strip())
+            return positions
         return () if says_nothing(text) else read_integers(text)
 
     def write(self, value: tuple[int, ...], writer: Writer) -> str:

@@ -83,7 +83,7 @@ def _named_together(text: str) -> Entries | None:
     if len(chain := structure.split(text, "[=:]")) < 2:
         return None
     *before, left, right = chain
-    left = _NEXT_NAME.sub(" ", structure.unwrap(left)[0].replace("...", " ... "))
+    left = _NEXT_NAME.sub(" ", re.sub(r"\.{2,3}", " ... ", structure.unwrap(left)[0]))
     names = structure.pieces(left, r"[\s,;]+")
     labels = [found for name in names if (found := re.fullmatch(_NAME, name))]
     if len(labels) < max(len(names) - names.count("..."), 2):

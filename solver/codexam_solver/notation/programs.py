@@ -13,11 +13,15 @@ _IDIOMS = [
         (r"\b(?:u?int|float)(?:8|16|32|64)\((-?[\d.]{1,20})\)", r"\1"),
         (r"\bGF\(([\d^*]{1,8})\)\((?=\[)", r"GF(order=\1,"),
         (
-            r"(?s)^(?:\w{1,20} ?=\s)?GF\((2\^?\d{0,2})\) array\..{0,80}elements =(.*)",
-            r"GF(order=\1,[\2])",
+            r"(?s)^(\w{1,20} ?=\s)?GF\((2\^?\d{0,2})\) array\..{0,80}elements =(.*)",
+            r"\1GF(order=\2,[\3])",
         ),
         (r"\.transpose\(\)|(?<=\])\.'", "^T"),
         (r"\b[FK]\.1\b", "α"),  # Magma's name for the generator
+        (r"\b(True|False)_\b", r"\1"),
+        (r"^\((array\([^()]*\)),\)$", r"\1"),  # from numpy.nonzero
+        (r"(?<=[\d)\]]) (?:xor|XOR) (?=[\d(\[])", " + "),
+        (r"\b0\*Z\(\d{1,5}\)", "0"),
         (r"\b0b(?=[01]+\b)", ""),
         (r"<([^<>=,\n]{1,200}(?:, ?\d{1,20}){1,40})>", r"(\1)"),
         (r"""(?<=[\[({,:\s])(['"])([\w^+*?\- ]{1,1100})\1(?=\s?[\])},:;]|\s)""", r"\2"),
@@ -26,7 +30,10 @@ _IDIOMS = [
         (r"(?<=\d)\.0?(?=[\s,]*[\])]|[\s,]+-?\d{1,5}\.0?(?!\d))", ""),  # [1. 0. 1.]
     ]
 ]
-_MAY_BE_PROGRAM = re.compile(r"""[a-zA-Z]{2}|[.'"<>¦■█]|0b""")
+_MAY_BE_PROGRAM = re.compile(r"""[a-zA-Z]{2}|[.'"<>¦■█]|0b|Z\(|x_1""")
+_GAP_RESIDUE = re.compile(r"\bZ\((\d\d?)\)(?:\^(\d{1,3}))?(?! ?=)")
+_PRIMITIVE_ROOTS = {2: 1, 3: 2, 5: 2, 7: 3, 11: 2, 13: 2, 17: 3, 19: 2, 23: 5, 29: 2, 31: 3}
+_FACTORS_AND_COUNTS = re.compile(r"\(\[(\([^\[\]x]*x[^\[\]]*\))\],\s?\[([\d, ]+)\]\)")
 _CALL = re.compile(
     r"(?:\b(array|asarray|[Mm]atrix|[Vv]ector|set|Set|Counter|gf|GF\d{0,3}|Poly|"
     r"[Tt]ranspose) ?|[■█])(?=\()"
@@ -38,8 +45,29 @@ def without_programs(text: str) -> str:
         return text
     for pattern, plain in _IDIOMS:
         text = pattern.sub(plain, text)
+    text = _GAP_RESIDUE.sub(_residue, text)
+    if "x_1^" in text and not re.search(r"x_(?!1\b)", text):  # GAP's first indeterminate
+        text = text.replace("x_1", "x")
     structure.check_nesting(text)
-    return _without_calls(text).replace("@", ";")
+    return _with_multiplicities(_without_calls(text).replace("@", ";"))
+
+
+def _residue(found: re.Match[str]) -> str:
+    """GAP's Z(p) is the least primitive root."""
+    p = int(found[1])
+    if p not in _PRIMITIVE_ROOTS:
+        return found[0]
+    return str(pow(_PRIMITIVE_ROOTS[p], int(found[2] or 1), p))
+
+
+def _with_multiplicities(text: str) -> str:
+    """galois lists the factors, and then their multiplicities."""
+    if not (found := _FACTORS_AND_COUNTS.fullmatch(text)):
+        return text
+    factors, counts = structure.split(found[1], ","), structure.split(found[2], ",")
+    if len(factors) != len(counts):
+        return text
+    return "".join(f"{factor}^{count}" for factor, count in zip(factors, counts, strict=True))
 
 
 def _without_calls(text: str) -> str:

@@ -27,12 +27,15 @@ from codexam_solver.notation.writer import has_digit_words
 
 T = TypeVar("T")
 
-_MODULO = re.compile(r",?\s?(\( ?)?(?:(?<![a-z])mod(?:ulo)?|%) ?([^=,;\n]{1,60})(?(1)\))$")
+_MODULO = re.compile(r",?\s?(\( ?)?(?:all )?(?:(?<![a-z])mod(?:ulo)?|%) ?([^=,;\n]{1,60})(?(1)\))$")
 ZERO_WORD = re.compile(r"(?:all[- ])?zeros?(?: (?:code)?word| vector)?", re.IGNORECASE)
 _MATRIX_PRODUCT = re.compile(r"[)\]T'] ?\*? ?[(\[]")
 _ORDER = re.compile(  # in a label
-    r"(?P<ascending>ascending|(?:lsb|lowest(?: \w{1,12})?) first)|"
-    r"(?P<descending>descending|(?:msb|highest(?: \w{1,12})?) first)|[ml]sb|right to left|"
+    r"(?P<ascending>ascending|increasing|low(?:est)?[ -]to[ -]high|"
+    r"(?:lsb|(?:low(?:est)?|constant)(?: \w{1,12})?) first)|"
+    r"(?P<descending>descending|decreasing|high(?:est)?[ -]to[ -]low|genpoly|"
+    r"(?:msb|high(?:est)?(?: \w{1,12})?) first)|"
+    r"[ml]sb|right to left|\b(?:high|low)(?:est)?\b|\bfirst\)? ?[:=]|"
     r"^(?:\w )?\(?(?:in )?(?:revers|backward)\w*(?: order)?\)? ?[:=]",
     re.IGNORECASE,
 )
@@ -74,7 +77,7 @@ class Reader:
     def polynomials(self, text: str) -> list[Poly]:
         """Each side of a chain: an expression, or a list of coefficients in word order."""
         text, modulus = self._reduced(text)
-        *working, last = self.sides(text, self._polynomial)
+        *working, last = self.sides(text, self._polynomial, self._working)
         if modulus:
             if last.degree >= modulus.degree:
                 raise Unreadable("not-reduced")
@@ -122,6 +125,7 @@ class Reader:
         def read(side: str) -> tuple[Element, ...]:
             constant = names_polynomial(text) and len(self.cutter.entries(side)) == 1
             if constant or self.symbols.has_variable(side):
+                self.symbols.refuse_second_primitive(side, text)
                 return self.symbols.polynomial(side).padded(likely)
             return self._elements(side, (likely,))
 
@@ -155,6 +159,24 @@ class Reader:
         if modulus and self.symbols.has_variable(modulus):
             return bare, self.symbols.polynomial(self.symbols.unspelt(modulus))
         return text, None
+
+    def _working(self, text: str) -> Poly | None:
+        """Before its result, a division may stand. Negative powers of x cannot be checked."""
+        try:
+            return self._polynomial(text)
+        except Unreadable as error:
+            if error.note.name != "polynomial-division":
+                raise
+            if re.search(r"\^[({]?-|\(1/", text):
+                return None
+            operands = structure.split(structure.unwrap(text)[0], "/")
+            if len(operands) != 2 or any(structure.split(each, "[-+]")[1:] for each in operands):
+                raise
+            dividend, divisor = map(self.symbols.polynomial, operands)
+            spend(len(dividend.terms) + max(dividend.degree, 0) * len(divisor.terms))
+            if not divisor or dividend % divisor:
+                raise
+            return dividend // divisor
 
     def _polynomial(self, text: str) -> Poly:
         is_element = self.conventions.elements == "vector" and self.symbols.is_vector(text)

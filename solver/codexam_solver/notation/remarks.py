@@ -9,15 +9,20 @@ from codexam_solver import limits
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import structure
 from codexam_solver.notation.letters import GREEK, NUMBER_WORDS
+from codexam_solver.notation.vocabulary import is_harmless
 
 DOUBT = re.compile(
     r"\b(?:or(?! (?:more|fewer|less|equal))|either|maybe|perhaps|possibly|probably|might|guess|"
     r"unsure|not sure|if|unless|actually|wait|rather|instead|alternatively|wrong|incorrect|"
-    r"i mean|no idea|dunno|idk|not certain|(?:don'?t|not) (?:know|remember|understand))\b|\?",
+    r"i mean|no idea|dunno|idk|not certain|(?:don'?t|not) (?:know|remember|understand)|"
+    r"ignore|disregard|cross(?:ed)? (?:\w+ )?out|scratch|struck|cancel (?:that|this)|withdraw\w*|"
+    r"retract\w*|oops|typo|mistake|really|on reflection|second thoughts?|never ?mind|kidding)\b|\?",
     re.IGNORECASE,
 )
 _VAGUE = re.compile(
-    r"\b(?:or|not|never|except|least|most|than|about|around|roughly|approx\w*|almost)\b|n't", re.I
+    r"\b(?:or|not|never|except|least|most|than|about|around|roughly|approx\w*|almost|"
+    r"cannot|impossible)\b|n't",
+    re.I,
 )
 _NUMBER = "|".join(NUMBER_WORDS)
 _FILLER = (
@@ -27,7 +32,7 @@ _FILLER = (
     r"dimension|length|rate|size|ball|sphere|gcd|generator|parity|check|matrix|polynomial|locator|"
     r"evaluator|pattern|sent|transmitted|nearest|consecutive|long|total|order|pos|rows|"
     r"(?:error|erasure|bit|symbol|burst|(?:code)?word|vector|element|permutation|position|location|"
-    r"syndrome|value|magnitude|factor|coset)s?|(?:correct|detect|decod|occur)(?:s|e[sd]?|red|ing)?)"
+    r"flipped|syndrome|value|magnitude|factor|coset)s?|(?:correct|detect|decod|occur)(?:s|e[sd]?|red|ing)?)"
     r"\b|(?:up to|at most)(?= \w+ (?:\w+ )?(?:error|bit)))"
 )
 _LEAD = re.compile(rf"(?:{_FILLER}(?: ?:\s?|[\s,] ?|-(?=[a-z]{{3}}))){{1,12}}(?=[\w(\[{{|-])", re.I)
@@ -36,28 +41,51 @@ _FIELD = re.compile(r",?\s(\()?(?:over|in) (?:(?:GF|F|Z)[\w(){}\[\]^ ]{1,16}|C)(
 _WHY = r"(?:because|since|as(?= (?:the|it|there|no|all|any|every|each|\S{1,8} ?[=<>])))\b"
 _HOW = r"(?:(?:by|using|via) [A-Za-z]{3}|where (?:a|α|alpha)\b)"
 _REASON = re.compile(rf"(?:[,;.:]| -)?\s(?={_WHY}|{_HOW})(.*)", re.IGNORECASE)
+_WHICH = re.compile(r",? which is ([^,;\n]{1,80})$")
 _ASIDE = re.compile(r"\s\(((?:[^()]|\([^()]{0,80}\)){2,300})\)")
-_GOES_ON = re.compile(r"\b(?:so|hence|thus|therefore|but)\b|[,;] ?\w{1,2}[({]?\d[)}]? ?=", re.I)
+_GOES_ON = re.compile(
+    r"\b(?:so|hence|thus|therefore|but)\b|[,;] ?\w{1,2}[({]?\d[)}]? ?=|"
+    r"[,;.] ?(?:no|not|false)(?:[,.:;!]|$)|\b(?:however|although|though|yet|whereas)\b|"
+    r"[.!] (?:no\b|\D*\d)|\n\d+$|decod\w+ fail",
+    re.I,
+)
 _REINTERPRETS = re.compile(
     r"revers|backward|transpos|scending|first|last|[ml]sb|index|count|based|left|right|column|"
     r"square|plus|minus|times|twice|thrice|double(?![- ]err)|cubed|repeat(?!ed roots)|"
+    r"^shifted|^flipped|with .*flipped|^in error|^(?:a |the )?bound$|^(?:for|of) the dual|"
     r"multiplicit|inver|negat|\b(?:mod|also|and|fail)",
     re.IGNORECASE,
 )
 _DETAIL = re.compile(
-    rf"(?:weight|degree|length|position|bit|rank)s? \d+|\b(?:\d+|{_NUMBER}) errors?(?: corrected)?|"
-    + "|".join(GREEK),
+    rf"(?:weight|degree|length|position|bit|rank|column|row|distance)s? (?:= ?)?\d+|"
+    rf"\b(?:\d+|{_NUMBER}) errors?(?: corrected)?|" + "|".join(GREEK),
     re.IGNORECASE,
 )
+_WORD = re.compile(r"[A-Za-z]{3,}|\b[Nn][Oo]\b(?! errors)")
 _HAS_WORD = re.compile(r"[A-Za-z]{2}")
+
+
+def split_remarks(text: str) -> tuple[str, list[str]]:
+    """The text without its asides and reasons, and those."""
+    remarks = []
+
+    def taken(found: re.Match[str]) -> str:
+        is_name = found.re is _WHICH and re.fullmatch(r"\w\(\w\)", found[1])
+        if not (is_name or _is_remark(found[1])):
+            return found[0]
+        remarks.append(found[1])
+        return ""
+
+    if len(text) < limits.EXPRESSION_CHARACTERS and _HAS_WORD.search(text):
+        for pattern in (_ASIDE, _REASON, _WHICH):
+            text = pattern.sub(taken, text)
+    return text, remarks
 
 
 def without_remarks(text: str) -> str:
     if not _HAS_WORD.search(text):
         return text
-    if len(text) < limits.EXPRESSION_CHARACTERS:
-        text = _ASIDE.sub(lambda found: "" if _is_remark(found[1]) else found[0], text)
-        text = _REASON.sub(lambda found: "" if _is_remark(found[1]) else found[0], text)
+    text = split_remarks(text)[0]
     if lead := _LEAD.match(text):
         text = text[lead.end() :]
     tail = max(len(text) - 100, 0)
@@ -75,10 +103,10 @@ def _is_remark(text: str) -> bool:
         return False
     if re.match(_WHY, text, re.IGNORECASE):
         return True
-    if _REINTERPRETS.search(text):
-        return False
     if re.match(_HOW, text, re.IGNORECASE):
-        return True
-    words = _DETAIL.sub(lambda found: "" if found[0].isalpha() else "detail", text)
+        return not _REINTERPRETS.search(text)
+    words = _DETAIL.sub(lambda found: "" if found[0].isalpha() else "value", text)
+    if _REINTERPRETS.search(words) or not all(map(is_harmless, _WORD.findall(words))):
+        return False
     has_value = re.search(rf"[\d+^=*/<>]|\b(?:{_NUMBER})\b", words, re.IGNORECASE)
     return bool(re.search("[A-Za-z]{3}|GV", words)) and not (has_value or _VAGUE.search(words))

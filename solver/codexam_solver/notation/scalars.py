@@ -1,4 +1,4 @@
-"""Reads numbers, lists of numbers, and the ways to say "nothing" and "cannot be decoded"."""
+"""Reads numbers, lists of numbers, and the ways to say "nothing"."""
 
 import re
 from collections.abc import Callable
@@ -6,7 +6,6 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Self
 
-from codexam_solver import limits
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import structure
 from codexam_solver.notation.equations import agreed, read_sides, sides
@@ -14,28 +13,9 @@ from codexam_solver.notation.grammar import parse
 from codexam_solver.notation.letters import NUMBER_WORDS
 from codexam_solver.notation.lists import in_order, indexed_entries
 from codexam_solver.notation.numbers import rational
-from codexam_solver.notation.remarks import DOUBT
 from codexam_solver.notation.work import spend
 
 _NOTHING = re.compile(r"none|empty(?: set)?|set\(\)|no (?:roots?|errors?|positions?)|", re.I)
-_FAILURE = re.compile(
-    r"\b(?:fail(?:s|ed|ure)?|un(?:de)?c(?:odable|orrectable)|(?:in|non-?|not )(?:decodable|"
-    r"correctable)|(?:can ?not|can'?t|could ?not|couldn't|unable to|impossible to|not possible to) "
-    r"(?:be )?(?:uniquely |reliably )?(?:decoded?|correct(?:ed)?)|too many errors|"
-    r"more than \w+ errors?|no (?:unique |valid )?(?:nearest |closest )?(?:code ?word|solution|"
-    r"decoding possible|(?:coset )?leader)|re-?(?:transmi(?:t|ssion)|send)|gives? up|"
-    r"decod(?:ing|er) (?:error|(?:is )?not possible)|not possible|impossible|does not exist|"
-    r"not uniquely decodable|detected,? (?:but|and) not correct\w+|ambiguous|tied?)\b",
-    re.IGNORECASE,
-)
-_OWN_FAILURE = re.compile(  # the student's, and not the decoder's
-    r"\bI (?:have |just )?(?:fail|g[ai]ve)|(?:did not|didn't|failed to) finish|"
-    r"\b(?:(?:no|of|enough) time|forg[eo]t\w*|(?:I'm|I am|I got) stuck|sorry)\b",
-    re.IGNORECASE,
-)
-_NEGATED = re.compile(r"(?:\b(?:no|not|never|without)|n't) (?:\w+ )?$", re.IGNORECASE)
-_VALUE = re.compile(r"\d{3}|[+^]|\b\w[ ,;&]+\w\b|\b[ce] ?=")
-_EXPLAINS = re.compile(r"\b(?:no|not|only|irreducible|both|two|same|weight|degree)\b|n't", re.I)
 _BINOMIALS = [
     (re.compile(pattern), plain)
     for pattern, plain in [
@@ -60,6 +40,7 @@ _REWRITTEN = [
     ]
 ]
 _DECIMAL = re.compile(r"(-?\d{0,30}\.\d{1,30}(?:e-?\d\d?)?|-?\d{1,30}(?:e-?\d\d?|(?= ?%))) ?(%?)")
+_SCIENTIFIC = re.compile(r"(?<![\w.^])(\d\.\d{1,30})[eE]-(\d\d?)\b")  # in a sum
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2}([, '_])\d{3}(?:\1\d{3})*")
 
 
@@ -84,16 +65,6 @@ class Rounded(Fraction):
 
 def is_blank(text: str) -> bool:
     return text.strip("-? ").lower() in ("", "n/a")
-
-
-def says_failure(text: str) -> bool:
-    """With or without a reason, but not beside a value that might be the answer instead."""
-    if len(text) > limits.SENTENCE_CHARACTERS or not (found := _FAILURE.search(text)):
-        return False
-    before, after = text[: found.start()], text[found.end() :]
-    if DOUBT.search(text) or _OWN_FAILURE.search(text) or _NEGATED.search(before):
-        return False
-    return all(_EXPLAINS.search(part) or not _VALUE.search(part) for part in (before, after))
 
 
 def says_nothing(text: str) -> bool:
@@ -172,4 +143,4 @@ def _number(text: str, evaluate: Callable[[str], Fraction]) -> Fraction:
         text = text.replace(found[1], "")
     if re.fullmatch(r"\d+ \(\d+\)", text):  # a second guess as likely as a product
         raise Unreadable("two-answers", text=structure.excerpt(text))
-    return evaluate(text)
+    return evaluate(_SCIENTIFIC.sub(r"(\1*10^-\2)", text))

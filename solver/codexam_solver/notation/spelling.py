@@ -57,7 +57,9 @@ _FLATTENED = [
 ]
 _DAMAGE = re.compile(r"#(?:NAME\?|VALUE!|REF!|NUM!|DIV/0!|N/A|ERROR!)|\d(?:[.,]\d+)?E\+\d+", re.I)
 _QUOTED = re.compile(r"""(?s)```\w*\n(.*)```|(['"`])((?:(?!\2).)*)\2""")
-_BULLET = re.compile(r"(?m)^(?:(\d{1,3})[.)]|\(([1-9]\d?)\)|\*) (?=[^-+*=])")
+_CODE_SPAN = re.compile(r"(?<!`)`([^`\n]{1,1000})`(?!`)")
+_DRAWN_ROW = re.compile(r"(?:(\w{1,3}) ?= ?)?([|\[][^=]*[|\]])(?: ?= ?(\w{1,3}))?")
+_BULLET = re.compile(r"(?m)^(?:(\d{1,3})[.)]|\(([1-9]\d?)\)|[-*]) (?=[^-+*=])")
 
 
 @lru_cache(maxsize=256)
@@ -76,6 +78,7 @@ def _plain(text: str) -> str:
         text = _single_spaced(without_latex(text.replace("\\matrix(", "■(")))
     if quoted := _QUOTED.fullmatch(text.removeprefix("=").rstrip(".")):
         text = (quoted[1] or quoted[3] or "").strip()
+    text = _label_first(_CODE_SPAN.sub(r"\1", text))
     text = without_programs(text).replace(":=", "=").replace("¦", "|").replace("~", "≈")
     _check_length(text)
     check_nesting(text)
@@ -105,6 +108,17 @@ def _without_unicode(text: str) -> str:
 
 def _single_spaced(text: str) -> str:
     return "\n".join(filter(None, (" ".join(line.split()) for line in text.split("\n"))))
+
+
+def _label_first(text: str) -> str:
+    """A matrix that is drawn in lines may have its name beside any of them."""
+    if "=" not in text or not 0 < text.count("\n") < 100:
+        return text
+    rows = [row for line in text.split("\n") if (row := _DRAWN_ROW.fullmatch(line))]
+    names = [name for row in rows for name in (row[1], row[3]) if name]
+    if len(rows) <= text.count("\n") or len(names) != 1 or not names[0][0].isupper():
+        return text
+    return f"{names[0]} = " + "\n".join(row[2] for row in rows)
 
 
 def _without_bullets(text: str) -> str:

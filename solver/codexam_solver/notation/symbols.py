@@ -16,8 +16,9 @@ from codexam_solver.notation.polynomials import Evaluation
 from codexam_solver.notation.work import Remembered
 
 _LETTER = re.compile(r"[^\W\d_]")
-_NOT_VARIABLES = "oOlIeE"  # mistyped digits, and the e of a unit vector or of 1e3
+_NOT_VARIABLES = "oOlIeEghkmn"  # mistyped digits, the e of 1e3, and names of other quantities
 _TWO_FORMS = re.compile(r"([^()\[\]]*[\w}]|.\^\(-?\d+\)) [(\[](.{1,80})[)\]]")
+_GAP_GENERATOR = re.compile(r"\bZ\((\d{1,5})(?:\^(\d\d?))?\)(?:\^(\d{1,5}))?")
 _SUBSCRIPTED = re.compile(r"([^\W\d_])([0-9]+)")
 _DOTTED = re.compile(r"(?<=[\w)}])\.(?:(?=[^\W\d_]|\()|\*)")
 
@@ -73,9 +74,39 @@ class Symbols:
             if is_name and letter not in self._primitives:
                 raise Unreadable("subscripts", text=letter + number[:9])
 
+    def refuse_second_primitive(self, side: str, whole: str) -> None:
+        """An unusual letter may be α as well as x, unless α or a label like f(y) tells."""
+        letters = set(_LETTER.findall(side))
+        if self._written.degree == 1 or len(letters) != 1 or letters <= self._primitives:
+            return
+        letter = letters.pop()
+        is_usual = letter in "xXzZD" or letter.lower() == self._conventions.variable.lower()
+        if not is_usual and f"({letter})" not in whole.removesuffix(side):
+            raise Unreadable("unknown-letter", letter=letter)
+
     def unspelt(self, text: str) -> str:
-        """With "alpha" as one letter."""
+        """With "alpha" as one letter, and so too the names that GAP and Sage give it."""
+        if self._written.degree > 1 and "z" in text.lower():
+            text = self._without_sage(_GAP_GENERATOR.sub(self._from_gap, text))
         return self._names.sub(lambda name: GREEK[name[0].lower()], text)
+
+    def _from_gap(self, found: re.Match[str]) -> str:
+        """Z(q) generates the subfield with q elements."""
+        order = int(found[1]) ** int(found[2] or 1)
+        if order < 2 or (self._written.order - 1) % (order - 1):
+            return found[0]
+        return f"α^{(self._written.order - 1) // (order - 1) * int(found[3] or 1)}"
+
+    def _without_sage(self, text: str) -> str:
+        """z3 generates GF(p³), unless it is z³ without its superscript."""
+        name = f"z{self._written.degree}"
+        if set(re.findall(r"z\d*", text)) != {name} or self._conventions.variable == "z":
+            return text
+        if re.search(rf"{name}[*^]|x|,", text):
+            return text.replace(name, "α")
+        if self._primitives.isdisjoint(text):
+            raise Unreadable("subscripts", text=name)
+        return text
 
     def has_variable(self, text: str) -> bool:
         text = structure.unwrap(text)[0].replace(" and ", " ")

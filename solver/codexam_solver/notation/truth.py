@@ -11,6 +11,10 @@ _QUALITY = r"(?:an? )?(?:{0})(?: code)?"
 _YES = rf"yes|yep|yeah|true|it is|{_IT_IS}(?:indeed )?{_QUALITY}"
 _NO = rf"no|nope|false|{_IT_IS}(?:not|(?:not |non-? ?|im){_QUALITY})"
 _INITIALS = {"y": True, "t": True, "n": False, "f": False}
+_IN_GENERAL = re.compile(
+    r"^(?:an?|for|any|every|all|to be|being)\b|\b(?:needs?|requires?|would|codes|means|condition)\b"
+)
+_NEGATION = re.compile(r"\b(?:not?|never|neither|nor|fails?|far from|hardly)\b|n't|\bnon|\bimperf")
 _BREAK = re.compile(
     r"[,.:;!()\n]| - |->|=>|\b(?:because|since|as|but|and|so|hence|thus|therefore)\b|"
     r"(?:(?<=^yes)|(?<=^no)) (?=it|the |this |c is|not )"
@@ -29,9 +33,19 @@ def read_truth(text: str, adjective: str) -> bool:
         said[0] = _INITIALS.get(clauses[0], said[0])
     verdicts = set(said) - {None}
     verdicts |= {True} if re.search(r"\byes\b", text) else set()
-    if len(verdicts) != 1 or said[0] is said[-1] is None or DOUBT.search(text):
+    verdicts |= {_INITIALS[text[-1]]} if re.search(r"[,;.] ?[yn]$", text) else set()
+    verdicts |= {_leaning(clause, adjective) for clause in clauses} - {None}
+    in_doubt = DOUBT.search(re.sub(rf"\ba code is (?:{adjective}) if\b", "", text))
+    if len(verdicts) != 1 or said[0] is said[-1] is None or in_doubt:
         raise Unreadable("not-yes-or-no")
     return bool(verdicts.pop())
+
+
+def _leaning(clause: str, adjective: str) -> bool | None:
+    """What any other clause that names the quality says of this code."""
+    if not re.search(adjective, clause) or _IN_GENERAL.search(clause):
+        return None
+    return not _NEGATION.search(clause)
 
 
 def _verdict(clause: str, adjective: str) -> bool | None:

@@ -12,7 +12,6 @@ from codexam_solver.answers.polynomials import Polynomial
 from codexam_solver.faults import Note, Refusal
 from codexam_solver.keys.pinned import OptionalOrder
 from codexam_solver.notation import Reader
-from codexam_solver.notation.equations import sides
 from codexam_solver.options import Expression
 from codexam_solver.questions.own_field import LARGEST_TABLE, FieldKeys, FieldQuestion
 from codexam_solver.questions.question import Box, mistake
@@ -23,13 +22,6 @@ from codexam_solver.stream import Stream
 
 class MultipliedOut(Polynomial):
     """The product of the right linear factors is half the work."""
-
-    def read(self, text: str) -> Poly:
-        last = sides(text)[-1]
-        if self.field.degree == 1 and not any(map(str.isalpha, last)):
-            # Bare digits are the coefficients, and no vector of the larger field.
-            return Reader.of(self.reader.conventions, self.field).polynomial(text)
-        return super().read(text)
 
     def has_form(self, value: Poly) -> bool:
         return value.degree < 2 or not isinstance(value, Product)

@@ -86,7 +86,10 @@ class WordSet(FieldQuestion[WordSetKeys]):
             raise Refusal(f"the words have length {len(words[0])}. Drop 'n'.", "n")
 
     def boxes(self) -> Sequence[Box]:
-        return [Box("linear", Truth("linear")), Box("cyclic", Truth("cyclic"))]
+        return [
+            Box("linear", Truth("linear")),
+            Box("cyclic", Truth("cyclic|closed under (?:cyclic )?shifts")),
+        ]
 
     def statements(self) -> Iterable[Statement]:
         yield IsClosed(self.words, self.linear, self.cyclic)

@@ -7,9 +7,11 @@ import pytest
 
 from codexam.spec.phrases import Phrases
 from codexam_solver import limits
+from codexam_solver.answers.whole import read_whole
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Conventions, Plain
-from codexam_solver.notation.scalars import says_failure
+from codexam_solver.notation.failure import says_failure
+from codexam_solver.notation.quantities import quantity_of
 from codexam_solver.notation.spelling import plain_spelling
 from tests.solver.notation import hostile
 from tests.solver.notation.boxes import boxes
@@ -31,7 +33,7 @@ def test_any_text_is_read_or_refused_with_a_note(name):
     for text in [*texts, hostile.stretched(rng, name)]:
         try:
             says_failure(plain := plain_spelling(text))
-            kind.write(kind.read(plain), PLAIN)
+            kind.write(read_whole(kind, plain, quantity_of("parameters", "d")), PLAIN)
         except Unreadable as error:
             assert all(map(PHRASES.note, kind.explain(error, PLAIN))), text
 

@@ -15,7 +15,7 @@ from codexam_solver.answers.numbers import Number, Truth
 from codexam_solver.answers.partition import Partition
 from codexam_solver.answers.probability import Formula, InP
 from codexam_solver.faults import Unreadable
-from codexam_solver.notation.scalars import says_failure
+from codexam_solver.notation.failure import says_failure
 from codexam_solver.notation.spelling import plain_spelling
 from codexam_solver.notation.symbolic import Symbolic
 from tests.solver.answers.own.kinds import kind_for, outcome

@@ -7,7 +7,7 @@ from codexam_solver.algebra import Poly, Word
 from codexam_solver.algebra.factoring import default_field
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Conventions, Reader
-from codexam_solver.notation.scalars import says_failure
+from codexam_solver.notation.failure import says_failure
 from codexam_solver.notation.spelling import plain_spelling
 from tests.solver.notation.boxes import boxes, spellings
 from tests.support import draw, marks, status
@@ -83,6 +83,10 @@ def test_there_are_many_ways_to_say_that_decoding_fails(text):
         "1 + a x (fail)",
         "fail: 1, 5",
         "no errors",
+        "my pen failed",
+        "this question is impossible",
+        "a failure is not possible",
+        "fail, but then it succeeds",
     ],
 )
 def test_a_failure_that_is_denied_or_stands_beside_a_value_is_none(text):

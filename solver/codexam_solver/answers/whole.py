@@ -1,0 +1,69 @@
+"""Reads all that a student typed in a box: [reason, so] [label =] value [remark].
+
+The kind reads the value. The rest is passed over only if it agrees with that value.
+"""
+
+import re
+from typing import TypeVar
+
+from codexam_solver import limits
+from codexam_solver.answers.kind import Kind
+from codexam_solver.faults import Unreadable
+from codexam_solver.notation.labels import check_labels, labels_of
+from codexam_solver.notation.quantities import UNNAMED, Quantity
+from codexam_solver.notation.reasons import restatements, split_conclusion
+from codexam_solver.notation.remarks import split_remarks
+from codexam_solver.notation.structure import excerpt
+
+T = TypeVar("T")
+
+_BOLD = re.compile(r"(?<![\w)*}])\*\*(?=[^\s*])((?:[^*\n]|\*(?!\*)){1,300})\*\*(?![\w(*])")
+_HEADING = re.compile(r"^#{1,4} ")
+_TYPED_TWICE = re.compile(r"([\d ]{4,300}) \(([\d ,]{4,400})\)")
+_RESTATEMENTS = 8
+
+
+def read_whole(kind: Kind[T], text: str, quantity: Quantity) -> T:
+    """From the plain spelling. Raises `Unreadable`."""
+    text = _HEADING.sub("", _BOLD.sub(lambda bold: bold[1].rstrip("."), text))
+    if kind.reads_sentences:
+        return kind.read(text)
+    if kind.is_lecturers:
+        quantity = UNNAMED
+    try:
+        return _claimed(kind, text, quantity, [])
+    except Unreadable as error:
+        try:
+            if twice := _TYPED_TWICE.fullmatch(text):
+                return _agreeing(kind, kind.read(twice[1]), [twice[2]])
+            if not (concluded := split_conclusion(text, quantity)):
+                raise
+            reason, result = concluded
+            return _claimed(kind, result, quantity, [reason])
+        except Unreadable:
+            raise error from None
+
+
+def _claimed(kind: Kind[T], text: str, quantity: Quantity, reasons: list[str]) -> T:
+    value = kind.read(text)
+    claim, remarks = split_remarks(text)
+    if not kind.is_lecturers:  # whose subject, and so whose words, we do not know
+        check_labels(claim, quantity, kind.is_limit)
+    labels = labels_of(claim)
+    label = labels[0].removeprefix("the ").removeprefix("The ") if labels else ""
+    if len(beside := "; ".join([*reasons, *remarks])) > 2 * limits.SENTENCE_CHARACTERS:
+        raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
+    return _agreeing(kind, value, restatements(beside, quantity, label) if beside else [])
+
+
+def _agreeing(kind: Kind[T], value: T, restated: list[str]) -> T:
+    if len(restated) > _RESTATEMENTS:
+        raise Unreadable("too-much-work")
+    for text in restated:
+        try:
+            agrees = kind.read(text) == value
+        except Unreadable:
+            agrees = not re.match(r"[(\[{]*\d", text)  # a description, such as "the least weight"
+        if not agrees:
+            raise Unreadable("contradicted", text=excerpt(text))
+    return value
