@@ -8,6 +8,7 @@ _GRAMMAR = """
 a an the this that these those it its my our we us i you there here is are was be been being has
 have had get got give given can will of at in on to for from with by as and after into so then now
 hence thus therefore finally which all each one following follow equal exactly just also up via
+where
 """
 _WORKING = """
 answer ans result res final solution find found obtain compute computation calculate calculation
