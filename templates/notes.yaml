@@ -11,6 +11,7 @@ diagnoses:
   not-the-nearest: This is a codeword, but not the one nearest to the received word.
   other-locator-form: This is the locator in its other form, with the coefficients reversed.
   other-matrix: This is a generator matrix where a check matrix was asked, or the reverse.
+  redundancy-given: This is n − k, the number of check symbols.
   scaled-locator: This has the right roots, but it is a multiple of the locator as the paper defines it.
   transposed: This is the transpose of a right answer; see the conventions on the paper.
   word-reversed: This is the right word, but written from the other end.
@@ -31,10 +32,11 @@ judging:
   failure-implied: Counted as "cannot be decoded", which another box of this part says.
   failure-unfounded: >-
     "Cannot be decoded" follows from your own << boxes | join(" and ") >>, but it is carried only
-    from a locator or a second syndrome that earned points.
+    if you give the locator or the second syndrome that shows it.
   grader-fault: The program could not mark this answer, so a person has to (<< error >>).
   matrix-rank: This matrix has rank << found >>, and it needs rank << expected >>.
   matrix-width: This matrix is for words of length << found >>, not << expected >>.
+  not-this-paper: This does not come from the numbers on your paper, so nothing is carried.
   outside-tolerance: This is rounded too far; give more digits.
   row-outside: >-
     << "Column" if columns else "Row" >> << row >> is not << "a codeword" if side == "generator"
@@ -42,6 +44,12 @@ judging:
   trivial: >-
     This follows from your own << boxes | join(" and ") >>, but that slip leaves next to no work,
     so nothing is carried.
+  unrelated: >-
+    This follows from your own << boxes | join(" and ") >>, but that is too far from the right
+    answer to count as a slip, so nothing is carried.
+  unrelated-pending: >-
+    This follows from your own << boxes | join(" and ") >>, but that is too far from the right
+    answer to count as a slip. A marker decides whether it is carried.
   word-length: This word has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
 
 reading:

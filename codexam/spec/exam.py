@@ -20,7 +20,7 @@ from codexam.spec.texts import Keys, brace_warnings, idle_tags, with_texts
 from codexam.spec.tree import Data, Tree, read_tree
 from codexam.spec.using import resolve
 from codexam.spec.validation import validate
-from codexam_grader.marks import Rules
+from codexam_grader.marks import CARRYING, Rules
 from codexam_renderer.pictures import Album
 from codexam_solver.faults import Refusal, suggest
 
@@ -63,11 +63,11 @@ class Spec:
         if (self.keys.best or 0) > self.ordinary:
             raise tree.at("best").error(f"'best' is more than the {self.ordinary} problems here.")
         for name, share in self.keys.credit.items():
-            if name not in (known := ["carried", *self.phrases.diagnoses]):
+            if name not in (known := [*CARRYING, *self.phrases.diagnoses]):
                 raise tree.at("credit", name).error(
                     f"no diagnosis '{name}'. {suggest(name, known)}"
                 )
-            if share == 1 and name != "carried":
+            if share == 1 and name not in CARRYING:
                 raise tree.at("credit", name).error("a mistake cannot earn full marks.")
         self.rules = Rules(self.keys.best, self.keys.cap, self.keys.credit, bonus)
 

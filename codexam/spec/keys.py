@@ -68,7 +68,8 @@ class ExamKeys(Options):
     addition_table: bool = False
     """Whether the information page has the field's addition table as well as its powers."""
     credit: dict[str, Share] = {}  # noqa: RUF012
-    """The share of a box's points for a `carried` answer, and for each diagnosis."""
+    """The share of a box's points for a `carried` answer, for one that follows from an
+    `unrelated` start, and for each diagnosis."""
 
 
 class DefinitionKeys(Options):

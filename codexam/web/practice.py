@@ -4,7 +4,7 @@ import json
 import re
 import secrets
 from collections.abc import Awaitable, Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from hashlib import sha256
@@ -25,6 +25,7 @@ from codexam.web.pages import Answers, page, previews, steps
 from codexam.web.threads import maths
 from codexam.wording.documents import blaming_overrides, make_documents, with_boxes
 from codexam_grader.marking import mark_problem
+from codexam_grader.marks import UNRELATED
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
 from codexam_solver.variants.plan import ProblemPlan
@@ -157,7 +158,9 @@ class Practice:
 
 
 def _marks(spec: Spec, problem: Problem, answers: Mapping[str, str]) -> dict[str, JsonValue]:
-    word, marks = spec.phrases.word, mark_problem(problem, 1, answers, spec.rules)
+    # No marker stands by, so a chain from an unrelated start is explained and not left pending.
+    rules = replace(spec.rules, credit={UNRELATED: Fraction(0), **spec.rules.credit})
+    word, marks = spec.phrases.word, mark_problem(problem, 1, answers, rules)
     boxes: dict[str, JsonValue] = {
         mark.box: {
             "status": mark.status,

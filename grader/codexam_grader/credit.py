@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from codexam_grader.follow_through import Consequence
 from codexam_grader.judging import Judgement, diagnoses
-from codexam_grader.marks import Rules, Status
+from codexam_grader.marks import UNRELATED, Chained, Rules, Status
 from codexam_solver.faults import Note
 
 
@@ -15,6 +15,7 @@ class Credit:
     share: Fraction
     notes: tuple[Note, ...] = ()
     is_alternative: bool = False  # no value to go on from; see `Box.also`
+    chained: Chained | None = None
 
 
 def own_merit(judgement: Judgement, rules: Rules) -> Credit:
@@ -37,6 +38,26 @@ def with_follow_through(direct: Credit, follows: Consequence | None, rules: Rule
     """The better of what an answer earns against the key and against the student's own work."""
     if follows is None:
         return direct
+    followed = _followed(direct, follows, rules)
+    if followed.share > direct.share and follows.unrelated_starts:
+        return _from_unrelated_start(direct, followed, follows.unrelated_starts, rules)
+    return followed
+
+
+def _from_unrelated_start(
+    direct: Credit, followed: Credit, starts: tuple[str, ...], rules: Rules
+) -> Credit:
+    if UNRELATED not in rules.credit:
+        chained = Chained(starts[0], followed.share, direct.share)
+        notes = (Note.of("unrelated-pending", boxes=starts),)
+        return Credit(Status.PENDING, Fraction(0), notes, followed.is_alternative, chained)
+    share = followed.share * rules.share(UNRELATED)
+    if share > direct.share:
+        return replace(followed, share=share)
+    return replace(direct, notes=(Note.of("unrelated", boxes=starts),))
+
+
+def _followed(direct: Credit, follows: Consequence, rules: Rules) -> Credit:
     if follows.judgement.verdict.is_right:
         return _carried(direct, follows, rules)
     if follows.barred:

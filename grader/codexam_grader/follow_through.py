@@ -1,7 +1,8 @@
-"""What a student has answered so far, and what follows from it."""
+"""What a student has answered so far, what follows from it, and whether that may be carried."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
+from functools import cached_property
 
 from codexam_grader.judging import DEAD_ENDS, Judgement, box_named, judge
 from codexam_solver.answers.kind import FAIL
@@ -16,15 +17,49 @@ class OwnAnswer:
     label: str  # of its box, such as 2b.locator
     box: Box
     value: object
+    key: object
     is_right: bool
-    points_share: Fraction
+    follows: "Consequence | None"  # how it fares against the answers before it
+    is_slip: Callable[[], bool]  # called only once something rests on this answer
+
+    @property
+    def is_consequence(self) -> bool:
+        return self.follows is not None and self.follows.judgement.verdict.is_right
+
+    @cached_property
+    def unrelated_starts(self) -> tuple[str, ...]:
+        """The answers behind it, itself included, that have nothing to do with this paper."""
+        if self.is_right:
+            return ()
+        inherited = self.follows.unrelated_starts if self.follows else ()
+        if self.is_consequence or self.is_slip():
+            return inherited
+        return (self.label,)
+
+    @property
+    def leaves_no_work(self) -> bool:
+        kind = self.box.kind
+        if kind.is_trivial(self.value):
+            return True
+        if self.is_consequence:
+            return self.follows is not None and self.follows.barred == "trivial"
+        return self.key is not FAIL and 2 * kind.bulk(self.value) < kind.bulk(self.key)
 
 
 @dataclass(frozen=True)
 class Consequence:
     judgement: Judgement
-    sources: tuple[str, ...]  # the labels of the wrong answers that it follows from
+    slips: tuple[OwnAnswer, ...]  # the wrong answers that it is worked from
     barred: str | None  # the note that says why it is not carried after all
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(slip.label for slip in self.slips))
+
+    @property
+    def unrelated_starts(self) -> tuple[str, ...]:
+        starts = (start for slip in self.slips for start in slip.unrelated_starts)
+        return tuple(dict.fromkeys(starts))
 
 
 class Workings:
@@ -55,17 +90,23 @@ class Workings:
         except DEAD_ENDS:
             return None
         used = [s for step, s in self._statements.items() if step in own.ledger.used]
-        slips = [statement for statement in used if not statement.is_right]
+        slips = tuple(statement for statement in used if not statement.is_right)
         if not slips:
             return None
-        sources = tuple(slip.label for slip in slips)
-        is_trivial = any(slip.box.kind.is_trivial(slip.value) for slip in slips)
-        if is_trivial or _collapses(own, key, name):
-            return Consequence(judgement, sources, "trivial")
-        has_grounds = any(each.box.decides_failure and each.points_share for each in used)
-        if judgement.expected is FAIL and not has_grounds:
-            return Consequence(judgement, sources, "failure-unfounded")
-        return Consequence(judgement, sources, None)
+        return Consequence(judgement, slips, _bar(judgement, key, used))
+
+
+def _bar(judgement: Judgement, key: AnyQuestion, used: Sequence[OwnAnswer]) -> str | None:
+    """The note that says why nothing is carried from these answers, if there is such a reason."""
+    own = judgement.question
+    if any(answer.leaves_no_work for answer in used if not answer.is_right):
+        return "trivial"
+    if _collapses(own, key, judgement.box.name) or _loses_most_work(own, key):
+        return "trivial"
+    shows_why = any(answer.box.decides_failure for answer in used)
+    if judgement.expected is FAIL and not shows_why:
+        return "failure-unfounded"
+    return None
 
 
 def _collapses(own: AnyQuestion, key: AnyQuestion, name: str) -> bool:
@@ -79,6 +120,13 @@ def _collapses(own: AnyQuestion, key: AnyQuestion, name: str) -> bool:
         if _is_trivial(box, own.value(box)) and not _is_trivial(box, key.value(box)):
             return True
     return False
+
+
+def _loses_most_work(own: AnyQuestion, key: AnyQuestion) -> bool:
+    try:
+        return 2 * own.work() < key.work()
+    except DEAD_ENDS:
+        return False
 
 
 def _is_trivial(box: Box, value: object) -> bool:

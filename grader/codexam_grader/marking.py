@@ -1,15 +1,17 @@
 """Marks one student's answers to one problem."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from codexam_grader.credit import own_merit, with_follow_through
-from codexam_grader.follow_through import OwnAnswer, Workings
-from codexam_grader.judging import box_named
+from codexam_grader.follow_through import Consequence, OwnAnswer, Workings
+from codexam_grader.judging import Judgement, box_named
 from codexam_grader.marks import Mark, Rules, Status
 from codexam_grader.readings import Choices, Readings
+from codexam_grader.slips import is_slip
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.answers.whole import read_whole
 from codexam_solver.faults import Note, Unreadable
@@ -22,14 +24,21 @@ from codexam_solver.variants.problem import Asked, Part, Problem
 
 
 def mark_problem(
-    problem: Problem, number: int, answers: Mapping[str, str], rules: Rules
+    problem: Problem,
+    number: int,
+    answers: Mapping[str, str],
+    rules: Rules,
+    foreign: Collection[str] = (),
 ) -> list[Mark]:
-    """`answers` has the typed text by box, such as 2b.locator."""
+    """`answers` has the typed text by box, such as 2b.locator.
+
+    The `foreign` boxes hold another paper's keys. Nothing is carried to them, or from them.
+    """
     workings = Workings()
     choices = Choices()
     marks: list[Mark] = []
     for part in problem.parts:
-        marks += _PartMarker(part, number, rules, workings, choices).mark(answers)
+        marks += _PartMarker(part, number, rules, workings, choices, foreign).mark(answers)
     return marks
 
 
@@ -43,12 +52,19 @@ def _written(part: Part, asked: Asked, value: object) -> str:
 
 class _PartMarker:
     def __init__(
-        self, part: Part, number: int, rules: Rules, workings: Workings, choices: Choices
+        self,
+        part: Part,
+        number: int,
+        rules: Rules,
+        workings: Workings,
+        choices: Choices,
+        foreign: Collection[str],
     ) -> None:
         self._part = part
         self._key = part.question
         self._boxes = part.boxes(number)
         self._rules = rules
+        self._foreign = foreign
         self._workings = workings
         self._readings = Readings(part.question, choices)
 
@@ -86,26 +102,35 @@ class _PartMarker:
     def _mark_implied_failure(self, asked: Asked, empty: Mark) -> Mark:
         """Who has said once that decoding fails need not repeat it in each later box."""
         implied = self._mark_value(asked, empty, FAIL)
+        if implied.chained:
+            return implied
         if implied.points:
             return replace(implied, notes=(Note("failure-implied"),))
         return empty
 
     def _mark_value(self, asked: Asked, empty: Mark, given: object) -> Mark:
         box = asked.box
-        credit = own_merit(self._readings.judge(asked, given), self._rules)
+        direct = self._readings.judge(asked, given)
+        credit = own_merit(direct, self._rules)
         is_right = credit.status is Status.CORRECT
-        if not is_right:
+        is_foreign = not is_right and empty.box in self._foreign
+        follows = None
+        if is_foreign:
+            credit = replace(credit, notes=(Note("not-this-paper"),))
+        elif not is_right:
             follows = self._workings.follow(self._key, box.name, given)
             credit = with_follow_through(credit, follows, self._rules)
-        if given is not FAIL and not credit.is_alternative:
-            meant = box.kind.meant(given)
-            self._remember(asked, OwnAnswer(empty.box, box, meant, is_right, credit.share))
+        if given is not FAIL and not credit.is_alternative and not is_foreign:
+            meant, slip = box.kind.meant(given), partial(_is_slip, direct, follows)
+            answer = OwnAnswer(empty.box, box, meant, direct.expected, is_right, follows, slip)
+            self._remember(asked, answer)
         return replace(
             empty,
             status=credit.status,
             points=credit.share * empty.most,
             read_as=_written(self._part, asked, given),
             notes=credit.notes,
+            chained=credit.chained,
         )
 
     def _remember(self, asked: Asked, answer: OwnAnswer) -> None:
@@ -118,6 +143,11 @@ class _PartMarker:
             self._workings.add(asked.states, answer)
         if box.topic:
             self._workings.add(StepName(TOPICS, box.topic), answer)
+
+
+def _is_slip(direct: Judgement, follows: Consequence | None) -> bool:
+    """Near the key, or near what follows from the student's earlier answers."""
+    return is_slip(direct) or (follows is not None and is_slip(follows.judgement))
 
 
 def _gives_up(text: str) -> bool:

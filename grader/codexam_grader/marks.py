@@ -27,6 +27,15 @@ class Status(StrEnum):
 
 
 @dataclass(frozen=True)
+class Chained:
+    """Of a box that follows from a start which has nothing to do with the student's paper."""
+
+    start: str  # that box
+    accepted: Fraction  # its share of the points if a marker accepts the chain
+    rejected: Fraction  # and if not
+
+
+@dataclass(frozen=True)
 class Mark:
     box: BoxName
     status: Status
@@ -35,8 +44,11 @@ class Mark:
     answer: str = ""
     read_as: str = ""
     notes: tuple[Note, ...] = ()
+    chained: Chained | None = None
 
 
+UNRELATED = "unrelated"  # with no share for it, a person decides
+CARRYING = ("carried", UNRELATED)
 _DEFAULT_CREDIT = {"carried": Fraction(1), **USUAL_CREDIT}
 
 
@@ -44,7 +56,7 @@ _DEFAULT_CREDIT = {"carried": Fraction(1), **USUAL_CREDIT}
 class Rules:
     best: int | None = None  # how many problems count
     cap: Fraction | None = None
-    credit: Mapping[str, Fraction] = field(default_factory=dict)  # for "carried" and by diagnosis
+    credit: Mapping[str, Fraction] = field(default_factory=dict)  # by `CARRYING` name or diagnosis
     bonus: Collection[int] = ()  # the problems, from 0, that are no part of the maximum
 
     def share(self, name: str) -> Fraction:

@@ -6,6 +6,7 @@ PRINTED_MATRIX = 40  # rows or columns
 ENUMERATION = 2**20  # words that one search may look at
 TABLE_SYMBOLS = 2048  # in a table that a student writes out
 CHOICES = 500  # combinations of the lists in one code or part
+SLIP_SEARCH = 500_000  # units of hand work, to try each miscopied symbol of a received word
 ATTEMPTS = 200  # draws before a search gives up
 
 ANSWER_CHARACTERS = 20_000

@@ -64,7 +64,6 @@ EVENT = "{ask: error-probability, event: %s}"
 @pytest.mark.parametrize(
     ("spec", "junk", "box", "follows"),
     [
-        ((LINEAR, EVENT % "correct, p: 0.1", EVENT % "incorrect, p: 0.1"), "0.5", "1b", "0.5"),
         ((LINEAR, EVENT % "correct", EVENT % "incorrect"), "p", "1b", "1 - p"),
         ((None, "{ask: cyclotomic-cosets, n: 15}", COUNT), "1; 2", "1b", "4"),
         ((None, "{ask: factor, n: 15}", COUNT), "x(x+1)", "1b", "4"),
@@ -84,6 +83,11 @@ EVENT = "{ask: error-probability, event: %s}"
 )
 def test_an_answer_that_took_no_work_carries_nothing(spec, junk, box, follows):
     assert statuses(draw(*spec), {"1a": junk, box: follows})[1] == "wrong"
+
+
+def test_a_guessed_probability_taken_from_one_awaits_a_marker():
+    problem = draw(LINEAR, EVENT % "correct, p: 0.1", EVENT % "incorrect, p: 0.1")
+    assert statuses(problem, {"1a": "0.5", "1b": "0.5"}) == ["wrong", "pending"]
 
 
 def test_right_weights_do_not_hide_a_slip_in_a_matrix():

@@ -69,11 +69,11 @@ def test_a_slip_that_leaves_no_work_carries_nothing(slip):
     assert notes(decoding(), answers) == ["trivial"]
 
 
-def test_failure_is_carried_only_from_a_locator_that_earned_points():
+def test_failure_is_carried_only_from_a_locator_that_shows_it():
     slip, fail = {"1a.syndromes": "a^2, a, a, a^6"}, {"1a.codeword": "cannot be decoded"}
     rootless = {"1a.locator": "1 + a^6 x + a x^2"}
     assert statuses(decoding(), slip | rootless | fail) == ["partial", "carried", "carried"]
-    assert statuses(decoding(), rootless | fail) == ["wrong", "wrong"]
+    assert statuses(decoding(), rootless | fail) == ["wrong", "carried"]
     assert statuses(decoding(), slip | fail) == ["partial", "wrong"]
     assert statuses(decoding(), SLIP | {"1a.locator": "1 + a^6 x + x^2"} | fail)[-1] == "wrong"
 

@@ -71,7 +71,7 @@ def integers(elements):
     return [element.value for element in elements]
 
 
-@of("Number", "BallSize")
+@of("Number", "Within", "BallSize")
 def number(student, kind, key):
     key = Fraction(key)
     yield True, rf"value = \frac{{{3 * key.numerator}}}{{{3 * key.denominator}}}"

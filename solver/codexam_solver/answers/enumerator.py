@@ -69,6 +69,9 @@ class Enumerator(Kind[Weights]):
     def fits(self, value: Weights) -> bool:
         return len(value) == self.length + 1 and min(value) >= 0
 
+    def bulk(self, value: Weights) -> int:
+        return sum(value[1:])
+
     def is_trivial(self, value: Weights) -> bool:
         return not any(value[1:])
 

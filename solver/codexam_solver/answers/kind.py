@@ -6,6 +6,7 @@ from enum import Enum
 from fractions import Fraction
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
+from codexam_solver.answers import nearness
 from codexam_solver.faults import Note, Unreadable
 from codexam_solver.notation.remarks import without_remarks
 from codexam_solver.notation.structure import Located
@@ -110,6 +111,14 @@ class Kind(ABC, Generic[T]):
     def fits(self, value: T) -> bool:
         """Whether later steps can be run on this value."""
         return True
+
+    def is_near(self, given: T, expected: T) -> bool:
+        """Whether a wrong value is so near the right one that it counts as a slip."""
+        return nearness.is_near(given, expected)
+
+    def bulk(self, value: T) -> int:
+        """How much later steps have to work through. A slip that halves it is not carried."""
+        return nearness.weight(value)
 
     def is_trivial(self, value: T) -> bool:
         """Whether the value would leave next to no work for later steps."""

@@ -44,6 +44,17 @@ class Number(Kind[int | Fraction]):
 
 
 @dataclass(frozen=True)
+class Within(Number):
+    """A whole number with a plain range. Nothing is carried from one outside it."""
+
+    least: int
+    most: int
+
+    def fits(self, value: int | Fraction) -> bool:
+        return isinstance(value, int) and self.least <= value <= self.most
+
+
+@dataclass(frozen=True)
 class Truth(Kind[bool]):
     adjective: str  # "not perfect" answers the question "is it perfect?"
 

@@ -46,6 +46,9 @@ class OwnBox(Kind[Any]):
     def fits(self, value: object) -> bool:
         return self.inner.fits(value) and self.suits_code(value)
 
+    def bulk(self, value: object) -> int:
+        return 0  # a lecturer's formula has no measure of work
+
     def is_trivial(self, value: object) -> bool:
         return self.inner.is_trivial(value)
 

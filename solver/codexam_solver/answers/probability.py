@@ -7,6 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from codexam_solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict
+from codexam_solver.answers.nearness import is_close, is_near
 from codexam_solver.answers.numbers import Number
 from codexam_solver.notation.equations import agreed, read_sides
 from codexam_solver.notation.grammar import parse
@@ -15,6 +16,7 @@ from codexam_solver.notation.scalars import Rounded, with_binomials
 from codexam_solver.notation.writer import Writer
 from codexam_solver.theory.channel import Event
 
+_TYPICAL_P = Fraction(1, 5)
 _DEFINES_Q = re.compile(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?(?:1 ?- ?p|\(1 ?- ?p\))(?(1)\))$")
 
 
@@ -24,6 +26,9 @@ class Formula:
 
     coefficients: tuple[Fraction, ...]
     event: Event | None = field(default=None, compare=False)
+
+    def at(self, p: Fraction) -> Fraction:
+        return sum((c * p**power for power, c in enumerate(self.coefficients)), Fraction(0))
 
     @property
     def opposite(self) -> "Formula":
@@ -58,6 +63,14 @@ class InP(Kind[Formula]):
         )
         return signed.removeprefix(" +").strip() or "0"
 
+    def is_near(self, given: Formula, expected: Formula) -> bool:
+        if is_near(given.coefficients, expected.coefficients):
+            return True
+        return _is_close_chance(given.at(_TYPICAL_P), expected.at(_TYPICAL_P))
+
+    def bulk(self, value: Formula) -> int:
+        return len(value.coefficients)
+
     def is_trivial(self, value: Formula) -> bool:
         return len(value.coefficients) < 2
 
@@ -86,8 +99,16 @@ class Approximate(Number):
     def fits(self, value: int | Fraction) -> bool:
         return 0 <= value <= 1
 
+    def is_near(self, given: int | Fraction, expected: int | Fraction) -> bool:
+        return _is_close_chance(given, expected)
+
     def is_trivial(self, value: int | Fraction) -> bool:
         return value in (0, 1)
+
+
+def _is_close_chance(given: int | Fraction, expected: int | Fraction) -> bool:
+    """Near 1, it is the opposite that has to be close."""
+    return is_close(given, expected) and is_close(1 - given, 1 - expected)
 
 
 def places_for(size: Fraction) -> int:

@@ -64,7 +64,7 @@ class WordSet(Kind[Words]):
         return (Word.zero(self.code.field, self.code.length), *value) if lacks_zero else value
 
     def fits(self, value: Words) -> bool:
-        return len(set(value)) == len(value) == self.code.size
+        return len(set(value)) == len(value) <= self.code.size
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from codexam_solver.answers.numbers import Number
+from codexam_solver.answers.numbers import Number, Within
 from codexam_solver.codes.distance_argument import Argument, distance_argument
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake
@@ -25,7 +25,8 @@ class Capability(Question[Options]):
     def boxes(self) -> Sequence[Box]:
         field = self.code.field
         names = self.box_names if field.characteristic == 2 < field.order else self.box_names[:2]
-        return [Box(name, Number(), default=name in ("detect", "correct")) for name in names]
+        errors = [Box(name, Within(0, self.code.length)) for name in names[:2]]
+        return errors + [Box(name, Number(), default=False) for name in names[2:]]
 
     @step
     def argument(self) -> Argument:

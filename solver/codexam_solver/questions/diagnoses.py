@@ -6,6 +6,10 @@ from fractions import Fraction
 USUAL_CREDIT = {"scaled-locator": Fraction(1, 2)}
 # These describe any foreign codeword. Each other diagnosis tells how the answer came about.
 UNSPECIFIC = frozenset({"not-a-codeword", "not-the-nearest"})
+# The diagnoses that a kind of answer makes as it judges. They tell how the answer came about too.
+EXPLAINING_NOTES = frozenset(
+    {"other-locator-form", "scaled-locator", "transposed", "word-reversed"}
+)
 # Notes on an answer that follows, within its box, from the student's own earlier entries.
 CARRIED_WITHIN = frozenset({"powers-carried"})
 

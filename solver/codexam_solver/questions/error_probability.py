@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from math import comb
-from typing import Any, Literal, cast
+from typing import Literal, cast
 
 from codexam_solver.algebra import work
 from codexam_solver.answers.probability import Approximate, Formula, InP, decimal, places_for
@@ -170,17 +170,26 @@ class ErrorProbability(Question[ChannelKeys]):
 
     @step
     def probability(self) -> Formula | Fraction:
-        opposite = _OPPOSITE.get(self.keys.event)
-        own: Any = self.earlier(self._topic(opposite)) if opposite else None
         if self.keys.p is None:
-            is_worked = own and len(own.coefficients) >= len(self.formula.coefficients) - 1
-            return cast(Formula, own).opposite if is_worked else self.formula
-        # Any number can be taken from 1, so only a near miss counts as a slip.
-        is_near = own and abs(1 - own - self.number) <= min(self.number, 1 - self.number) / 2
-        return self._approximate.key(1 - own if is_near else self.number)
+            return self._own_formula() or self.formula
+        opposite = _OPPOSITE.get(self.keys.event)
+        if opposite and (number := self.earlier(self._topic(opposite))) is not None:
+            return self._approximate.key(1 - number)
+        formula = self._own_formula()
+        return self._approximate.key(formula.at(self.p) if formula else self.number)
 
-    def _topic(self, event: str) -> str:
-        return f"{event} {self.keys.decoder} {self.keys.p and self.p} {self.dual}"
+    def _own_formula(self) -> Formula | None:
+        """What the student's earlier formula, for this event or its opposite, makes it."""
+        event = self.keys.event
+        if self.keys.p is not None and (same := self.earlier(self._topic(event, in_p=True))):
+            return cast(Formula, same)
+        if event in _OPPOSITE and (other := self.earlier(self._topic(_OPPOSITE[event], in_p=True))):
+            return cast(Formula, other).opposite
+        return None
+
+    def _topic(self, event: str, in_p: bool = False) -> str:
+        p = None if in_p or self.keys.p is None else self.p
+        return f"{event} {self.keys.decoder} {p} {self.dual}"
 
     def _is_of(self, event: Event, given: Formula | Fraction) -> bool:
         if isinstance(given, Formula):

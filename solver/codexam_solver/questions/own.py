@@ -224,7 +224,8 @@ class Own(Question[OwnKeys]):
             return True
         if fact.endswith("polynomial"):
             return isinstance(value, Poly) and value.field is self.code.field
-        return isinstance(value, int) and 0 <= value <= limits.LENGTH
+        most = limits.LENGTH if fact == "length" else self.code.length
+        return isinstance(value, int) and 0 <= value <= most
 
     def _require_passing(self, name: str, key: object, written: str) -> None:
         verdict = self.variables.evaluated(self._path(name, "check"), answer=key)

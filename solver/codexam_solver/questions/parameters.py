@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from codexam_solver import limits
 from codexam_solver.algebra import Matrix, work
-from codexam_solver.answers.numbers import Number, Truth
+from codexam_solver.answers.numbers import Number, Truth, Within
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.properties import HasLeaderCounts, IsSelfOrthogonal
 from codexam_solver.codes.coset_leaders import leader_counts, leaders_by_weight, require_few_cosets
@@ -46,8 +46,8 @@ class Parameters(Question[Options]):
     def boxes(self) -> Sequence[Box]:
         return [
             Box("n", Number()),
-            Box("k", Number()),
-            Box("d", Number(), weight=2),
+            Box("k", Within(0, self.code.length)),
+            Box("d", Within(1, self.code.length), weight=2),
             Box("size", Number(), default=False),
             Box("rate", Number(), default=False),
             Box("mds", Truth("mds|maximum distance separable"), default=False),
@@ -131,6 +131,10 @@ class Parameters(Question[Options]):
     @step
     def argument(self) -> Argument:
         return distance_argument(self.code)
+
+    @mistake("k")
+    def redundancy_given(self, given: int) -> bool:
+        return given == self.n - self.k
 
     @mistake("covering-radius")
     def packing_radius(self, given: int) -> bool:

@@ -43,7 +43,7 @@ class Box:
     default: bool = True  # asked unless the spec lists its own boxes
     also: Callable[[], Iterable[object]] = tuple  # other values that are just as right
     may_fail: bool = False  # "cannot be decoded" is an answer here
-    decides_failure: bool = False  # "cannot be decoded" may be carried from this box
+    decides_failure: bool = False  # "cannot be decoded" is carried only where this box shows why
     topic: str = ""  # by which a later part can go on from it, if it is no fact of the code
 
     @property
@@ -182,6 +182,10 @@ class Question(Chain, ABC, Generic[K]):
     def value_of(self, step: str) -> object:
         """That of the box with this step."""
         return self.value(next(box for box in self.boxes() if box.step == step))
+
+    def after_one_slip(self, box: Box) -> Iterator[object]:
+        """What this box holds after a slip in the working that may change all its entries."""
+        return iter(())
 
     def diagnose(self, box: Box, given: object) -> Iterator[Note]:
         """The mistakes that a lecturer has named, and that would lead to this answer."""

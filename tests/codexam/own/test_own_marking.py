@@ -66,7 +66,7 @@ def page_text(name):
         ("5 32 33 2 20", "wrong carried carried carried correct"),
         ("5 8 9 4 20", "wrong correct correct correct correct"),
         ("5 30 31 1 20", "wrong wrong carried wrong correct"),
-        ("3 32 33 2 20", "correct wrong carried wrong correct"),
+        ("3 32 33 2 20", "correct wrong pending wrong correct"),
     ],
 )
 def test_a_slip_is_carried_into_later_boxes_and_through_a_variable(answers, expected):
@@ -100,7 +100,7 @@ def test_a_slip_in_a_built_in_part_is_carried_into_an_own_one(answers, expected)
 @pytest.mark.parametrize(
     ("answers", "expected"),
     [
-        ("1000000000 16 17 -999999993 20", "wrong wrong carried carried correct"),
+        ("1000000000 16 17 -999999993 20", "wrong wrong carried pending correct"),
         ("1000000000 8 9 4 20", "wrong correct correct correct correct"),
     ],
 )

@@ -80,14 +80,16 @@ def test_with_an_error_to_spare_the_locator_may_have_any_second_root(root):
     assert status(problem, "1a.locator", f"(x - 2)(x - {root})") == ("wrong", "correct")[root == 1]
 
 
-def test_a_message_and_its_codeword_are_carried_from_a_wrong_solution():
+def test_a_message_and_its_codeword_await_a_marker_after_an_unrelated_solution():
     answers = {
         "1a.locator": "x^2 + 1",
         "1a.numerator": "(x^2 + 1)(x + 1)",
         "1a.message": "x + 1",
         "1a.codeword": "1234560",
     }
-    assert statuses(draw(CODE, ONE_ERROR), answers) == ["wrong", "wrong", "carried", "carried"]
+    assert statuses(draw(CODE, ONE_ERROR), answers) == ["wrong", "wrong", "pending", "pending"]
+    carried = statuses(draw(CODE, ONE_ERROR), answers, unrelated=1)
+    assert carried == ["wrong", "wrong", "carried", "carried"]
 
 
 @pytest.mark.parametrize(

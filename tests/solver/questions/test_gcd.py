@@ -81,7 +81,8 @@ def test_a_pair_is_judged_against_the_students_own_gcd(gcd, pair, expected):
 @pytest.mark.parametrize(
     ("gcd", "pair", "expected"),
     [
-        ("15", "4, -11", "carried"),
+        ("10", "-10, 28", "carried"),
+        ("15", "4, -11", "pending"),
         ("265", "1, 0", "wrong"),
         ("360", "1, 1", "wrong"),
         ("75", "1, -2", "wrong"),

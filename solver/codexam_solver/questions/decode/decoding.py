@@ -1,7 +1,8 @@
 """What all methods of decoding share: the received word, its draw, and the outcome."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Literal
 
@@ -12,7 +13,7 @@ from codexam_solver.answers.kind import FAIL
 from codexam_solver.certificate import Claim, Decodes
 from codexam_solver.codes.drawing import nonzero_word, random_error
 from codexam_solver.codes.polynomial_code import PolynomialCode
-from codexam_solver.faults import DecodingFailure, Refusal
+from codexam_solver.faults import DecodingFailure, Refusal, Undefined
 from codexam_solver.options import Count, Options, Typed
 from codexam_solver.questions.question import Box, Question, mistake
 from codexam_solver.steps.chain import Ledger, step
@@ -122,6 +123,21 @@ class Decoding(Question[DecodeKeys]):
     @property
     def outcome(self) -> Word | None:
         return None if self.failure else self.codeword
+
+    def after_one_slip(self, box: Box) -> Iterator[object]:
+        """The first box, worked from the received word with one symbol miscopied."""
+        field, length = self.code.field, self.code.length
+        if box.name != self.boxes()[0].name:
+            return
+        if length * (field.order - 1) * self.work() > limits.SLIP_SEARCH:
+            return
+        for place in sorted(set(range(length)) - set(self.received.erased)):
+            for change in field.powers:
+                word = self.received.word + Word.sparse(field, length, [(place, change)])
+                trial = self.under(Ledger(self.ledger.assumed, self.ledger.slipped))
+                trial.received = Received(word, self.received.erased)
+                with suppress(Undefined):
+                    yield trial.value(box)
 
     def is_hopeless(self) -> bool:
         """Whether no codeword at all is near enough to count as the decoding."""

@@ -1,16 +1,34 @@
 """The classic mistakes in algebraic decoding, each recognised by making it."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 from codexam_solver.algebra import Poly, Word
 from codexam_solver.answers.words import Elements
 from codexam_solver.codes.root_code import RootCode
 from codexam_solver.questions.decode.algebraic import AlgebraicChain
-from codexam_solver.questions.question import mistake
+from codexam_solver.questions.question import Box, mistake
 
 
 class AlgebraicDecoding(AlgebraicChain):
     """What each algebraic decoder is built on: the chain, and the slips in it."""
+
+    def after_one_slip(self, box: Box) -> Iterator[object]:
+        if box.name == "syndromes":
+            yield from self._with_one_class_changed()
+        yield from super().after_one_slip(box)
+
+    def _with_one_class_changed(self) -> Iterator[Elements]:
+        """One syndrome is wrong, and so are those that are found as its powers, as S₂ = S₁²."""
+        code, field = self.code, self.field
+        if not isinstance(code, RootCode) or field is code.field:
+            return
+        powers = [code.field.order**i for i in range(field.degree // code.field.degree)]
+        for root in code.roots:
+            exponents = {root**power: power for power in reversed(powers)}
+            for value in (field.zero, *field.powers):
+                pairs = zip(code.roots, self.syndromes, strict=True)
+                yield tuple(value ** exponents[r] if r in exponents else s for r, s in pairs)
 
     @mistake("syndromes")
     def wrong_first_root(self, given: Elements) -> bool:
