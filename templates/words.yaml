@@ -60,6 +60,8 @@ feedback:
     comes from that.
 # Beside a mark, in the feedback and in marks.csv.
 marking:
+  chain-accept: This follows from your own earlier answer, and is carried.
+  chain-reject: This follows from an answer that does not come from your paper, so it is not carried.
   marker-says: "Marker: << reason >>"
   by-rubric: "By the rubric: << points | join(' + ') >>."
   was-retyped: A marker retyped this answer as “<< text >>”.

@@ -33,6 +33,10 @@ def command(
     withdraw: Annotated[
         bool, typer.Option("--withdraw", help="Go back to the program's own mark.")
     ] = False,
+    chain: Annotated[
+        str | None,
+        typer.Option(metavar="RULING", help="accept or reject the pending chain of this box."),
+    ] = None,
     reason: Annotated[str, typer.Option(metavar="TEXT", help="The student sees this.")] = "",
     marker: Annotated[str, typer.Option(metavar="NAME", help="For the record only.")] = "",
     write: Annotated[
@@ -46,7 +50,7 @@ def command(
     workers: Workers = None,
 ) -> None:
     """Mark by hand. With no student, list what awaits a person; with no mark, show the box."""
-    decides = withdraw or any(each is not None for each in (points, rubric, retype))
+    decides = withdraw or any(each is not None for each in (points, rubric, retype, chain))
     if (decides or reason or student is not None) and (student is None or box is None):
         raise InputError("give a student and a box, as in: codexam mark DIR 001 2b --points 1")
     if sum(map(bool, (student, write or every, read))) > 1:
@@ -72,6 +76,7 @@ def command(
         rubric=rubric,
         retype=retype,
         withdraw=withdraw,
+        chain=chain,
         reason=reason,
         marker=marker,
     )

@@ -14,6 +14,7 @@ class Snapshot:
     cap: str | None
     boxes: dict[str, list[str]]  # the points, the maximum, and a sign of what earned them
     bonus: list[int] = field(default_factory=list)  # see `Rules.bonus`
+    foreign: dict[str, str] = field(default_factory=dict)  # see `Dossier.foreign`
 
     @classmethod
     def read(cls, text: str) -> "Snapshot":

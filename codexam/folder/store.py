@@ -105,6 +105,7 @@ class Dossier:
     kept: list[Snapshot] = field(default_factory=list)
     blanked: dict[str, str] = field(default_factory=dict)  # by box: another submission's answer
     bonus: Bonus | None = None
+    foreign: dict[str, str] = field(default_factory=dict)  # by box: another paper's key, as typed
 
     @property
     def is_present(self) -> bool:
@@ -173,10 +174,12 @@ class Store:
         for student, marks in standings.items():
             self._insert("standings", "kind, marks", student, kind, marks)
 
-    def last_graded(self) -> dict[str, str]:
+    def last_graded(self, student: str | None = None) -> dict[str, str]:
         """Each student's stored `Snapshot`, as the results last showed it."""
-        last = "SELECT max(id) FROM standings WHERE kind = 'graded' GROUP BY student, issue"
-        return dict(self._rows("marks", "standings", f"id IN ({last})"))
+        whose, given = _whose(student)
+        graded = f"{whose} AND kind = 'graded'"
+        last = f"SELECT max(id) FROM standings WHERE {graded} GROUP BY student, issue"
+        return dict(self._rows("marks", "standings", f"id IN ({last})", given))
 
     def not_handed_in(self) -> list[str]:
         """The students with answers that the server has saved, and that count for nothing yet."""
@@ -188,7 +191,7 @@ class Store:
 
     def dossiers(self, student: str | None = None) -> defaultdict[str, Dossier]:
         """Of everyone or of one student, at one moment and in a few queries."""
-        whose, given = ("student = ?", [student]) if student else ("1", [])
+        whose, given = _whose(student)
         found = defaultdict[str, Dossier](Dossier)
         self._connection.execute("SAVEPOINT reading")
         for (who, issue), history in self._histories(whose, given).items():
@@ -208,6 +211,9 @@ class Store:
         floors = f"{whose} AND kind != 'graded'"
         for who, kind, marks in self._rows("kind, marks", "standings", floors, given):
             found[who].kept = [*found[who].kept, Snapshot.read(marks)] if kind == "kept" else []
+        for who, marks in self.last_graded(student).items():
+            if marks:
+                found[who].foreign = Snapshot.read(marks).foreign
         self._connection.execute("RELEASE reading")
         return found
 
@@ -278,6 +284,11 @@ def _submission(
 ) -> Submission:
     times = tuple(map(datetime.fromisoformat, json.loads(stated)))
     return Submission(source, student, _pairs(answers), "", _pairs(damage), _pairs(variants), times)
+
+
+def _whose(student: str | None) -> tuple[str, list[str]]:
+    """A condition on rows, and its parameters."""
+    return ("student = ?", [student]) if student else ("1", [])
 
 
 def _decision(box: str, answer: str, variant: str, share: str, items: str, *texts: str) -> Decision:

@@ -6,13 +6,15 @@ from pathlib import Path
 
 from codexam.files.locking import locked
 from codexam.folder.exam import Exam
+from codexam.folder.snapshot import Snapshot
 from codexam.folder.store import Dossier, open_store
 from codexam.intake import Intake, IntakeOptions
 from codexam.issuing.printing import choose_engine
 from codexam.marking.batch import MarkingBatch, mark_batch
+from codexam.marking.foreign import find_foreign, foreign_warnings
 from codexam.marking.report import write_report
 from codexam.marking.results import Result, write_results
-from codexam.marking.snapshots import snapshot_of
+from codexam.marking.snapshots import has_drifted, snapshot_of
 from codexam.workers import Progress, in_parallel, slices
 from codexam_renderer.engines import Engine
 
@@ -35,6 +37,7 @@ def grade_exam(
     workers: int,
     progress: Progress,
     options: IntakeOptions | None = None,
+    is_regrade: bool = False,
 ) -> Graded:
     printer = choose_engine(engine)
     # Else a slow run could write its results over those of a regrade that began after it.
@@ -48,8 +51,9 @@ def grade_exam(
             dossiers = store.dossiers()
             warnings += _unsent(store.not_handed_in())
         results, said = mark_class(exam, dossiers, workers, progress, feedback, printer)
-        _publish(exam, results)
+        drifted = _publish(exam, results, is_regrade)
     warnings += [*said, *_flagged(results), *_blanked(exam, results)]
+    warnings += [*foreign_warnings(results), *_drift(exam, drifted)]
     return Graded(exam.folder / "results", results, tuple(dict.fromkeys(warnings)))
 
 
@@ -68,30 +72,67 @@ def mark_class(
     feedback: bool | None = None,
     printer: Engine | None = None,
 ) -> tuple[tuple[Result, ...], list[str]]:
-    """The results, and the warnings."""
-    each, light = [dossiers[paper.id] for paper in exam.papers], replace(exam, editions=())
+    """The results, and the warnings. Who has another paper's answers is marked a second time."""
+    each = [replace(dossiers[paper.id], foreign={}) for paper in exam.papers]
+    whole = MarkingBatch(replace(exam, editions=()), each, feedback, printer)
+    results, warnings = _mark(whole, workers, progress)
+    foreign = dict(find_foreign(exam, results))
+    if foreign:
+        papers = tuple(exam.papers[place] for place in foreign)
+        each = [replace(each[place], foreign=answers) for place, answers in foreign.items()]
+        some = replace(whole, exam=replace(whole.exam, papers=papers), dossiers=each)
+        again, said = _mark(some, workers, lambda stage, done, total: None)
+        for place, result in zip(foreign, again, strict=True):
+            results[place] = result
+        warnings += [warning for warning in said if warning not in warnings]
+    return tuple(results), warnings
+
+
+def _mark(whole: MarkingBatch, workers: int, progress: Progress) -> tuple[list[Result], list[str]]:
+    exam, each = whole.exam, whole.dossiers
     batches = [
-        MarkingBatch(replace(light, papers=exam.papers[part]), each[part], feedback, printer)
-        for part in slices(len(each), workers, printer.batch_size if printer else None)
+        replace(whole, exam=replace(exam, papers=exam.papers[part]), dossiers=each[part])
+        for part in slices(len(each), workers, whole.engine.batch_size if whole.engine else None)
     ]
     results, warnings = list[Result](), list[str]()
     for marked, said in in_parallel(mark_batch, batches, workers):
         results += marked
         warnings += said
         progress("Marking", len(results), len(each))
-    return tuple(results), warnings
+    return results, warnings
 
 
-def _publish(exam: Exam, results: Sequence[Result]) -> None:
-    now = {
-        r.student.id: "" if r.total is None else snapshot_of(r, exam.spec.rules).stored()
-        for r in results
-    }
+def _publish(exam: Exam, results: Sequence[Result], is_regrade: bool) -> list[str]:
+    """Returns the students whose marks have changed by themselves.
+
+    Their earlier marks stay on record until a regrade, so that it can still keep them.
+    """
+    news, drifted = dict[str, str](), list[str]()
     with open_store(exam) as store:
         last = store.last_graded()
-        store.record("graded", {who: s for who, s in now.items() if s != last.get(who, "")})
+        for result in results:
+            who = result.student.id
+            then = last.get(who, "")
+            now = snapshot_of(result, exam.spec.rules).stored() if result.is_present else ""
+            if now == then:
+                continue
+            if then and now and not is_regrade and has_drifted(Snapshot.read(then), result):
+                drifted.append(who)
+            else:
+                news[who] = now
+        store.record("graded", news)
     write_results(exam.folder / "results", results)
     write_report(exam, results)
+    return drifted
+
+
+def _drift(exam: Exam, students: Sequence[str]) -> list[str]:
+    warning = (
+        f"the totals of {', '.join(students)} have changed though their answers have not, as "
+        f"after an upgrade. 'codexam regrade {exam.folder}' shows the changes and accepts them; "
+        f"'codexam regrade {exam.folder} --never-lower' keeps each earlier total that was higher."
+    )
+    return [warning] if students else []
 
 
 def _unsent(students: Sequence[str]) -> list[str]:

@@ -95,7 +95,13 @@ def regrade(
                 store.record("released", dict.fromkeys(release, ""))
             saved = old if exam is old else exam.save()
             graded = grade_exam(
-                saved, (), feedback=feedback, engine=printer, workers=workers, progress=progress
+                saved,
+                (),
+                feedback=feedback,
+                engine=printer,
+                workers=workers,
+                progress=progress,
+                is_regrade=True,
             )
     return Regraded(graded, tuple(_changes(before, graded.results)), exam is not old)
 

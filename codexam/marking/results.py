@@ -10,7 +10,7 @@ from codexam.files.durable import write_durably
 from codexam.files.tables import write_csv
 from codexam.folder.decisions import Decision, Earned
 from codexam.roster import Student
-from codexam_grader.marks import Mark, Status
+from codexam_grader.marks import Chained, Mark, Status
 from codexam_solver.variants.box_name import BoxName
 
 _LONGEST_CELL = 32_000  # what a spreadsheet can hold
@@ -34,6 +34,7 @@ class BoxResult:
     rubric: tuple[Earned, ...] = ()
     is_flagged: bool = False  # the answer or the rubric has changed under a person's decision
     blanked: str = ""  # another submission's answer to this blank box, until a person decides
+    chained: Chained | None = None  # it follows from a start that is not this paper's
 
     @property
     def needs_person(self) -> bool:
@@ -42,7 +43,7 @@ class BoxResult:
     @classmethod
     def of(cls, mark: Mark, note: str, key: str) -> "BoxResult":
         row = (mark.box, mark.status, mark.points, mark.most, mark.answer, mark.read_as, note)
-        return cls(*row, tuple(each.name for each in mark.notes), key)
+        return cls(*row, tuple(each.name for each in mark.notes), key, chained=mark.chained)
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,7 @@ class Result:
     bonus: Fraction = Fraction(0)  # what a bonus for this student has added to it
     bonus_reason: str = ""
     is_withdrawn: bool = False
+    foreign: tuple[BoxName, ...] = ()  # the boxes that hold another paper's keys
 
     @property
     def is_present(self) -> bool:
@@ -64,6 +66,12 @@ class Result:
 
     def box(self, name: str) -> BoxResult:
         return {mark.box: mark for mark in self.marks}[BoxName(name)]
+
+    def chain(self, name: str) -> list[BoxResult]:
+        """The boxes that follow from the same unrelated start as this one, or from this one."""
+        mark = self.box(name)
+        start = mark.chained.start if mark.chained else mark.box
+        return [each for each in self.marks if each.chained and each.chained.start == start]
 
     @property
     def to_check(self) -> int:

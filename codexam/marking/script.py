@@ -61,11 +61,13 @@ class Script:
         is_present = dossier.is_present and not is_withdrawn
         answers = {box: texts[0] for box, texts in self._typed.items() if box not in self._causes}
         answers |= {box: text for box in dossier.retypings if (text := self.retyped(box))}
+        unchanged = {box for box, text in dossier.foreign.items() if answers.get(box) == text}
+        foreign = tuple(box for box in self.boxes if box in unchanged)
         marks, subtotals = list[BoxResult](), []
         for number, problem in enumerate(self.problems, 1):
             found = [
                 self._settled(mark) if is_present else self._row(mark, (Note("absent"),))
-                for mark in mark_problem(problem, number, answers, rules)
+                for mark in mark_problem(problem, number, answers, rules, foreign)
             ]
             subtotals.append(sum((mark.points for mark in found), Fraction(0)))
             marks += found
@@ -73,6 +75,7 @@ class Script:
         most = rules.maximum([problem.points for problem in self.problems])
         work = tuple(Profile(problem).work for problem in self.problems)
         result = Result(self.paper.student, tuple(marks), tuple(subtotals), total, most, work)
+        result = replace(result, foreign=foreign)
         if is_withdrawn:
             return replace(result, is_withdrawn=True)
         return self._with_bonus(never_lower(result, dossier.kept))
@@ -98,7 +101,8 @@ class Script:
             row = self._with_retyping(row, self.dossier.retypings[box])
         if part.plan.void:
             voided = replace(row, status=Status.VOID, points=row.max, notes=(), is_flagged=False)
-            return replace(voided, note=self._spec.phrases.word(f"void-{part.plan.void}"))
+            note = self._spec.phrases.word(f"void-{part.plan.void}")
+            return replace(voided, note=note, chained=None)
         if box in self.dossier.marks:
             return self._with_mark(row, self.dossier.marks[box], part, asked)
         if box in self._blanked and not self.typed(box) and not row.retyped:

@@ -16,7 +16,24 @@ def snapshot_of(result: Result, rules: Rules) -> Snapshot:
         mark.box: [str(mark.points), str(mark.max), _sign(mark)] for mark in result.marks
     }
     cap = None if rules.cap is None else str(rules.cap)
-    return Snapshot(str(result.total), str(result.max), rules.best, cap, boxes, [*rules.bonus])
+    held = map(result.box, result.foreign)
+    foreign: dict[str, str] = {mark.box: mark.retyped or mark.answer for mark in held}
+    total, most = str(result.total), str(result.max)
+    return Snapshot(total, most, rules.best, cap, boxes, [*rules.bonus], foreign)
+
+
+def has_drifted(then: Snapshot, result: Result) -> bool:
+    """Whether a problem's points have changed, though no answer or decision in it has."""
+    changes = defaultdict[int, Fraction](Fraction)
+    touched = set[int]()
+    for mark in result.marks:
+        if mark.box not in then.boxes:
+            return False
+        earned, _, sign = then.boxes[mark.box]
+        changes[mark.box.problem] += mark.points - Fraction(earned)
+        if sign != _sign(mark):
+            touched.add(mark.box.problem)
+    return any(change for problem, change in changes.items() if problem not in touched)
 
 
 def never_lower(result: Result, kept: Iterable[Snapshot]) -> Result:

@@ -29,6 +29,7 @@ class _Decision(BaseModel):
     rubric: list[str] | None = None
     retype: Typed | None = None
     withdraw: bool = False
+    chain: str | None = None
     reason: str = ""
 
 
@@ -95,7 +96,8 @@ class Queue:
 
 def _card(exam: Exam, paper: Paper, name: str, around: dict[str, object]) -> Response:
     script, phrases = script_of(exam, paper), exam.spec.phrases
-    found = script.result().box(name)  # from the same reading as the code of its decisions
+    result = script.result()
+    found = result.box(name)  # from the same reading as the code of its decisions
     problem, part, box = next(
         (problem, part, box)
         for problem in worked(exam, script).problems
@@ -105,6 +107,8 @@ def _card(exam: Exam, paper: Paper, name: str, around: dict[str, object]) -> Res
     )
     rubric = [(phrases.webpages.html(t), p) for t, p in rubric_of(*script.boxes[found.box])]
     shown = {"problem": problem, "part": part, "box": box, "rubric": rubric, "mark": found}
+    shown["chain"] = result.chain(name)
+    shown["working"] = [mark for mark in result.marks if mark.box.problem == found.box.problem]
     shown["decided"] = standing_code(script.dossier, name)
     is_prose = script.boxes[found.box][1].box.kind.needs_person
     title = f"Marking {found.box}"

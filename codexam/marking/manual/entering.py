@@ -45,6 +45,7 @@ def mark(
     rubric: str | Sequence[Points] | None = None,
     retype: str | None = None,
     withdraw: bool = False,
+    chain: str | None = None,
     reason: str = "",
     marker: str = "",
     seen: str | None = None,
@@ -52,6 +53,7 @@ def mark(
 ) -> Marked:
     """Gives `points`, or the points for each line of the `rubric`, or retypes, or withdraws.
 
+    `chain` is "accept" or "reject", for all boxes that follow from one unrelated start.
     `seen` is the answer that the marker was shown; if it has changed since, nothing is stored.
     `decided` does the same for the decisions that they were shown, by their `standing_code`.
     """
@@ -63,7 +65,8 @@ def mark(
         if seen is not None and seen != desk.script.typed(name):
             raise InputError(f"{student}, {name}: the answer has changed since it was shown.")
         code, earlier = standing_code(desk.script.dossier, name), desk.standing(name)
-        changes = desk.decide(name, MarkerInput(points, rubric, retype, withdraw, reason, marker))
+        entry = MarkerInput(points, rubric, retype, withdraw, reason, marker)
+        changes = desk.decide(name, entry) if chain is None else desk.rule(name, chain, entry)
         if changes and decided not in (None, code):
             message = f"another marker has decided this since you opened it: {earlier}."
             raise Overtaken(message, code)
@@ -93,6 +96,7 @@ class Desk:
         self.past = store.decided(paper.id) if once else []
         self._id, self._dossier = paper.id, store.dossiers(paper.id)[paper.id]
         self.script = Script(exam, paper, self._dossier)
+        self._phrases = exam.spec.phrases
         self.warnings: list[str] = []
         self._new: list[tuple[Decision, bool]] = []
 
@@ -138,6 +142,25 @@ class Desk:
         if was_absent and not entry.withdraw:
             self._warn(box, "this student has handed in nothing, and now counts as present.")
         return len(self._new) > count
+
+    def rule(self, box: BoxName, ruling: str, entry: MarkerInput) -> bool:
+        """Marks each box of this one's chain. Whether that changes anything."""
+        marks = self.script.result().chain(box)
+        with self._about(box):
+            if ruling not in ("accept", "reject"):
+                raise InputError(f"a chain takes 'accept' or 'reject', not '{ruling}'.")
+            if entry != MarkerInput(reason=entry.reason, marker=entry.marker):
+                raise InputError("give one of: points, rubric, retype, withdraw, chain.")
+            if not marks:
+                raise InputError("this box is in no chain that awaits a marker.")
+        reason = entry.reason or self._phrases.word(f"chain-{ruling}")
+        changes = []
+        for each in marks:
+            if each.chained and each.max:
+                share = each.chained.accepted if ruling == "accept" else each.chained.rejected
+                given = replace(entry, points=share * each.max, reason=reason)
+                changes.append(self.decide(each.box, given))
+        return any(changes)
 
     def save(self, store: Store) -> None:
         for decision, withdrawn in self._new:

@@ -18,7 +18,14 @@ from codexam_solver.questions.diagnoses import CARRIED_WITHIN, OWN_MISTAKE, UNSP
 
 _FALSE_ALARMS = 0.01  # how many pairs chance may be expected to list in a whole class
 _COMMONPLACE = 0.2  # an answer as likely as this says nothing
-_FROM_OWN_WORK = {"carried", "against-own", "trivial", "failure-unfounded", *CARRIED_WITHIN}
+_FROM_OWN_WORK = {
+    "carried",
+    "against-own",
+    "trivial",
+    "failure-unfounded",
+    "unrelated",
+    *CARRIED_WITHIN,
+}
 
 
 @dataclass(frozen=True)
