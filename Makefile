@@ -25,6 +25,7 @@ reference: .venv/installed
 benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/speed.py $(OPTIONS)
 	$(BIN)/python -m benchmarks.hostile_answers
+	$(BIN)/python -m benchmarks.carrying
 	$(BIN)/python -m benchmarks.load
 
 stress: .venv/installed-dev
