@@ -2,7 +2,7 @@
 
 import copy
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
@@ -140,6 +140,14 @@ class Question(Chain, ABC, Generic[K]):
     def flaws(self) -> Iterable[str]:
         """Names for the ways in which this draw is degenerate."""
         return ()
+
+    @property
+    def case(self) -> Hashable:
+        """Which of a few kinds of draw this is, where the student has to find that out.
+
+        A class gets the cases about equally. Work and flaws are compared within a case only.
+        """
+        return None
 
     def chance(self, box: Box) -> float:
         """That faulty work ends at one given value: a decoding still ends at a codeword."""
