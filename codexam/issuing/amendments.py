@@ -90,5 +90,5 @@ def _wording(problem: Problem, spec: Spec) -> object:
 
 def _as_read(part: document.Part) -> document.Part:
     """Without what follows from the marking: points, the size of a box, and how exact to be."""
-    boxes = tuple(replace(box, width=1, lines=1) for box in part.boxes)
+    boxes = tuple(replace(box, width=1, lines=1, convention=document.NOTHING) for box in part.boxes)
     return replace(part, points="", remarks=document.NOTHING, boxes=boxes)

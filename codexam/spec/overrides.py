@@ -14,7 +14,7 @@ from codexam.resources import TEMPLATES
 from codexam.spec.phrases import built_in
 
 _MACRO = re.compile(r"<%[-+]?\s*macro\s+(\w+)")
-_QUESTION_MACROS = ("task", "data", "remarks", "label", "solution")
+_QUESTION_MACROS = ("task", "data", "remarks", "label", "convention", "headings", "solution")
 _TABLES = ("words.yaml", "notes.yaml")
 
 
@@ -38,7 +38,19 @@ def read_overrides(beside: Path) -> dict[str, str]:
     for name in overrides:
         for unused, hint in _unused(name, overrides):
             report(f"{folder / name}: nothing uses '{unused}'.{hint}")
+        if _leaves_conventions(name, overrides[name]):
+            report(
+                f"{folder / name}: the built-in conventions are printed in the boxes, beside "
+                "your 'remarks'. To reword them, define the macro 'convention(box)' too."
+            )
     return overrides
+
+
+def _leaves_conventions(name: str, override: str) -> bool:
+    """The keys depend on them, so they stay; but the lecturer's remarks may say otherwise."""
+    own, original = _MACRO.findall(override), _MACRO.findall((TEMPLATES / name).read_text("utf-8"))
+    is_question = name.startswith("questions/")
+    return is_question and "remarks" in own and "convention" in set(original) - set(own)
 
 
 def _names(folder: Path) -> list[str]:

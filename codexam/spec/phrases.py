@@ -16,6 +16,7 @@ from codexam_renderer.wording import Wording
 from codexam_solver.faults import Note
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_PRINTS_BOXES = re.compile(r"layout/((document|exam)\.(tex|typ)|feedback\.html)|web/problem\.html")
 
 
 class Phrases:
@@ -28,6 +29,12 @@ class Phrases:
 
     def note(self, note: Note) -> str:
         return self.wording.sentence(self._notes[note.name.partition(":")[0]], note.values)
+
+    @cached_property
+    def has_conventions_in_boxes(self) -> bool:
+        """Not under a lecturer's layout that knows nothing of them."""
+        layouts = (text for name, text in self._overrides.items() if _PRINTS_BOXES.fullmatch(name))
+        return all("convention" in text for text in layouts)
 
     @cached_property
     def diagnoses(self) -> Mapping[str, str]:

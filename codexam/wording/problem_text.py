@@ -1,6 +1,7 @@
 """Words one student's problem, by the templates of its code and its questions."""
 
-from collections.abc import Hashable
+import re
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from codexam.amounts import decimal
@@ -12,9 +13,12 @@ from codexam_renderer.wording import Sections, showing
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.codes.code import Code
 from codexam_solver.notation.arithmetic import Arithmetic
-from codexam_solver.questions.own import Own
+from codexam_solver.questions.question import AnyQuestion
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Asked, Part, Problem
+
+# A line that ends in the middle of a sentence goes on in the next.
+_WRAPPED = re.compile(r"(?<=[\w,;:])\n(?=[a-z$(])")
 
 
 class ProblemText:
@@ -57,8 +61,12 @@ class ProblemText:
         sections = self._phrases.wording.sections(f"questions/{question.template}.md", context)
         statement = _joined(part.text or sections("task"), sections("data"))
         points = self._phrases.word("points", points=decimal(part.points))
-        common = document.Part(part.label, points, statement, self._new(sections("remarks")))
         boxes = tuple(self._box(part, asked, sections) for asked in part.asked)
+        remarks = _WRAPPED.sub(" ", sections("remarks")).splitlines()
+        if not self._phrases.has_conventions_in_boxes:
+            remarks += _as_remarks(boxes)
+            boxes = tuple(replace(box, convention=document.NOTHING) for box in boxes)
+        common = document.Part(part.label, points, statement, self._new(remarks))
         return (
             replace(common, boxes=boxes, space=part.plan.space),
             replace(common, solution=sections("solution")),
@@ -67,9 +75,13 @@ class ProblemText:
     def _box(self, part: Part, asked: Asked, sections: Sections) -> document.AnswerBox:
         name = BoxName.of(self._number, part.label, asked.within)
         box = document.AnswerBox(name, sections("label", asked.box.name), *asked.box.kind.room)
-        if isinstance(part.question, Own):
-            return _with_layout(box, part.question, asked.box.name)
-        return box
+        return replace(
+            box,
+            convention=Markdown(" ".join(sections("convention", asked.box.name).split())),
+            grid=_grid(part.question, asked.box.name, sections),
+            options=tuple(map(Markdown, part.question.options(asked.box.name))),
+            takes_several=part.question.takes_several(asked.box.name),
+        )
 
     def _code_sections(self, code: Code) -> Sections:
         return self._phrases.wording.sections(f"codes/{code.template}.md", self._context(code))
@@ -100,22 +112,32 @@ class ProblemText:
         self._shown.setdefault(key, part.label)
         return label
 
-    def _new(self, remarks: Markdown) -> Markdown:
-        """Each line of the remarks is one convention, and a problem states it once."""
-        lines = [line for line in remarks.splitlines() if line and line not in self._remarks]
-        self._remarks.update(lines)
-        return Markdown(" ".join(lines))
+    def _new(self, remarks: Iterable[str]) -> Markdown:
+        """A problem states each remark once, on a line of its own."""
+        lines = dict.fromkeys(map(str.strip, remarks))
+        new = [line for line in lines if line not in self._remarks]
+        self._remarks.update(new)
+        return _joined(*new)
 
 
-def _with_layout(box: document.AnswerBox, question: Own, name: str) -> document.AnswerBox:
-    """With its options, or the grid of its table."""
+def _as_remarks(boxes: Sequence[document.AnswerBox]) -> Iterator[str]:
+    """Each convention, after the labels of the boxes that it governs."""
+    for convention in dict.fromkeys(box.convention for box in boxes if box.convention):
+        labels = ", ".join(box.label for box in boxes if box.convention == convention)
+        yield f"{labels}: {convention}"
+
+
+def _grid(question: AnyQuestion, name: str, sections: Sections) -> document.Grid | None:
+    """The template's macro gives a heading on each line. Without it, the question gives them."""
     shape = question.shape(name)
-    if shape:
-        rows = tuple(map(Markdown, question.headings(name, "rows")))
-        columns = tuple(map(Markdown, question.headings(name, "columns")))
-        return replace(box, grid=document.Grid(*shape, rows, columns))
-    options = tuple(map(Markdown, question.options(name)))
-    return replace(box, options=options, takes_several=question.kind(name).name == "choices")
+    if not shape:
+        return None
+
+    def headings(side: str) -> tuple[Markdown, ...]:
+        lines = filter(None, map(str.strip, sections("headings", name, side).splitlines()))
+        return tuple(map(Markdown, [*lines] or question.headings(name, side)))
+
+    return document.Grid(*shape, headings("rows"), headings("columns"))
 
 
 def _joined(*paragraphs: str | None) -> Markdown:

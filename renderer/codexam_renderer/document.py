@@ -50,6 +50,7 @@ class AnswerBox:
     options: tuple[Markdown, ...] = ()  # a line each, which the paper letters A, B, …
     takes_several: bool = False  # of its options
     grid: Grid | None = None
+    convention: Markdown = NOTHING  # one short line of small print, under the label
 
     @property
     def lettered(self) -> list[tuple[str, Markdown]]:
@@ -61,7 +62,7 @@ class Part:
     label: str
     points: str
     statement: Markdown
-    remarks: Markdown = NOTHING  # small print under the statement
+    remarks: Markdown = NOTHING  # small print under the statement, a paragraph to each line
     space: int = 0  # blank lines for working, above the boxes
     boxes: tuple[AnswerBox, ...] = ()
     solution: Markdown = NOTHING

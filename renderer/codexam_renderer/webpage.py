@@ -45,8 +45,9 @@ class Webpages:
         grid = box.grid
         if grid:
             grid = replace(grid, rows=self._lines(grid.rows), columns=self._lines(grid.columns))
-        label = Markdown(self._writer.line(box.label))
-        return replace(box, label=label, options=self._lines(box.options), grid=grid)
+        label, convention = self._lines((box.label, box.convention))
+        options = self._lines(box.options)
+        return replace(box, label=label, convention=convention, options=options, grid=grid)
 
     def _lines(self, lines: tuple[Markdown, ...]) -> tuple[Markdown, ...]:
         return tuple(Markdown(self._writer.line(line)) for line in lines)

@@ -14,14 +14,20 @@
 <% endif %>
 <% endmacro %>
 <% macro headings(texts) %>(<% for text in texts %>(<< text|heading_width >>, [<< text|line >>]), <% endfor %>)<% endmacro %>
+<% macro label(box, name) %>
+#box-label(<< name|plain >>)[<< box.label|line >>]
+<% if box.convention %>
+#hanging(above: 5pt, below: 0.7em, sticky: true, convention[<< box.convention|line >>])
+<% endif %>
+<% endmacro %>
 <% macro cells(box) %>
-#box-label(<< box.name|plain >>)[<< box.label|line >>]
+<< label(box, box.name) ->>
 <% for piece in box.grid|grid_pieces(box.width) %>
 #cells(<< piece.grid.height >>, << piece.grid.width >>, << piece.side >>, << piece.cell >>, rows: << headings(piece.grid.rows) >>, columns: << headings(piece.grid.columns) >>)
 <% endfor %>
 <% endmacro %>
 <% macro options(box) %>
-#box-label("")[<< box.label|line >>]
+<< label(box, "") ->>
 <% for letter, text in box.lettered %>
 #option("<< letter >>", last: << loop.last|lower >>)[<< text|line >>]
 <% endfor %>
@@ -32,6 +38,12 @@
 << options(row[0]) ->>
 <% elif row[0].grid %>
 << cells(row[0]) ->>
+<% elif row|selectattr("convention")|list %>
+#answers-with-conventions(
+<% for box in row %>
+  ((<< box.width >>, << box.lines >>, << box.name|plain >>, [<< box.label|line >>]), [<< box.convention|line >>]),
+<% endfor %>
+)
 <% else %>
 #answers(
 <% for box in row %>

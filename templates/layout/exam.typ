@@ -78,7 +78,11 @@
     body
   })
 }))
-#let remarks(body) = block(above: 0.8em, text(9pt, body))
+#let remarks(body) = block(above: 0.8em, {
+  set text(9pt)
+  set par(spacing: 0.7em)
+  body
+})
 #let solution(body) = hanging(above: 0.9em, {
   set text(10pt)
   block(sticky: true, line(length: 100%, stroke: (paint: faint, thickness: 0.8pt, dash: (0.8pt, 4pt))))
@@ -91,7 +95,8 @@
 
 // ---- Room to write, in lines of 8 mm
 #let working-space(lines) = for _ in range(lines) { block(height: 8mm, spacing: 0pt, breakable: false) }
-#let answer-box(share, lines, name, label) = box(
+#let convention(body) = block(above: 5pt, text(8pt, body))
+#let answer-box(share, lines, name, label, under: none) = box(
   width: share * (100% + 6pt) - 6pt - 0.1pt,
   height: lines * 8mm + 7mm,
   stroke: 0.5pt,
@@ -102,6 +107,14 @@
     h(1fr)
     sym.wj
     fit(text(6.5pt, faint, font: "DejaVu Sans Mono", name), area.width)
+    under
   })),
 )
 #let answers(..boxes) = hanging(above: 8pt, below: 8pt, breakable: false, boxes.pos().join(h(6pt)))
+// Conventions take no room from the writing: a row of boxes grows by the tallest of them.
+#let answers-with-conventions(..boxes) = answers(layout(area => {
+  let height(((share, ..), body)) = measure(convention(body), width: share * (area.width + 6pt) - 15.1pt).height
+  let extra = (calc.max(..boxes.pos().map(height)) + 4pt) / 8mm
+  let drawn(((share, lines, name, label), body)) = answer-box(share, lines + extra, name, label, under: convention(body))
+  boxes.pos().map(drawn).join(h(6pt))
+}))

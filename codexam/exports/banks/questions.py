@@ -59,7 +59,7 @@ class BankQuestion:
         def answer(part: Part, asked: Asked, box: document.AnswerBox) -> str:
             label = self.writer.line(box.label)
             hint = self.say("spelling", spelling(asked.box.kind))
-            return f"<p>{label}: {gap(self._slot(part, asked))} <small>{hint}</small></p>"
+            return f"<p>{label}: {gap(self._slot(part, asked))} {self._small(box, hint)}</p>"
 
         choice = f"<p>{self.say('choose_code')} {code_gap}</p>" if code_gap else ""
         return self._text(choice, tables, answer) + f"<p>{self.say('gaps_help')}</p>"
@@ -70,7 +70,7 @@ class BankQuestion:
         def answer(part: Part, asked: Asked, box: document.AnswerBox) -> str:
             label, hint = self.writer.line(box.label), self._hint(asked, box)
             stop = "" if label.endswith((".", "?", "!", ":")) else "."
-            return f"<p><code>{box.name}:</code> {label}{stop} <small>{hint}</small></p>"
+            return f"<p><code>{box.name}:</code> {label}{stop} {self._small(box, hint)}</p>"
 
         boxes = [asked.box for part in self._problem.parts for asked in part.asked]
         may_fail = any(box.may_fail for box in boxes)
@@ -96,6 +96,10 @@ class BankQuestion:
             sections = self._spec.phrases.wording.sections("banks/question.md", {})
             return self.writer.line(sections(name, *arguments))
 
+    def _small(self, box: document.AnswerBox, hint: str) -> str:
+        lines = filter(None, [self.writer.line(box.convention), hint])
+        return f"<small>{' '.join(lines)}</small>"
+
     def _hint(self, asked: Asked, box: document.AnswerBox) -> str:
         if box.options:
             return self.say("letters", box.takes_several)
@@ -116,7 +120,8 @@ class BankQuestion:
         for part, text in zip(self._problem.parts, self._paper.parts, strict=True):
             blocks += [self._heading(text), self.writer.markdown(text.statement)]
             if text.remarks:
-                blocks.append(f"<p><small>{self.writer.line(text.remarks)}</small></p>")
+                lines = map(self.writer.line, text.remarks.split("\n\n"))
+                blocks.append(f"<p><small>{'<br>'.join(lines)}</small></p>")
             for asked, box in zip(part.asked, text.boxes, strict=True):
                 blocks += [answer(part, asked, box), *_options(self.writer, box)]
                 if box.grid:

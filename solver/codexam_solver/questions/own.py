@@ -89,6 +89,9 @@ class Own(Question[OwnKeys]):
     def options(self, name: str) -> list[str]:
         return [self.filled("answers", name, "options", each) for each in self.order(name)]
 
+    def takes_several(self, name: str) -> bool:
+        return self.kind(name).name == "choices"
+
     def chosen(self, name: str) -> list[tuple[str, str]]:
         """The letter and the text of each right option."""
         key = self.value(self._box(name))

@@ -164,6 +164,21 @@ class Question(Chain, ABC, Generic[K]):
     def boxes(self) -> Sequence[Box]:
         """All that can be asked, in the order of the chain. This must not run any step."""
 
+    def shape(self, name: str) -> tuple[int, int] | None:
+        """The rows and columns of this box, if it is a grid to fill in."""
+        return None
+
+    def headings(self, name: str, side: str) -> Sequence[str]:
+        """Of a grid's "rows" or "columns", where the template has no macro `headings`."""
+        return ()
+
+    def options(self, name: str) -> Sequence[str]:
+        """The texts among which the student chooses in this box."""
+        return ()
+
+    def takes_several(self, name: str) -> bool:
+        return False
+
     @property
     def fields(self) -> tuple[Field, ...]:
         """Those that a student has to calculate in."""
