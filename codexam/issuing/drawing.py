@@ -91,10 +91,9 @@ def _deal(job: _Job) -> tuple[list[StoredProblem], list[str], list[str]]:
         dealer = Dealer(plan)
         issued = (*exam.papers, *exam.retired, *exam.bank)
         for paper in issued:
-            problem = exam.problem(paper, index)
             # Where versions run out, the least used is dealt. That must not be the student's own.
-            for _ in range(len(issued) if job.again and paper.id in job.ids else 1):
-                dealer.record(problem)
+            weight = len(issued) if job.again and paper.id in job.ids else 1
+            dealer.record(exam.problem(paper, index), weight)
         for student in job.ids:
             try:
                 problem = dealer.deal(Stream(exam.seed, student, plan.key, *job.again))
@@ -122,5 +121,8 @@ def _notes(dealer: Dealer, number: int) -> Iterator[str]:
         yield f"Problem {number} is the same for everyone: it has 1 version."
     elif variety.versions:
         yield f"Problem {number} has only {variety.versions} distinct versions, so some repeat."
+    elif variety.versions_of_a_case:
+        few = variety.versions_of_a_case
+        yield f"Problem {number} has a case with too few versions ({few}), so some repeat."
     elif variety.answers:
         yield f"Problem {number} has only {variety.answers} distinct final answers, so some repeat."

@@ -1,45 +1,19 @@
 """Deals one problem to a class: equally hard for everyone, and different while that is possible."""
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from codexam_solver import limits
-from codexam_solver.faults import Refusal
 from codexam_solver.stream import Stream
 from codexam_solver.variants.certifying import certify
-from codexam_solver.variants.draw import draw_problem
-from codexam_solver.variants.fairness import Profile
+from codexam_solver.variants.fairness import Case, Profile
+from codexam_solver.variants.pilot import Pilot, profiles
 from codexam_solver.variants.plan import ProblemPlan
 from codexam_solver.variants.problem import Problem
 
-PILOT = 25  # draws
-_PERCENTILE = {"easy": 15, "medium": 50, "hard": 85}
 _PATIENCE = 8  # draws for each one in use; the last free one is missed with a chance of about e⁻⁸
 _MOST_TRIES = 3000
-
-
-class Pilot:
-    """What the problem is like, from draws that depend on neither the exam's seed nor its class."""
-
-    def __init__(self, plan: ProblemPlan) -> None:
-        draws = [Profile(draw_problem(plan, Stream("first", plan.key)))]
-        self.is_pinned = _is_pinned(plan, draws[0].problem)
-        draws += _draws(plan, Stream("pilot", plan.key), 0 if self.is_pinned else PILOT - 1)
-
-        counts = Counter(flaw for draw in draws for flaw in draw.flaws)
-        self.inherent = {flaw for flaw, count in counts.items() if count > 0.8 * len(draws)}
-        sound = [draw for draw in draws if draw.flaws <= self.inherent]
-        if not sound:  # each draw has one flaw or another
-            sound, self.inherent = draws, set(counts)
-        works = sorted(draw.work for draw in sound)
-        self.target = works[(len(works) - 1) * _PERCENTILE.get(plan.difficulty, 50) // 100]
-        self.slack = float("inf") if plan.difficulty == "any" else self.target * float(plan.spread)
-        parts = reversed(range(len(plan.parts)))
-        self.final = next((i for i in parts if len({d.finals[i] for d in draws}) > 1), None)
-
-    def admits(self, draw: Profile) -> bool:
-        return draw.flaws <= self.inherent and abs(draw.work - self.target) <= self.slack
+_LEAD = 2  # the most students by which one case gets ahead of another
 
 
 @dataclass(frozen=True)
@@ -48,6 +22,16 @@ class Variety:
 
     versions: int | None
     answers: int | None
+    versions_of_a_case: int | None = None  # where only some of the cases have run out
+
+
+class _Stock:
+    """What the class has had of one case, and whether there may be more."""
+
+    def __init__(self, seeks_answers: bool) -> None:
+        self.students = 0
+        self.versions, self.answers = Counter[str](), Counter[object]()
+        self.more_versions, self.more_answers = True, seeks_answers
 
 
 class Dealer:
@@ -55,20 +39,26 @@ class Dealer:
 
     def __init__(self, plan: ProblemPlan) -> None:
         self._plan, self.pilot = plan, Pilot(plan)
-        self._versions, self._answers = Counter[str](), Counter[object]()
         final = self.pilot.final
         # A search for unused answers would bend a lecturer's own draws towards their extremes.
         self._seeks_answers = final is not None and plan.parts[final].question.is_drawn
-        self._more_versions, self._more_answers = True, self._seeks_answers
+        self._stocks = {case: _Stock(self._seeks_answers) for case in self.pilot.cases}
         self.outliers = 0  # students for whom no draw was admitted
 
     @property
     def variety(self) -> Variety:
-        answers = None if self._more_answers or not self._seeks_answers else len(self._answers)
-        return Variety(None if self._more_versions else len(self._versions), answers)
+        stocks = self._stocks.values()
+        used_up = [len(stock.versions) for stock in stocks if not stock.more_versions]
+        answers = None
+        if self._seeks_answers and not any(stock.more_answers for stock in stocks):
+            answers = len({answer for stock in stocks for answer in stock.answers})
+        if len(used_up) == len(stocks):
+            return Variety(sum(used_up), answers)
+        return Variety(None, answers, min(used_up, default=None))
 
-    def record(self, problem: Problem) -> None:
-        self._record(Profile(problem))
+    def record(self, problem: Problem, weight: int = 1) -> None:
+        """Where versions run out, one with a greater weight is repeated later."""
+        self._record(Profile(problem), weight)
 
     def deal(self, stream: Stream) -> Problem:
         self._record(best := self._certified(stream))
@@ -78,70 +68,65 @@ class Dealer:
         """The same, but for nobody in the class: it is not remembered."""
         return self._certified(stream).problem
 
+    def final_answer(self, draw: Profile) -> object:
+        return None if self.pilot.final is None else draw.finals[self.pilot.final]
+
     def _certified(self, stream: Stream) -> Profile:
-        certify((best := self._search(stream)).problem)
+        best = self._search(self._next_case(stream), stream)
+        certify(best.problem)
         return best
 
-    def _search(self, stream: Stream) -> Profile:
+    def _next_case(self, stream: Stream) -> Case:
+        """By lot, so that a student's place in the list does not tell it."""
+        fewest = min(stock.students for stock in self._stocks.values())
+        due = [case for case, stock in self._stocks.items() if stock.students < fewest + _LEAD]
+        return stream.branch("case").choice(due)
+
+    def _search(self, case: Case, stream: Stream) -> Profile:
         """The first admitted draw that is new or, once patience runs out, the least used."""
+        stock, tries = self._stocks[case], 0
         admitted: list[Profile] = []
         rejected: list[Profile] = []
-        for attempt, draw in enumerate(_draws(self._plan, stream, _MOST_TRIES)):
-            if not self.pilot.admits(draw):
-                rejected = sorted([*rejected, draw], key=self._miss)[:1]
-                if not admitted and attempt >= limits.ATTEMPTS:
+        for draw in profiles(self._plan, stream, _MOST_TRIES):
+            tries += draw.case == case
+            if draw.case != case or not self.pilot.admits(draw):
+                rejected = [min([*rejected, draw], key=lambda each: self._miss(each, case))]
+                if not admitted and tries > limits.ATTEMPTS:
                     break
                 continue
             if not any(self._repeats(draw)):
                 return draw
             admitted.append(draw)
-            if len(admitted) >= self._patience(admitted):
+            if len(admitted) >= self._patience(stock, admitted):
                 break
         if not admitted:
             self.outliers += 1
             return rejected[0]
         best = min(admitted, key=self._repeats)
         version, answer = self._repeats(best)
-        self._more_versions &= not version
-        self._more_answers &= not answer
+        stock.more_versions &= not version
+        stock.more_answers &= not answer
         return best
 
-    def _patience(self, admitted: list[Profile]) -> int:
+    def _patience(self, stock: _Stock, admitted: list[Profile]) -> int:
         if self.pilot.is_pinned:
             return 1
-        has_new_version = self._more_answers and any(not self._repeats(d)[0] for d in admitted[-5:])
-        return _PATIENCE * (1 + len(self._answers if has_new_version else self._versions))
+        has_new_version = stock.more_answers and any(not self._repeats(d)[0] for d in admitted[-5:])
+        return _PATIENCE * (1 + len(stock.answers if has_new_version else stock.versions))
 
     def _repeats(self, draw: Profile) -> tuple[int, int]:
         """How many students have this version and this final answer, while there may be others."""
-        version = self._more_versions and self._versions[draw.identity]
-        return version, self._more_answers and self._answers[self.final_answer(draw)]
+        stock = self._stocks[draw.case]
+        version = stock.more_versions and stock.versions[draw.identity]
+        return version, stock.more_answers and stock.answers[self.final_answer(draw)]
 
-    def _miss(self, draw: Profile) -> tuple[int, float]:
-        return len(draw.flaws - self.pilot.inherent), abs(draw.work - self.pilot.target)
+    def _miss(self, draw: Profile, case: Case) -> tuple[bool, int, int]:
+        pilot = self.pilot
+        return draw.case != case, len(pilot.faults(draw)), abs(draw.work - pilot.target_for(draw))
 
-    def final_answer(self, draw: Profile) -> object:
-        return None if self.pilot.final is None else draw.finals[self.pilot.final]
-
-    def _record(self, draw: Profile) -> None:
-        self._versions[draw.identity] += 1
-        self._answers[self.final_answer(draw)] += 1
-
-
-def _draws(plan: ProblemPlan, stream: Stream, count: int) -> Iterator[Profile]:
-    """The pilot's first draw has shown the problem possible, so a refusal now is bad luck."""
-    for attempt in range(count):
-        try:
-            yield Profile(draw_problem(plan, stream.branch(attempt)))
-        except Refusal as refusal:
-            if refusal.is_fatal:
-                raise
-
-
-def _is_pinned(plan: ProblemPlan, drawn: Problem) -> bool:
-    """Whether the spec leaves nothing to draw or to choose."""
-    if drawn.inputs.draws:
-        return False
-    parts = zip(plan.parts, drawn.inputs.parts, strict=True)
-    is_same_code = not plan.codes or plan.codes == (drawn.inputs.code,)
-    return is_same_code and all(part.choices == (keys,) for part, keys in parts)
+    def _record(self, draw: Profile, weight: int = 1) -> None:
+        stock = self._stocks.get(draw.case)
+        if stock:  # else it is of a case that is not dealt, so nobody can repeat it
+            stock.students += 1
+            stock.versions[draw.identity] += weight
+            stock.answers[self.final_answer(draw)] += weight

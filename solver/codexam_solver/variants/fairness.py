@@ -1,11 +1,14 @@
 """What makes one draw of a problem comparable with another: its work, and what it gives away."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from functools import cached_property
 
 from codexam_solver.algebra import Matrix, Poly, Word, work
 from codexam_solver.variants.problem import Problem
+
+Case = tuple[Hashable, ...]  # that of each part
+Flaw = tuple[str, str]  # a part's label, and the way in which it is degenerate
 
 
 class Profile:
@@ -17,6 +20,10 @@ class Profile:
         inputs = self.problem.inputs
         pinned = [keys and keys.stored() for keys in (inputs.code, *inputs.parts)]
         return json.dumps([pinned, inputs.draws], sort_keys=True)
+
+    @cached_property
+    def case(self) -> Case:
+        return tuple(part.question.case for part in self.problem.parts)
 
     @cached_property
     def finals(self) -> tuple[object, ...]:
@@ -39,11 +46,10 @@ class Profile:
         return own + sum(work.of_reduction(code.reduction) for code in reduced)
 
     @cached_property
-    def flaws(self) -> frozenset[tuple[str, str]]:
-        """The ways in which it is degenerate, each with the label of its part."""
+    def flaws(self) -> frozenset[Flaw]:
         return frozenset(self._flaws())
 
-    def _flaws(self) -> Iterator[tuple[str, str]]:
+    def _flaws(self) -> Iterator[Flaw]:
         known: list[object] = []
         for part in self.problem.parts:
             question = part.question
