@@ -10,7 +10,7 @@ from codexam.errors import InputError
 from codexam.files import assuming
 from codexam.folder.answer_sheet import key_sheet
 from codexam.folder.exam import Exam
-from codexam.issuing.building import Built, build_exam
+from codexam.issuing.building import Built, build_exam, issued_library
 from codexam.roster import Student, checked, numbered
 from codexam.spec import load_spec
 from codexam.workers import Progress
@@ -51,8 +51,9 @@ def build(
     names = [name_columns] if isinstance(name_columns, str) else name_columns
     if (id_column or names or email_column) and not isinstance(roster, str | PathLike):
         raise InputError("columns can be named only for a roster file.")
+    folder = Path("output", Path(spec).stem) if out is None else Path(out)
     with assuming(encoding) as warnings:
-        loaded = load_spec(Path(spec))
+        loaded = load_spec(Path(spec), None if overwrite else issued_library(folder))
         if isinstance(roster, str | PathLike):
             from codexam.roster.reading import RosterColumns, read_roster
 
@@ -66,7 +67,7 @@ def build(
     built = build_exam(
         loaded,
         students,
-        Path("output", Path(spec).stem) if out is None else Path(out),
+        folder,
         seed=seed,
         engine=engine if pdf else None,
         overwrite=overwrite,

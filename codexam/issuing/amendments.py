@@ -8,6 +8,7 @@ from codexam.errors import InputError
 from codexam.folder.exam import Exam
 from codexam.spec import Spec
 from codexam.spec.changes import Alteration, alterations, is_alike, is_same, place_of
+from codexam.spec.shelf import outdated
 from codexam.wording.problem_text import ProblemText
 from codexam_renderer import document
 from codexam_solver.variants.box_name import BoxName
@@ -28,6 +29,17 @@ def amended(exam: Exam, spec: Spec) -> Exam:
             "'rubric' and 'solution' of a written question, and how an own question is marked."
         )
     return replace(exam, spec=spec, editions=(*exam.editions, exam.spec.tree.data))
+
+
+def library_changes(exam: Exam) -> list[str]:
+    """A warning, if a new exam from the same spec would take something else from the library."""
+    names = ", ".join(f"'{name}'" for name in outdated(exam.spec.library))
+    if not names:
+        return []
+    return [
+        f"{exam.folder}: since this exam was issued, the library has changed or dropped {names}. "
+        "The exam keeps what it was issued with; only a build into a new folder takes today's."
+    ]
 
 
 def altered_questions(exam: Exam, spec: Spec) -> str:

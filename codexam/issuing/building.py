@@ -1,7 +1,7 @@
 """From a spec and a class to an exam folder."""
 
 import secrets
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -12,7 +12,7 @@ from codexam.files.durable import Changes, all_or_nothing, flush_folder
 from codexam.files.locking import LOCK, locked
 from codexam.folder.exam import WRITTEN, Exam, Paper
 from codexam.folder.seals import exam_code
-from codexam.issuing.amendments import altered_questions
+from codexam.issuing.amendments import altered_questions, library_changes
 from codexam.issuing.drawing import draw_papers
 from codexam.issuing.entry_workbook import ENTRY, refresh_entry
 from codexam.issuing.printing import choose_engine
@@ -20,6 +20,7 @@ from codexam.issuing.staging import Press, staging_in
 from codexam.roster import Student, id_key
 from codexam.spec import Spec
 from codexam.spec.changes import is_same
+from codexam.spec.tree import Data
 from codexam.workers import Progress
 
 _NAMED = 20  # students in one warning
@@ -64,6 +65,7 @@ def build_exam(
         drawn = draw_papers(exam, added, workers, progress)
         exam, warnings = _with_details(exam, students)
         warnings += _not_listed(exam, students)
+        warnings += library_changes(issued) if issued else []
         exam = replace(exam, papers=(*exam.papers, *drawn.papers))
 
         # Against the empty staging folder, every file of a new exam counts as missing.
@@ -90,6 +92,13 @@ def build_exam(
         replaced,
         engines,
     )
+
+
+def issued_library(folder: Path) -> Mapping[str, Data] | None:
+    """What the exam in this folder took from the library, if it holds one."""
+    if not (folder / "exam.json").is_file():
+        return None
+    return Exam.open(folder).spec.library
 
 
 def new_exam(folder: Path, spec: Spec, seed: str) -> Exam:

@@ -1,7 +1,7 @@
 """Marks an issued exam again, under new points and rules if a spec gives them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
@@ -11,7 +11,7 @@ from codexam.errors import InputError
 from codexam.folder.exam import Exam
 from codexam.folder.snapshot import Snapshot
 from codexam.folder.store import open_store
-from codexam.issuing.amendments import amended
+from codexam.issuing.amendments import amended, library_changes
 from codexam.issuing.printing import choose_engine
 from codexam.marking.grading import Graded, grade_exam, mark_class
 from codexam.marking.results import Result
@@ -70,7 +70,7 @@ def regrade(
     printer, workers = engine if pdf else None, max(workers, 1)
     choose_engine(printer)  # a missing one is refused before anything is changed
     with Exam.changing(Path(folder)) as old:
-        exam = old if spec is None else amended(old, load_spec(Path(spec)))
+        exam = old if spec is None else amended(old, load_spec(Path(spec), old.spec.library))
         with open_store(old) as store:
             dossiers, last = store.dossiers(), store.last_graded()
         before = {who: Snapshot.read(marks) for who, marks in last.items() if marks}
@@ -103,6 +103,8 @@ def regrade(
                 progress=progress,
                 is_regrade=True,
             )
+    if spec is not None:
+        graded = replace(graded, warnings=(*library_changes(old), *graded.warnings))
     return Regraded(graded, tuple(_changes(before, graded.results)), exam is not old)
 
 

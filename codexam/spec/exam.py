@@ -120,13 +120,16 @@ class Spec:
             raise place.error(f"{key_at(refusal.path)}{cause}{more}{newline}{excerpt}") from None
 
 
-def load_spec(path: Path) -> Spec:
-    """A file that holds one problem, as the library's do, counts as an exam of that problem."""
+def load_spec(path: Path, library: Mapping[str, Data] | None = None) -> Spec:
+    """A file that holds one problem, as the library's do, counts as an exam of that problem.
+
+    `library` is an issued exam's: with today's, its spec may not even be valid.
+    """
     tree = read_tree(path)
     entries = tree.entries("a spec")
     if "problems" not in entries and ("parts" in entries or "use" in entries):
         tree = tree.holding({"problems": tree.holding([tree])})
-    spec = Spec(tree, read_overrides(path.parent), reads_pictures=True)
+    spec = Spec(tree, read_overrides(path.parent), library, reads_pictures=True)
     for warning in (*spec.warnings, *_idle_tags(spec)):
         report(warning)
     return spec

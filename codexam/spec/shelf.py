@@ -4,7 +4,10 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
+from codexam.errors import InputError
+from codexam.files.charsets import report
 from codexam.files.watching import depend_on
+from codexam.resources import library, proofs
 from codexam.spec.tree import Data, Tree, read_tree
 from codexam_solver.faults import suggest
 
@@ -13,28 +16,58 @@ class Shelf:
     """An issued exam reads the library as it was then, so that an upgrade changes nothing in it."""
 
     def __init__(self, frozen: Mapping[str, Data] | None = None) -> None:
-        self._frozen = frozen or {}
+        self._frozen, self._is_issued = frozen or {}, frozen is not None
         self.taken: dict[str, Data] = {}
 
     def read(self, given: Tree, key: str, what: str, ready: Mapping[str, Path]) -> Tree:
         """A name in the library, or a path from the file that gives it."""
         if not isinstance(name := given.value, str) or not name.strip():
             raise given.error(f"'{key}' takes the name of a library {what}, or a path.")
+        entry = f"{what}/{name}"
+        if entry in self._frozen:  # even if the library no longer has it
+            self.taken[entry] = self._frozen[entry]
+            return Tree.of(self._frozen[entry], str(ready.get(name, entry)))
+        own = _own_file(given, name)
+        if own == Path(given.file).resolve() and name in ready:  # a spec named after what it uses
+            own = None
+        # An issued exam that did not take this name took the lecturer's file of that name.
+        if own and (self._is_issued or name not in ready):
+            return read_tree(own)
         if name not in ready:
-            return read_tree(_beside(given, name, what, ready))
-        entry, path = f"{what}/{name}", ready[name]
-        tree = Tree.of(self._frozen[entry], str(path)) if entry in self._frozen else read_tree(path)
-        self.taken[entry] = tree.data
+            raise _missing(given, name, what, ready)
+        if own and own != ready[name].resolve():
+            report(f"{given.place}: '{name}' is the library's {what}. For yours, write ./{name}.")
+        tree = read_tree(ready[name])
+        self.taken[entry] = tree.whole_data
         return tree
 
 
-def _beside(given: Tree, name: str, what: str, ready: Mapping[str, Path]) -> Path:
-    beside = Path(given.file).parent / name.replace("\\", "/")
+def outdated(frozen: Mapping[str, Data]) -> list[str]:
+    """The names of those copies that the installed library has otherwise, or not at all."""
+    shelves, names = {"problem": library(), "proof": proofs()}, []
+    for entry, copy in frozen.items():
+        what, _, name = entry.partition("/")
+        path = shelves[what].get(name)
+        if path is None or read_tree(path).data != Tree.of(copy, entry).data:
+            names.append(name)
+    return names
+
+
+def _beside(given: Tree, name: str) -> Path:
+    return Path(given.file).parent / name.replace("\\", "/")
+
+
+def _own_file(given: Tree, name: str) -> Path | None:
+    beside = _beside(given, name)
     for path in (beside, Path(f"{beside}.yaml")):
         with suppress(OSError):  # too long for a file's name
             depend_on(path)
             if path.is_file():
                 return path.resolve()
+    return None
+
+
+def _missing(given: Tree, name: str, what: str, ready: Mapping[str, Path]) -> InputError:
     if "/" in name or name.endswith((".yaml", ".yml")):
-        raise given.error(f"there is no file {beside}.")
-    raise given.error(f"the library has no {what} '{name}'. {suggest(name, ready)}")
+        return given.error(f"there is no file {_beside(given, name)}.")
+    return given.error(f"the library has no {what} '{name}'. {suggest(name, ready)}")

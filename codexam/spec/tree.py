@@ -56,6 +56,15 @@ class Tree:
             return {key: item.data for key, item in self.value.items() if item.value is not None}
         return [item.data for item in self.value] if isinstance(self.value, list) else self.value
 
+    @property
+    def whole_data(self) -> Data:
+        """With them: to YAML, the members of a set {a, b} are such keys."""
+        if isinstance(self.value, dict):
+            return {key: item.whole_data for key, item in self.value.items()}
+        if isinstance(self.value, list):
+            return [item.whole_data for item in self.value]
+        return self.value
+
     def entries(self, what: str) -> "dict[str, Tree]":
         if not isinstance(self.value, dict):
             raise self.error(f"{what} must be written as 'key: value' pairs.")
