@@ -27,6 +27,7 @@ class LinearCode:
     is_mds: bool = False  # by theory; a search may still find that a code is MDS
     is_cyclic: bool = False
     printed: bool = False  # whether the paper shows `defining`
+    companion: Matrix | None = None  # a basis for the other side, which is shown with it
     stated: frozenset[str] = frozenset()  # other facts that the paper cannot help printing
     theory_distance: int | None = None  # where the family's template proves it
     side: Side = "generator"
@@ -47,7 +48,7 @@ class LinearCode:
     @property
     def checks(self) -> int:
         """The length of a syndrome. A printed H may have dependent rows."""
-        return self.defining.height if self.prints("check") else self.redundancy
+        return self.given("check").height if self.prints("check") else self.redundancy
 
     @property
     def size(self) -> int:
@@ -66,9 +67,17 @@ class LinearCode:
 
     def prints(self, side: Side) -> bool:
         """Whether the paper shows a matrix that serves as G, or as H."""
-        if not self.printed or side != self.side:
+        if not self.printed:
             return False
+        if side != self.side:
+            return self.companion is not None
         return side == "check" or self.defining.height == self.dimension
+
+    def given(self, side: Side) -> Matrix:
+        """The matrix that the paper prints for this side, or else a basis."""
+        if side == self.side and self.prints(side):
+            return self.defining
+        return self.basis(side)
 
     @cached_property
     def generator_matrix(self) -> Matrix:
@@ -80,7 +89,7 @@ class LinearCode:
 
     def _basis(self, side: Side) -> Matrix:
         if side != self.side:
-            return self.reduced(side)
+            return self.companion or self.reduced(side)
         independent = self.defining.height == self.rank(side)
         return self.defining if independent else self.reduced(side)
 
@@ -123,6 +132,7 @@ class LinearCode:
     @cached_property
     def dual(self) -> "LinearCode":
         dual = MatrixCode(self.defining, OTHER[self.side], self.conventions, self.printed)
+        dual.companion = self.companion
         dual.is_mds = self.is_mds
         if self.is_mds and self.alternant:
             dual.alternant = self.alternant.dual()

@@ -86,6 +86,7 @@ class Golay(MatrixFamily):
                 raise Refusal(f"this gives a {found} code, and {wanted}.", code.side)
             if code.distance != d:
                 raise Refusal(f"this gives d = {code.distance}, and {wanted}.", code.side)
+            code.companion = self.companion(brief)
         code.theory_distance = d
         return code
 

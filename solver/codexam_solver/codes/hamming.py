@@ -9,9 +9,9 @@ from pydantic import Field
 from codexam_solver import limits
 from codexam_solver.algebra import Matrix
 from codexam_solver.codes.block import LinearCode, MatrixCode
-from codexam_solver.codes.drawing import equivalent, presentation
+from codexam_solver.codes.drawing import equivalent
 from codexam_solver.codes.family import require_size
-from codexam_solver.codes.matrix_family import MatrixFamily
+from codexam_solver.codes.matrix_family import DrawnMatrixFamily
 from codexam_solver.faults import Refusal
 from codexam_solver.keys.brief import Brief
 from codexam_solver.options import Choosable
@@ -32,7 +32,7 @@ class HammingCode(MatrixCode):
         return simplex
 
 
-class Hamming(MatrixFamily):
+class Hamming(DrawnMatrixFamily):
     """The Hamming code with r check symbols. Without a matrix, the order of its columns is drawn;
     if a part pins a word, they are in counting order."""
 
@@ -48,14 +48,19 @@ class Hamming(MatrixFamily):
     """The number of check symbols."""
 
     def draw(self, brief: Brief, stream: Stream) -> Self:
-        if self.has_matrix or not brief.concrete or self._length > limits.PRINTED_MATRIX:
+        is_printable = self._length <= limits.PRINTED_MATRIX
+        if self.given and not is_printable:
+            raise Refusal(f"a printed matrix has at most {limits.PRINTED_MATRIX} columns.", "given")
+        if self.has_matrix and self.given:
+            return self.presenting(self.build(brief), "check", brief, stream)
+        if self.has_matrix or not is_printable or not (brief.concrete or self.given):
             return self
         code = MatrixCode(self._counting(brief), "check", brief.conventions)
         if not brief.pins_words:
             code = equivalent(code.generator_matrix, brief.conventions, stream)
-        elif "check" not in brief.asked:
-            return self.printing("check", code.defining, brief)
-        return self.printing(*presentation(code, "check", brief, stream), brief)
+        elif "check" not in brief.asked and self.given != "generator":
+            return self.printing("check", code.defining, brief).draw(brief, stream)
+        return self.presenting(code, "check", brief, stream)
 
     def build(self, brief: Brief) -> LinearCode:
         require_size(self._length, self._length - self.r, "r")
@@ -71,6 +76,7 @@ class Hamming(MatrixFamily):
             )
         if MatrixCode(matrix, side, brief.conventions).distance < 3:
             raise Refusal("this is no Hamming code: its minimum distance is below 3.", side)
+        code.companion = self.companion(brief)
         return code
 
     @property

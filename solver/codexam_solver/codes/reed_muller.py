@@ -49,6 +49,7 @@ class ReedMullerCode(LinearCode):
         dual = ReedMullerCode(self.variables - self.order - 1, self.variables, self.conventions)
         if self.printed:
             dual.defining, dual.side, dual.printed = self.defining, OTHER[self.side], True
+            dual.companion = self.companion
         return dual
 
 
@@ -80,4 +81,5 @@ class ReedMuller(MatrixFamily):
                 given.side,
                 not brief.constructed,
             )
+            code.companion = self.companion(brief)
         return code

@@ -45,7 +45,7 @@ class Construct(Question[ConstructKeys]):
         _ = MatrixCode(self.matrix, self.keys.matrix, self.conventions).distance
 
     def warnings(self) -> Iterable[str]:
-        if self.code.printed and self.code.side == self.keys.matrix:
+        if self.code.companion or (self.code.printed and self.code.side == self.keys.matrix):
             yield "other parts need the code's matrix printed, and that answers this part."
 
     def boxes(self) -> Sequence[Box]:

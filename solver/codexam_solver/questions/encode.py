@@ -68,7 +68,7 @@ class Encode(Encoding):
         yield IsCodeword(self.codeword)
 
     def printed(self) -> Iterable[object]:
-        return self.code.defining if self.code.prints("generator") else ()
+        return self.code.generator_matrix if self.code.prints("generator") else ()
 
     def work(self) -> int:
         if not self.by_polynomial:

@@ -32,7 +32,8 @@ class MatrixQuestion(Question[MatrixKeys]):
 
     def warnings(self) -> Iterable[str]:
         kind = self.boxes()[0].kind
-        if self.code.printed and kind.judge(self.code.defining, self.matrix).is_right:
+        printed = filter(None, [self.code.defining, self.code.companion])
+        if self.code.printed and any(kind.judge(each, self.matrix).is_right for each in printed):
             yield f"the paper prints a {self.side} matrix that answers this part."
 
     def boxes(self) -> Sequence[Box]:
@@ -76,8 +77,7 @@ class MatrixQuestion(Question[MatrixKeys]):
     @step
     def opposite(self) -> Matrix:
         """The matrix to check the answer against."""
-        side = self.other_side
-        return self.code.defining if self.code.prints(side) else self.code.basis(side)
+        return self.code.given(self.other_side)
 
     @mistake("matrix")
     def parity_not_negated(self, given: Matrix) -> bool:

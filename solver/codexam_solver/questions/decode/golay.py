@@ -77,13 +77,14 @@ class GolayDecoding(BoundedDecoding):
         """Whether the printed G has an identity at one end, whichever the convention is."""
         code, identity = self.code, Matrix.identity(self.code.field, _HALF)
         ends = (range(_HALF), range(code.length - _HALF, code.length))
-        return code.prints("generator") and any(code.defining.at(end) == identity for end in ends)
+        matrix = code.generator_matrix
+        return code.prints("generator") and any(matrix.at(end) == identity for end in ends)
 
     @cached_property
     def places(self) -> tuple[list[int], list[int]]:
         """Those of the identity, and the others."""
         code = self.code
-        columns = (code.defining if self.is_given else code.reduced("generator")).columns
+        columns = (code.generator_matrix if self.is_given else code.reduced("generator")).columns
         first = [columns.index(unit) for unit in Matrix.identity(code.field, _HALF)]
         return first, [j for j in range(2 * _HALF) if j not in first]
 
@@ -104,7 +105,7 @@ class GolayDecoding(BoundedDecoding):
     @step
     def block(self) -> Matrix:
         matrix = self._fitting(
-            self.code.defining if self.is_given else self.facts.standard_generator
+            self.code.generator_matrix if self.is_given else self.facts.standard_generator
         )
         return Matrix.from_rows(self._extended(row, parity=0) for row in matrix).at(self.places[1])
 

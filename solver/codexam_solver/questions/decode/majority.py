@@ -21,7 +21,7 @@ _MOST_VARIABLES = 6  # with more, the votes fill many pages
 @lru_cache(maxsize=32)
 def _basis(code: ReedMullerCode) -> MonomialBasis | None:
     if code.prints("generator"):
-        return MonomialBasis.of(code.defining, code.order)
+        return MonomialBasis.of(code.generator_matrix, code.order)
     is_in_counting_order = all(row in code for row in code.evaluations)
     return MonomialBasis.of(code.evaluations, code.order) if is_in_counting_order else None
 
