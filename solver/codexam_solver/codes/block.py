@@ -48,7 +48,7 @@ class LinearCode:
     @property
     def checks(self) -> int:
         """The length of a syndrome. A printed H may have dependent rows."""
-        return self.given("check").height if self.prints("check") else self.redundancy
+        return self.shown("check").height if self.prints("check") else self.redundancy
 
     @property
     def size(self) -> int:
@@ -73,7 +73,7 @@ class LinearCode:
             return self.companion is not None
         return side == "check" or self.defining.height == self.dimension
 
-    def given(self, side: Side) -> Matrix:
+    def shown(self, side: Side) -> Matrix:
         """The matrix that the paper prints for this side, or else a basis."""
         if side == self.side and self.prints(side):
             return self.defining

@@ -25,7 +25,7 @@ def distance_argument(code: LinearCode) -> Argument:
         return Argument("theory")
     if not code.is_printable:
         return Argument("search")
-    check = code.given("check") if code.prints("check") else code.reduced("check")
+    check = code.shown("check") if code.prints("check") else code.reduced("check")
     by_columns = d <= 3 or (d == 4 and q == 2 and all(c.weight % 2 for c in check.columns))
     if code.size <= _LISTED and not (by_columns and code.prints("check")):
         generator = code.generator_matrix

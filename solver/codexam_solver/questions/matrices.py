@@ -77,7 +77,7 @@ class MatrixQuestion(Question[MatrixKeys]):
     @step
     def opposite(self) -> Matrix:
         """The matrix to check the answer against."""
-        return self.code.given(self.other_side)
+        return self.code.shown(self.other_side)
 
     @mistake("matrix")
     def parity_not_negated(self, given: Matrix) -> bool:

@@ -147,7 +147,7 @@ class Facts(Chain):
     def working_matrix(self, side: Side) -> Matrix:
         """The G that encodes, or the H that gives syndromes."""
         if self.code.prints(side):
-            return self.code.given(side)
+            return self.code.shown(side)
         return self.generator if side == "generator" else self.check
 
     def _latest(self, *names: str) -> str | None:

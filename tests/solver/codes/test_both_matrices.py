@@ -43,7 +43,7 @@ def test_drawn_matrices_are_bases_of_a_code_and_of_its_dual(code):
         found = ask(code, "{ask: syndrome}", seed=seed).code
         assert found.prints("generator")
         assert found.prints("check")
-        g, h = (oracle_matrix(found.given(side)) for side in ("generator", "check"))
+        g, h = (oracle_matrix(found.shown(side)) for side in ("generator", "check"))
         assert not (g @ h.T).any()
         assert np.linalg.matrix_rank(g) + np.linalg.matrix_rank(h) == found.length
 
