@@ -96,7 +96,8 @@ class _PartMarker:
             return self._mark_value(asked, empty, FAIL)
         if box.kind.looks_back:
             box = box_named(self._workings.run(self._key), box.name)
-        given = read_whole(box.kind, text, quantity_of(self._key.ask, box.name))
+        quantity = quantity_of(self._key.ask, box.name, self._key.dual)
+        given = read_whole(box.kind, text, quantity)
         return self._mark_value(asked, empty, given)
 
     def _mark_implied_failure(self, asked: Asked, empty: Mark) -> Mark:

@@ -61,6 +61,6 @@ def _preview(part: Part, asked: Asked, typed: str, own: dict[StepName, object]) 
         return Preview(gives_up=True)
     question = part.question.under(_Blind(dict(own)))
     kind = box_named(question, asked.box.name).kind
-    value = read_whole(kind, text, quantity_of(question.ask, asked.box.name))
+    value = read_whole(kind, text, quantity_of(question.ask, asked.box.name, question.dual))
     own[StepName(question.scope, asked.box.step)] = value
     return Preview(kind.write(value, Latex(question.conventions)))

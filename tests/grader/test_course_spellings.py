@@ -119,7 +119,7 @@ CASES = [
         ("{family: golay, n: 24}", "{ask: decode, outcome: failure}"),
         "1a.error",
         {
-            "correct": ["I cannot decode this word", "the decoder gives up"],
+            "correct": ["we cannot decode this word", "the decoder gives up"],
             "unreadable": ["I failed to finish", "I cannot decode this, no time", "I give up"],
         },
     ),

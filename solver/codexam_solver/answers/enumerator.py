@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from codexam_solver import limits
@@ -14,6 +15,7 @@ from codexam_solver.notation.equations import agreed, read_sides
 from codexam_solver.notation.grammar import Node, parse
 from codexam_solver.notation.lists import indexed_entries, keyed_entries
 from codexam_solver.notation.numbers import integer
+from codexam_solver.notation.rational_polynomials import rational_polynomial
 from codexam_solver.notation.scalars import read_integer, read_integers
 from codexam_solver.notation.writer import Writer
 
@@ -48,7 +50,8 @@ class Enumerator(Kind[Weights]):
         if entries := indexed_entries(text) or keyed_entries(text, pairs=True):
             counts = structure.each(read_integer, (count for _, count in entries))
             return self._padded({0: 1} | dict(zip(dict(entries), counts, strict=True)))
-        return agreed(read_sides(re.sub(r"^[AW]_?\w?\(\w, ?\w\)", "W", text), self._side))
+        text = re.sub(r"^[AW]_?\w?\(\w, ?\w\)", "W", text)
+        return agreed(read_sides(text, self._side, working=self._working))
 
     def sample(self, writer: Writer) -> str:
         return self.write((1, 0, 3), writer)
@@ -74,6 +77,18 @@ class Enumerator(Kind[Weights]):
 
     def is_trivial(self, value: Weights) -> bool:
         return not any(value[1:])
+
+    def _working(self, text: str) -> Weights:
+        """Before its result, a sum may stand that is not multiplied out."""
+        with suppress(Unreadable):
+            return self._side(text)
+        letters = set(re.findall(r"[^\W\d_]", text.lower()))
+        for letter in sorted(letters)[:2]:
+            values = dict.fromkeys(letters, (1,)) | {letter: (0, 1)}
+            counts = rational_polynomial(parse(text), values)
+            if counts[:1] == (1,) and all(count.denominator == 1 for count in counts):
+                return self._padded({w: int(count) for w, count in enumerate(counts)})
+        return self._side(text)
 
     def _side(self, text: str) -> Weights:
         if not re.search(r"[^\W\d_]", structure.unwrap(text)[0].replace(" and ", " ")):

@@ -80,7 +80,11 @@ class Kind(ABC, Generic[T]):
 
     def bare(self, text: str) -> str:
         """The answer itself, without the words round it."""
-        return without_remarks(text)
+        return without_remarks(self.without_own_remarks(text))
+
+    def without_own_remarks(self, text: str) -> str:
+        """Without a remark that only this kind can check."""
+        return text
 
     @abstractmethod
     def parse(self, text: str) -> T: ...

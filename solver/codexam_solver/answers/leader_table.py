@@ -97,6 +97,8 @@ class LeaderTable(Kind[LeaderRows]):
         if len(halves) == 1:
             halves = structure.groups(line) or structure.pieces(line, ",")
             halves = halves if halves[1:] else structure.spaced(line)
+        if len(halves) == 3 and halves[2] in map(_weight, halves[:2]):
+            del halves[2]
         if len(halves) != 2:
             raise Unreadable("not-a-table-row", text=line[:40])
         try:
@@ -110,6 +112,11 @@ class LeaderTable(Kind[LeaderRows]):
     def _pair(self, leader: str, syndrome: str) -> LeaderRow:
         word = None if _NO_LEADER.fullmatch(leader) else self.reader.word(leader, self.length)
         return LeaderRow(word, self.reader.word(syndrome, self.checks))
+
+
+def _weight(digits: str) -> str:
+    """What a further column may say of a leader."""
+    return str(len(re.findall("[1-9]", digits)))
 
 
 def _untied(line: str) -> list[str]:

@@ -61,7 +61,7 @@ class PowerTable(Kind[PowerRows]):
                 if related or not all(map(self._is_vector, rows)):
                     return tuple(self._labelled(rows))
             except Unreadable:
-                if related or not any("," in line for line in lines):
+                if related or not any(structure.split(line, ",")[1:] for line in lines):
                     raise
         return self._listed(rows)
 
@@ -126,13 +126,28 @@ class PowerTable(Kind[PowerRows]):
         rows = [row for row in rows if not _NO_EXPONENT.fullmatch(row[0])]
         by_exponent = all(re.fullmatch(r"0|[1-9]\d?", row[0]) for row in rows)
         for row in rows:
-            if not "".join(row).strip("0(), "):
+            if not "".join(row).strip("0()[], "):
                 continue
             exponent, cells = (int(row[0]), row[1:]) if by_exponent else self._label(row)
             if self._is_vector(cells):
                 cells = [f"({','.join(cells)})"]
-            values = {self._value(cell) for each in cells for cell in self._forms(each)} - {None}
-            yield exponent, values.pop() if len(values) == 1 else None
+            yield exponent, self._agreed([cell for each in cells for cell in self._forms(each)])
+
+    def _agreed(self, cells: list[str]) -> Element | None:
+        """The first value, if the others are the same. Their digits may run either way."""
+        values = [(cell, self._value(cell)) for cell in cells]
+        known = [(cell, value) for cell, value in values if value is not None]
+        if not known:
+            return None
+        (leading, first), *others = known
+        p = self.field.characteristic
+        vector = "".join(str(first.value // p**i % p) for i in range(self.field.degree))
+        is_clear = "α" in leading or first.value < p
+        forms = (vector, vector[::-1], str(first.value)) if is_clear else ()
+        for cell, value in others:
+            if value is not first and re.sub(r"[()\[\], ]", "", cell) not in forms:
+                return None
+        return first
 
     def _forms(self, cell: str) -> Sequence[str]:
         """A polynomial may have its vector beside it, as in "1 + α (1100)"."""

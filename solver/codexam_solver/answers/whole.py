@@ -3,29 +3,32 @@
 The kind reads the value. The rest is passed over only if it agrees with that value.
 """
 
+import operator
 import re
 from typing import TypeVar
 
 from codexam_solver import limits
 from codexam_solver.answers.kind import Kind
 from codexam_solver.faults import Unreadable
-from codexam_solver.notation.labels import check_labels, labels_of
+from codexam_solver.notation.labels import check_asides, check_labels, labels_of
 from codexam_solver.notation.quantities import UNNAMED, Quantity
-from codexam_solver.notation.reasons import restatements, split_conclusion
-from codexam_solver.notation.remarks import split_remarks
+from codexam_solver.notation.reasons import bounds, restatements, split_conclusion
+from codexam_solver.notation.remarks import is_reason, split_remarks, without_setting
 from codexam_solver.notation.structure import excerpt
 
 T = TypeVar("T")
 
 _BOLD = re.compile(r"(?<![\w)*}])\*\*(?=[^\s*])((?:[^*\n]|\*(?!\*)){1,300})\*\*(?![\w(*])")
-_HEADING = re.compile(r"^#{1,4} ")
+_STRESSED = re.compile(r"(\*|_{1,2})([^\s*_](?:[^*_]{0,300}[^\s*_])?)\1")  # the whole answer
+_HEADING = re.compile(r"^(?:#{1,4} |> (?=[^\W\d]))")
 _TYPED_TWICE = re.compile(r"([\d ]{4,300}) \(([\d ,]{4,400})\)")
 _RESTATEMENTS = 8
+_RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
 def read_whole(kind: Kind[T], text: str, quantity: Quantity) -> T:
     """From the plain spelling. Raises `Unreadable`."""
-    text = _HEADING.sub("", _BOLD.sub(lambda bold: bold[1].rstrip("."), text))
+    text = without_setting(_without_markdown(text))
     if kind.reads_sentences:
         return kind.read(text)
     if kind.is_lecturers:
@@ -44,16 +47,29 @@ def read_whole(kind: Kind[T], text: str, quantity: Quantity) -> T:
             raise error from None
 
 
+def _without_markdown(text: str) -> str:
+    text = _BOLD.sub(lambda bold: bold[1].rstrip("."), text)
+    stressed = _STRESSED.fullmatch(text)
+    return _HEADING.sub("", stressed[2] if stressed else text)
+
+
 def _claimed(kind: Kind[T], text: str, quantity: Quantity, reasons: list[str]) -> T:
     value = kind.read(text)
-    claim, remarks = split_remarks(text)
+    claim, remarks = split_remarks(kind.without_own_remarks(text))
     if not kind.is_lecturers:  # whose subject, and so whose words, we do not know
         check_labels(claim, quantity, kind.is_limit)
+        check_asides([remark for remark in remarks if not is_reason(remark)], quantity)
+    beside = "; ".join([*reasons, *remarks])
+    if not beside:
+        return value
+    if len(beside) > 2 * limits.SENTENCE_CHARACTERS:
+        raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
     labels = labels_of(claim)
     label = labels[0].removeprefix("the ").removeprefix("The ") if labels else ""
-    if len(beside := "; ".join([*reasons, *remarks])) > 2 * limits.SENTENCE_CHARACTERS:
-        raise Unreadable("too-long", limit=limits.SENTENCE_CHARACTERS)
-    return _agreeing(kind, value, restatements(beside, quantity, label) if beside else [])
+    for relation, bound in bounds(beside, quantity, label):
+        if not (isinstance(value, int) and _RELATIONS[relation](value, bound)):
+            raise Unreadable("contradicted", text=f"{relation} {bound}")
+    return _agreeing(kind, value, restatements(beside, quantity, label))
 
 
 def _agreeing(kind: Kind[T], value: T, restated: list[str]) -> T:

@@ -22,6 +22,11 @@ Elements = tuple[Element, ...]
 
 _AT_POSITION = re.compile(r" \((?:at |in )?(?:pos\w*\.?|bit|at) (\d{1,4})\)(?:[,;]|\sand)?", re.I)
 _COUNTED = re.compile(r"(\d|one|two|three|four) errors?[,:]? (?=at |in )", re.IGNORECASE)
+_NUMBERING = re.compile(
+    r"(?:^| ?\(|, )(?:(0|1|zero|one)[- ](?:based|indexed)|"
+    r"(?:count(?:ing|ed)|numbered|indexed|starting) (?:from|at) (0|1|zero|one))(?:\)|:|$)",
+    re.IGNORECASE,
+)
 _GROUPED = re.compile(
     r"(?:\d++ ?)?(?:\(\d(?:,? ?\d)*+\),? ?)++|\d\d(?:-\d\d){2,}+|\d{3}(?:-\d{3}){2,}+"
 )
@@ -180,12 +185,20 @@ class Positions(Kind[tuple[int, ...]]):
     """A set of numbers. The typed order is kept, since the error values follow it."""
 
     most: int
+    first: int | None = None  # the paper's first position
 
     example = "positions"
 
     @property
     def room(self) -> Room:
         return Room.for_characters(self.most * 4)
+
+    def without_own_remarks(self, text: str) -> str:
+        """A student may say from where they count, if that is where the paper does."""
+        said = _NUMBERING.search(text)
+        if said and read_integer(said[1] or said[2]) == self.first:
+            return (text[: said.start()] + text[said.end() :]).strip()
+        return text
 
     def parse(self, text: str) -> tuple[int, ...]:
         if counted := _COUNTED.match(text):

@@ -24,7 +24,7 @@ _SYMBOL = re.compile(
 _INTRODUCTION = re.compile(
     rf"^({_LETTER}[-\w (){{}}^',.]{{0,60}}?)(?: ?:| (?:is|are|equals?):?\s| in (?=\{{))"
 )
-_EQUALS = r"==?|<?->|\bi\.e\.,?"
+_EQUALS = r"==?|<?->|\bi\.e\.,?| factor(?:i[sz]e)?s (?:as|into) "
 _MAY_BE_CHAIN = re.compile(r"[=:>]|[a-z.]{2}")
 _FUNCTIONS = re.compile(r"floor|ceil|C(?=\(\d+, ?\d)")
 _APPLIED = re.compile(rf"_|{_LETTER}\d?\({_LETTER}\)")  # as in m1(x)m3(x)

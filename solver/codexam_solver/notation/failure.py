@@ -29,7 +29,7 @@ _CLAUSE_END = re.compile(
 )
 # All that a statement of failure may have beside its verb: who fails, and at what.
 _SUBJECT = re.compile(
-    r"(?:[\s*'=-]|\b(?:the|an?|this|it|its|s|we|i|there|is|are|was|were|has|have|will|must|be|been|"
+    r"(?:[\s*'=-]|\b(?:the|an?|this|it|its|s|we|there|is|are|was|were|has|have|will|must|be|been|"
     r"to|for|of|in|by|at|here|answer|result|output|status|decod\w+|correct\w*|algorithm|method|"
     r"procedure|process|pgz|euclid\w*|berlekamp|massey|welch|peterson|chien|search|viterbi|"
     r"majority|vot\w+|bounded|distance|received|(?:code ?)?words?|vector|message|errors?|pattern|"

@@ -17,9 +17,9 @@ _ORDER = re.compile(
 )
 _LIMIT = re.compile(r"upper|lower|max|maximum|most|largest|best|limit", re.IGNORECASE)
 _OPERAND_BEFORE = (
-    r"(?:[-+*/^][({]?|(?<![^\W\d])(?<![^\W\d]\d)\d|\)|\b[xz]|log_?\d?\(?)(?<![a-z]{2}-) ?"
+    r"(?:[-+*/^][({]?|(?<![^\W\d])(?<![^\W\d]\d)\d|\)|\b[xzα]|log_?\d?\(?)(?<![a-z]{2}-) ?"
 )
-_OPERAND_AFTER = r"(?: ?[-+*/](?![a-z]{3})|\^[({]?-?\d++[)}]?+(?!\()| ?\w\([xz]\))"
+_OPERAND_AFTER = r"(?: ?[-+*/](?![a-z]{3})|\^[({]?-?\d++[)}]?+(?!\()| ?\w\([xz]\)|\(1/)"
 
 
 def labels_of(text: str) -> list[str]:
@@ -36,7 +36,7 @@ def check_labels(text: str, quantity: Quantity, is_limit: bool) -> None:
     """Refuses a label with an unknown word, and one that speaks of something else."""
     labels = labels_of(text)
     for label in labels:
-        for word in _WORD.findall(label):
+        for word in _WORD.findall(re.sub(f"(?i:{quantity.words})", "", label)):
             if not (
                 is_harmless(word) or _ORDER.fullmatch(word) or (is_limit and _LIMIT.match(word))
             ):
@@ -46,6 +46,13 @@ def check_labels(text: str, quantity: Quantity, is_limit: bool) -> None:
             raise Unreadable("other-quantity", text=excerpt(label))
         if re.search(quantity.symbol, label):
             return  # the rest is working
+
+
+def check_asides(asides: list[str], quantity: Quantity) -> None:
+    """An aside names the value too, as a label does: "4 (dual)"."""
+    for aside in asides:
+        if quantity.is_rival(aside):
+            raise Unreadable("other-quantity", text=excerpt(aside))
 
 
 def _is_equation(label: str, quantity: Quantity) -> bool:

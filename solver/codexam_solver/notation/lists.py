@@ -34,7 +34,7 @@ _PAIR = re.compile(r"[(\[](?P<key>\d{1,4}), ?(?P<value>[^,]+)[)\]]")
 def indexed_entries(text: str) -> Entries | None:
     """The entries of "S1 = …, S2 = …" or "(S2, S1) = (…, …)", if the text has that form."""
     if "=" not in text and ":" not in text:
-        return None
+        return _under_names(text)
     text = structure.unwrap(text)[0]
     if not (first := _LABEL.match(text)):
         return _named_together(text)
@@ -77,6 +77,15 @@ def in_order(read: Callable[[str], T], entries: Entries) -> tuple[T, ...]:
         if index != expected:
             raise Unreadable("index-missing", index=expected)
     return structure.each(read, (text for _, text in entries))
+
+
+def _under_names(text: str) -> Entries | None:
+    """A table of two lines, with the names in the first."""
+    lines = structure.lines(text) if "|" in text else []
+    if len(lines) != 2:
+        return None
+    names, values = (line.strip("| ").replace("|", ",") for line in lines)
+    return _named_together(f"{names} = {values}")
 
 
 def _named_together(text: str) -> Entries | None:

@@ -18,6 +18,8 @@ _IDIOMS = [
         ),
         (r"\.transpose\(\)|(?<=\])\.'", "^T"),
         (r"\b[FK]\.1\b", "α"),  # Magma's name for the generator
+        (r"^(?:\w{1,20} =\n)?logical\n1$", "true"),
+        (r"^(?:\w{1,20} =\n)?logical\n0$", "false"),
         (r"\b(True|False)_\b", r"\1"),
         (r"^\((array\([^()]*\)),\)$", r"\1"),  # from numpy.nonzero
         (r"(?<=[\d)\]]) (?:xor|XOR) (?=[\d(\[])", " + "),
@@ -31,6 +33,8 @@ _IDIOMS = [
     ]
 ]
 _MAY_BE_PROGRAM = re.compile(r"""[a-zA-Z]{2}|[.'"<>¦■█]|0b|Z\(|x_1""")
+_DOTTED_MATRIX = re.compile(r"[\d.](?: [\d.])++(?:\n[\d.](?: [\d.])++)++")  # GAP's Display
+_COLUMNS = re.compile(r"(?m)^Columns? \d{1,4}(?: through \d{1,4})?\n")  # MATLAB's, of a wide matrix
 _GAP_RESIDUE = re.compile(r"\bZ\((\d\d?)\)(?:\^(\d{1,3}))?(?! ?=)")
 _PRIMITIVE_ROOTS = {2: 1, 3: 2, 5: 2, 7: 3, 11: 2, 13: 2, 17: 3, 19: 2, 23: 5, 29: 2, 31: 3}
 _FACTORS_AND_COUNTS = re.compile(r"\(\[(\([^\[\]x]*x[^\[\]]*\))\],\s?\[([\d, ]+)\]\)")
@@ -43,6 +47,9 @@ _CALL = re.compile(
 def without_programs(text: str) -> str:
     if not _MAY_BE_PROGRAM.search(text):
         return text
+    if _DOTTED_MATRIX.fullmatch(text):
+        return text.replace(".", "0")
+    text = _rejoined(text)
     for pattern, plain in _IDIOMS:
         text = pattern.sub(plain, text)
     text = _GAP_RESIDUE.sub(_residue, text)
@@ -50,6 +57,15 @@ def without_programs(text: str) -> str:
         text = text.replace("x_1", "x")
     structure.check_nesting(text)
     return _with_multiplicities(_without_calls(text).replace("@", ";"))
+
+
+def _rejoined(text: str) -> str:
+    """MATLAB prints a wide matrix in blocks of columns."""
+    label, *pieces = _COLUMNS.split(text)
+    blocks = [piece.splitlines() for piece in pieces]
+    if len({len(block) for block in blocks}) != 1:
+        return text
+    return label + "\n".join(" ".join(row) for row in zip(*blocks, strict=True))
 
 
 def _residue(found: re.Match[str]) -> str:

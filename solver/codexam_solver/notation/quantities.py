@@ -1,13 +1,14 @@
 """What a box asks for, by the names under which a student may speak of it."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 # What may follow a symbol and leave it a name: d_min, d', H^T, h(x).
 _MARKS = r"(?:_?(?:min|free)|_[({]\w{1,8}[)}]|_\w{1,8}|\d)?(?:\^[({]?[⊥T*][)}]?)?'?"
 _ARGUMENT = r"(?:\([^\W\d][\w^⊥' ]{0,12}\))?"
 _NO_NAME = "(?!)"
+_DERIVED_CODE = r"(?i:\b(?:dual|extended|punctured|shortened)\b)|⊥"
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,7 @@ class Quantity:
     symbols: str = _NO_NAME
     words: str = _NO_NAME
     rivals: str = _NO_NAME
+    other_codes: str = _NO_NAME  # which have a quantity of the same name
 
     @cached_property
     def symbol(self) -> str:
@@ -27,6 +29,8 @@ class Quantity:
         return rf"(?:{self.symbol}|\b(?i:{self.words}|answer|result)\b)"
 
     def is_rival(self, label: str) -> bool:
+        if re.search(self.other_codes, label):
+            return True
         return bool(re.search(self.rivals, label)) and not re.search(self.name, label)
 
 
@@ -37,7 +41,9 @@ def _rivals(symbols: str, words: str) -> str:
 
 UNNAMED = Quantity()
 _DISTANCE = Quantity(
-    "[dD]", "distance|min(?:imum|imal)? weight", _rivals("nkt", "dimension|length|rate|radius")
+    "[dD]",
+    "distance|(?:min|minimum|minimal|least|smallest|lowest)(?: non-?zero)? weight",
+    _rivals("nkt", "dimension|length|rate|radius"),
 )
 _CODEWORD = Quantity(
     "[cĉ]",
@@ -51,7 +57,7 @@ _NOT_COEFFICIENTS = r"^(?i:powers|degrees|positions|terms)$"
 _QUANTITIES = {
     "n": Quantity("[nN]", "length", _rivals("kdt", "dimension|distance|rate")),
     "k": Quantity(
-        "[kK]", "dim|dimension|message|information|data", _rivals("ndt", "distance|length|rate")
+        "[kK]", "dim|dimension|message|information|data", _rivals("ndtr", "distance|length|rate")
     ),
     "d": _DISTANCE,
     "distance": _DISTANCE,
@@ -61,7 +67,8 @@ _QUANTITIES = {
     "correct": Quantity("[te]", "corrects?|correction", _NOT_COUNTS + "|(?i:detect)"),
     "detect": Quantity("s", "detects?|detection", _NOT_COUNTS + "|(?i:correct)"),
     "ball": Quantity("[VB]", "volume|size"),
-    "gcd": Quantity("d", "p?gcd|hcf"),
+    "gcd": Quantity("d", "p?gcd|hcf|last non-?zero remainder", r"(?i:\b(?:lcm|quotient)\b)"),
+    "crc": Quantity(words="crc|fcs|remainder", rivals="(?i:quotient|divisor)"),
     "codeword": _CODEWORD,
     "encode": _CODEWORD,
     "message": Quantity("[mu]", "message"),
@@ -82,5 +89,8 @@ _QUANTITIES = {
 }
 
 
-def quantity_of(ask: str, box: str) -> Quantity:
-    return _QUANTITIES.get(box) or _QUANTITIES.get(ask, UNNAMED)
+def quantity_of(ask: str, box: str, of_dual: bool = False) -> Quantity:
+    quantity = _QUANTITIES.get(box) or _QUANTITIES.get(ask, UNNAMED)
+    if ask in ("parameters", "capability", "weights") and not of_dual:
+        return replace(quantity, other_codes=_DERIVED_CODE)
+    return quantity

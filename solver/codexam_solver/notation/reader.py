@@ -156,6 +156,8 @@ class Reader:
     def _reduced(self, text: str) -> tuple[str, Poly | None]:
         """Without a closing "mod x^7 - 1", and that polynomial."""
         bare, modulus = _without_modulus(text)
+        if re.fullmatch(r"[^\W\d]\([^\W\d]\)", modulus):  # a name, as in "mod g(x)"
+            return bare, None
         if modulus and self.symbols.has_variable(modulus):
             return bare, self.symbols.polynomial(self.symbols.unspelt(modulus))
         return text, None

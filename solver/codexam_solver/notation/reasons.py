@@ -8,16 +8,20 @@ from codexam_solver.notation.quantities import Quantity
 from codexam_solver.notation.remarks import DOUBT
 from codexam_solver.notation.structure import excerpt
 
-_THEREFORE = r"(?i:\b(?:so|hence|thus|therefore|giving|which gives)\b(?: that)?,?)|=>"
+_THEREFORE = (
+    r"(?i:\b(?:so|hence|thus|therefore|giving|(?:which )?(?:gives|yields)|we (?:get|obtain))\b"
+    r"(?: that)?,?)|=>"
+)
 _STEP = re.compile(rf"(?P<therefore>{_THEREFORE})|->|[;\n]|[,.] (?=\D)")
 _CLAUSE_END = re.compile(rf"{_THEREFORE}|->|[;\n]|\. |, (?=[^\W\d]\w*+[ (])|\b(?:and|but)\b")
 _BARE_VALUE = re.compile(r"(?:(?:there (?:is|are)|it is|we (?:get|have)) )?[\d(\[{][^=]*")
 _CLAUSE_START = r"(?:^|(?<=[,;:.>(\n])|(?<=[,;:.>] )|(?<=[A-Za-z]{2} ))"
 _OF_CODE = r"(?: of (?:the code|this code|C))?"
 _IS = r" ?(?:=(?!>)|:| (?:is|are|was|equals|(?:must|should|has to) be)\b| (?=\d)) ?"
+_BOUND = r" ?([<>]=?) ?(\d{1,9})(?![\w^(]| ?[-+*/])"
 _IS_NOT = (
-    r" ?(?:[<>]|!=| (?:is |must be )?(?:not|isn't|cannot|can't|at least|at most|more|less|"
-    r"larger|greater|bigger|higher|smaller|lower|different)\b)"
+    rf"(?!{_BOUND}) ?(?:[<>]|!=| (?:is |must be )?(?:not|isn't|cannot|can't|at least|at most|"
+    r"more|less|larger|greater|bigger|higher|smaller|lower|different)\b)"
 )
 
 
@@ -39,13 +43,23 @@ def split_conclusion(text: str, quantity: Quantity) -> tuple[str, str] | None:
 
 def restatements(reason: str, quantity: Quantity, label: str) -> list[str]:
     """The values that a reason gives to the quantity, or to the answer's own label."""
-    own = rf"|\b{re.escape(label)}" if label else ""
-    subject = rf"{_CLAUSE_START}(?:{quantity.name}{own}|[Ii]t(?= is \w+$)){_OF_CODE}"
+    subject = _subject(quantity, label)
     if denial := re.search(subject + _IS_NOT, reason):
         raise Unreadable("contradicted", text=excerpt(reason[denial.start() :]))
     rests = (reason[found.end() :] for found in re.finditer(subject + _IS, reason))
     values = (_CLAUSE_END.split(rest)[0].strip(",. ") for rest in rests)
     return [re.sub(r"(?<=\d) [a-z]{2}.*", "", value) for value in values if value]
+
+
+def bounds(reason: str, quantity: Quantity, label: str) -> list[tuple[str, int]]:
+    """What a reason says of the size of the quantity, such as (">=", 3)."""
+    found = re.finditer(_subject(quantity, label) + _BOUND, reason)
+    return [(each[1], int(each[2])) for each in found]
+
+
+def _subject(quantity: Quantity, label: str) -> str:
+    own = rf"|\b{re.escape(label)}" if label else ""
+    return rf"{_CLAUSE_START}(?:{quantity.name}{own}|[Ii]t(?= is (?:not )?\w+$)){_OF_CODE}"
 
 
 def _is_reason(text: str) -> bool:

@@ -21,7 +21,7 @@ DOUBT = re.compile(
 )
 _VAGUE = re.compile(
     r"\b(?:or|not|never|except|least|most|than|about|around|roughly|approx\w*|almost|"
-    r"cannot|impossible)\b|n't",
+    r"cannot|impossible)\b|n't|\w-free\b",
     re.I,
 )
 _NUMBER = "|".join(NUMBER_WORDS)
@@ -32,12 +32,19 @@ _FILLER = (
     r"dimension|length|rate|size|ball|sphere|gcd|generator|parity|check|matrix|polynomial|locator|"
     r"evaluator|pattern|sent|transmitted|nearest|consecutive|long|total|order|pos|rows|"
     r"(?:error|erasure|bit|symbol|burst|(?:code)?word|vector|element|permutation|position|location|"
-    r"flipped|syndrome|value|magnitude|factor|coset)s?|(?:correct|detect|decod|occur)(?:s|e[sd]?|red|ing)?)"
+    r"flipped|syndrome|value|magnitude|factor|coset|leader|message)s?|(?<=ed )as|"
+    r"(?:correct|detect|decod|occur)(?:s|e[sd]?|red|ing)?)"
     r"\b|(?:up to|at most)(?= \w+ (?:\w+ )?(?:error|bit)))"
 )
-_LEAD = re.compile(rf"(?:{_FILLER}(?: ?:\s?|[\s,] ?|-(?=[a-z]{{3}}))){{1,12}}(?=[\w(\[{{|-])", re.I)
+_LEAD = re.compile(
+    rf"(?:{_FILLER}(?: ?:\s?|[\s,] ?|-(?!free)(?=[a-z]{{3}}))){{1,12}}(?=[\w(\[{{|-])", re.I
+)
 _UNITS = re.compile(rf"([\d)}}]|\b(?:{_NUMBER}))(?:[ -]{_FILLER}){{1,8}}(?:\(s\))?$", re.IGNORECASE)
-_FIELD = re.compile(r",?\s(\()?(?:over|in) (?:(?:GF|F|Z)[\w(){}\[\]^ ]{1,16}|C)(?(1)\))$")
+_RING = r"(?:GF|F|Z)[\w(){}\[\]^ ]{1,16}"
+_FIELD = re.compile(rf",?\s(\()?(?:over|in) (?:{_RING}|C)(?(1)\))$")
+_SETTING = re.compile(
+    rf"(?i:(?:working|calculating) )?(?:(?i:over|in) {_RING}|(?i:mod(?:ulo)?) (\d{{1,5}}))[,:]\s"
+)
 _WHY = r"(?:because|since|as(?= (?:the|it|there|no|all|any|every|each|\S{1,8} ?[=<>])))\b"
 _HOW = r"(?:(?:by|using|via) [A-Za-z]{3}|where (?:a|α|alpha)\b)"
 _REASON = re.compile(rf"(?:[,;.:]| -)?\s(?={_WHY}|{_HOW})(.*)", re.IGNORECASE)
@@ -53,6 +60,7 @@ _REINTERPRETS = re.compile(
     r"revers|backward|transpos|scending|first|last|[ml]sb|index|count|based|left|right|column|"
     r"square|plus|minus|times|twice|thrice|double(?![- ]err)|cubed|repeat(?!ed roots)|"
     r"^shifted|^flipped|with .*flipped|^in error|^(?:a |the )?bound$|^(?:for|of) the dual|"
+    r"^(?:erased|error)$|\b(?:original|initial) answer|"
     r"multiplicit|inver|negat|\b(?:mod|also|and|fail)",
     re.IGNORECASE,
 )
@@ -80,6 +88,18 @@ def split_remarks(text: str) -> tuple[str, list[str]]:
         for pattern in (_ASIDE, _REASON, _WHICH):
             text = pattern.sub(taken, text)
     return text, remarks
+
+
+def is_reason(remark: str) -> bool:
+    return bool(re.match(f"{_WHY}|{_HOW}", remark, re.IGNORECASE))
+
+
+def without_setting(text: str) -> str:
+    """A modulus that opens the answer moves to its end, where the reader checks it."""
+    if not (found := _SETTING.match(text)):
+        return text
+    rest = text[found.end() :]
+    return f"{rest} (mod {found[1]})" if found[1] else rest
 
 
 def without_remarks(text: str) -> str:

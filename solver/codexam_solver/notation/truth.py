@@ -9,11 +9,13 @@ from codexam_solver.notation.remarks import DOUBT
 _IT_IS = r"(?:(?:it|this|c|(?:the|this) code) is |it's |its |is )?"
 _QUALITY = r"(?:an? )?(?:{0})(?: code)?"
 _YES = rf"yes|yep|yeah|true|it is|{_IT_IS}(?:indeed )?{_QUALITY}"
-_NO = rf"no|nope|false|{_IT_IS}(?:not|(?:not |non-? ?|im){_QUALITY})"
+_NO = rf"no|nope|(?:th(?:at|is) is )?false|{_IT_IS}(?:not|(?:not |non-? ?|im){_QUALITY})"
 _INITIALS = {"y": True, "t": True, "n": False, "f": False}
 _IN_GENERAL = re.compile(
     r"^(?:an?|for|any|every|all|to be|being)\b|\b(?:needs?|requires?|would|codes|means|condition)\b"
 )
+# What amounts to the quality, in the words of its definition.
+_CRITERION = re.compile(r"\bclosed under|bound is (?:not )?(?:met|attained)|meets? the .*bound")
 _NEGATION = re.compile(r"\b(?:not?|never|neither|nor|fails?|far from|hardly)\b|n't|\bnon|\bimperf")
 _BREAK = re.compile(
     r"[,.:;!()\n]| - |->|=>|\b(?:because|since|as|but|and|so|hence|thus|therefore)\b|"
@@ -43,7 +45,8 @@ def read_truth(text: str, adjective: str) -> bool:
 
 def _leaning(clause: str, adjective: str) -> bool | None:
     """What any other clause that names the quality says of this code."""
-    if not re.search(adjective, clause) or _IN_GENERAL.search(clause):
+    is_named = re.search(adjective, clause) or _CRITERION.search(clause)
+    if not is_named or _IN_GENERAL.search(clause):
         return None
     return not _NEGATION.search(clause)
 

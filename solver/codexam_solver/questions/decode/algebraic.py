@@ -131,6 +131,7 @@ class AlgebraicChain(Decoding):
         most = checks // 2
         locator = Locator(reader, self.field, max(most, erasures) + 1)
         evaluator = Polynomial(reader, self.field, most + erasures + 1, least_terms=1)
+        positions = Positions(most, self.conventions.first_position)
         values = ValuesAt(reader, 0, self._known_positions, most)
         stop, forney_needed = self.giving_up, self.uses_evaluator and not self.is_binary
         boxes = [
@@ -139,7 +140,7 @@ class AlgebraicChain(Decoding):
             Box("modified-syndromes", ElementList(reader, checks - erasures), default=erasures > 0),
             Box("locator", locator, weight=3, also=self._no_locator, decides_failure=True),
             Box("evaluator", evaluator, default=forney_needed, also=stop),
-            Box("positions", Positions(most), weight=2, also=self._roots_found),
+            Box("positions", positions, weight=2, also=self._roots_found),
             Box("values", values, weight=2, default=not self.is_binary, also=stop),
             self.word_box("error", also=stop),
             self.word_box("codeword"),
