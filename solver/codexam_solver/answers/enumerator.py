@@ -86,7 +86,7 @@ class Enumerator(Kind[Weights]):
         for letter in sorted(letters)[:2]:
             values = dict.fromkeys(letters, (1,)) | {letter: (0, 1)}
             counts = rational_polynomial(parse(text), values)
-            if counts[:1] == (1,) and all(count.denominator == 1 for count in counts):
+            if counts and counts[0] == 1 and all(count.denominator == 1 for count in counts):
                 return self._padded({w: int(count) for w, count in enumerate(counts)})
         return self._side(text)
 

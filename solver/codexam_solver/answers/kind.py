@@ -63,6 +63,9 @@ class Room(NamedTuple):
         return cls(0.5, 1) if count <= per_line // 2 - 2 else cls(1, -(-count // per_line))
 
 
+FOR_ANY_LIST = Room(1, 12)  # where the length of the list is a secret
+
+
 class Kind(ABC, Generic[T]):
     example: ClassVar[str]  # names the hint that follows an unreadable answer
     needs_person: ClassVar[bool] = False

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from codexam_solver.algebra import Word
 from codexam_solver.answers import samples
-from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
+from codexam_solver.answers.kind import FOR_ANY_LIST, Kind, Room, Verdict, per_entry
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.writer import Writer
@@ -36,14 +36,16 @@ class LeaderTable(Kind[LeaderRows]):
     reader: Reader
     length: int
     checks: int
-    rows: int
+    rows: int | None  # at most; None if that is a secret
     cosets: Callable[[], Sequence[Coset]]
+    heaviest: int | None = None  # the rows of heavier leaders are not asked, and do no harm
 
     example = "leaders"
+    binds = True
 
     @property
     def room(self) -> Room:
-        return Room(1, (self.rows + 1) // 2)
+        return FOR_ANY_LIST if self.rows is None else Room(1, (self.rows + 1) // 2)
 
     def parse(self, text: str) -> LeaderRows:
         lines = (each for line in self._lines(text) for each in _untied(line))
@@ -64,6 +66,7 @@ class LeaderTable(Kind[LeaderRows]):
 
     def judge(self, given: LeaderRows, expected: LeaderRows) -> Verdict:
         leaders = {coset.syndrome: coset.leaders for coset in self.cosets()}
+        given = tuple(row for row in given if row.syndrome in leaders or not self._is_beyond(row))
         open_rows = {entry.syndrome for entry in expected if entry.leader is None}
         right = {
             syndrome
@@ -83,7 +86,12 @@ class LeaderTable(Kind[LeaderRows]):
         return per_entry(len(right), len(set(given)), len(expected))
 
     def fits(self, value: LeaderRows) -> bool:
-        return 2 * len({entry.syndrome for entry in value}) > self.rows
+        return 2 * len({entry.syndrome for entry in value}) > len(self.cosets())
+
+    def _is_beyond(self, row: LeaderRow) -> bool:
+        if self.heaviest is None:
+            return False
+        return row.leader is None or row.leader.weight > self.heaviest
 
     def _lines(self, text: str) -> Iterator[str]:
         lines = structure.rows(structure.unwrap(text)[0])

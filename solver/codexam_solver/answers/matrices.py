@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from codexam_solver.algebra import Matrix
 from codexam_solver.answers import samples
 from codexam_solver.answers.kind import RIGHT, Kind, Room, Verdict, wrong
-from codexam_solver.codes.block import LinearCode, Side
+from codexam_solver.codes.block import OTHER, LinearCode, Side
 from codexam_solver.notation import Reader
 from codexam_solver.notation.writer import Writer
 
@@ -27,7 +27,7 @@ class Basis(Kind[Matrix]):
 
     @property
     def room(self) -> Room:
-        rows = max(self.code.dimension, self.code.redundancy)
+        rows = max(map(self.code.most_rank, OTHER))
         return Room(1, self.code.length if self._transposed else rows)
 
     def parse(self, text: str) -> Matrix:

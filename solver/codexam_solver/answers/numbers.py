@@ -43,6 +43,11 @@ class Number(Kind[int | Fraction]):
         return False
 
 
+class Rate(Number):
+    def fits(self, value: int | Fraction) -> bool:
+        return 0 < value <= 1
+
+
 @dataclass(frozen=True)
 class Within(Number):
     """A whole number with a plain range. Nothing is carried from one outside it."""

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from itertools import zip_longest
 
 from codexam_solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict
 from codexam_solver.answers.nearness import is_close, is_near
@@ -30,10 +31,12 @@ class Formula:
     def at(self, p: Fraction) -> Fraction:
         return sum((c * p**power for power, c in enumerate(self.coefficients)), Fraction(0))
 
-    @property
-    def opposite(self) -> "Formula":
-        constant, *rest = self.coefficients or (Fraction(0),)
-        return Formula((1 - constant, *(-c for c in rest)))
+    def __sub__(self, other: "Formula") -> "Formula":
+        pairs = zip_longest(self.coefficients, other.coefficients, fillvalue=Fraction(0))
+        difference = [a - b for a, b in pairs]
+        while difference and not difference[-1]:
+            difference.pop()
+        return Formula(tuple(difference))
 
 
 @dataclass(frozen=True)

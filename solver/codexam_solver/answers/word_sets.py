@@ -9,7 +9,7 @@ from itertools import takewhile
 
 from codexam_solver.algebra import Word
 from codexam_solver.answers import samples
-from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
+from codexam_solver.answers.kind import FOR_ANY_LIST, Kind, Room, Verdict, per_entry
 from codexam_solver.answers.words import symbol_width
 from codexam_solver.codes.block import LinearCode
 from codexam_solver.faults import Unreadable
@@ -41,6 +41,8 @@ class WordSet(Kind[Words]):
 
     @property
     def room(self) -> Room:
+        if self.code.hides_dimension:
+            return FOR_ANY_LIST
         return Room(1, Room.for_characters(self.code.size * _characters(self.code)).lines + 1)
 
     def parse(self, text: str) -> Words:
@@ -79,6 +81,8 @@ class CosetList(Kind[Rows]):
 
     @property
     def room(self) -> Room:
+        if self.code.hides_dimension:
+            return FOR_ANY_LIST
         lines = Room.for_characters(self.code.size * _characters(self.code)).lines
         return Room(1, lines * self.code.field.order**self.code.redundancy)
 

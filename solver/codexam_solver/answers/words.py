@@ -44,12 +44,14 @@ class OneWord(Kind[Word]):
     # Known symbols that may be written around the word, such as a message's tail of zeros.
     before: Elements = ()
     after: Elements = ()
+    longest: int = 0  # for the size of the box, where the length is a secret
 
     example = "word"
 
     @property
     def room(self) -> Room:
-        return Room.for_characters(self.length * symbol_width(self.reader.field))
+        length = max(self.length, self.longest)
+        return Room.for_characters(length * symbol_width(self.reader.field))
 
     def parse(self, text: str) -> Word:
         if (entries := indexed_entries(text)) and len(entries) == self.length > 1:

@@ -59,6 +59,15 @@ class LinearCode:
         """Those that a student has to calculate in."""
         return (self.alternant.field if self.alternant else self.field,)
 
+    @property
+    def hides_dimension(self) -> bool:
+        """Whether k takes work to find, so that the size of no box may depend on it."""
+        return self.printed and self.defining.height > self.rank(self.side)
+
+    def most_rank(self, side: Side) -> int:
+        """As far as a student can tell at a glance."""
+        return self.length - 1 if self.hides_dimension else self.rank(side)
+
     def rank(self, side: Side) -> int:
         return self.dimension if side == "generator" else self.redundancy
 
@@ -133,6 +142,7 @@ class LinearCode:
     def dual(self) -> "LinearCode":
         dual = MatrixCode(self.defining, OTHER[self.side], self.conventions, self.printed)
         dual.companion = self.companion
+        dual.primal = self
         dual.is_mds = self.is_mds
         if self.is_mds and self.alternant:
             dual.alternant = self.alternant.dual()
@@ -186,3 +196,8 @@ class MatrixCode(LinearCode):
         dimension = matrix.rank if side == "generator" else matrix.width - matrix.rank
         super().__init__(matrix.field, matrix.width, dimension, conventions)
         self.defining, self.side, self.printed = matrix, side, printed
+        self.primal: LinearCode | None = None  # whose dual this is
+
+    @property
+    def hides_dimension(self) -> bool:
+        return self.primal.hides_dimension if self.primal else super().hides_dimension

@@ -2,6 +2,7 @@
 
 from codexam_solver.algebra import Element, Field, Matrix, Word
 from codexam_solver.codes.block import OTHER, LinearCode, MatrixCode, Side
+from codexam_solver.codes.polynomial_code import PolynomialCode
 from codexam_solver.keys.brief import Brief
 from codexam_solver.notation import Conventions
 from codexam_solver.stream import Stream
@@ -15,6 +16,14 @@ def nonzero_word(field: Field, length: int, stream: Stream) -> Word:
     while not (word := random_word(field, length, stream)):
         pass
     return word
+
+
+def random_codeword(code: LinearCode, stream: Stream) -> Word:
+    """Never the zero word."""
+    message = nonzero_word(code.field, code.dimension, stream)
+    if isinstance(code, PolynomialCode):
+        return code.word(code.polynomial(message) * code.generator_polynomial)
+    return code.generator_matrix.combine(message)
 
 
 def random_error(field: Field, length: int, places: list[int], stream: Stream) -> Word:

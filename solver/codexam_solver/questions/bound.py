@@ -14,6 +14,7 @@ from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 from codexam_solver.theory import bounds
 from codexam_solver.theory.bounds import Extreme, Parameter, Trial
+from codexam_solver.theory.size_bounds import SizeBound
 
 Name = Literal["hamming", "gilbert-varshamov", "singleton", "griesmer", "plotkin"]
 
@@ -33,18 +34,21 @@ class BoundKeys(Options):
     """The dimension."""
     d: Positive = None
     """The minimum distance."""
-    find: Annotated[Parameter | None, Choosable] = None
-    """`n`, `k` or `d`: which is asked, where more than one is left out."""
+    find: Annotated[Parameter | Literal["size"] | None, Choosable] = None
+    """`n`, `k` or `d`: which is asked, where more than one is left out. Or `size`: the number of
+    words, from n and d, of a code that need not be linear."""
 
 
 class Bound(Question[BoundKeys]):
-    """The least n, or the largest k or d, that a bound allows or (Gilbert-Varshamov) guarantees."""
+    """The least n, or the largest k or d, that a bound allows or (Gilbert-Varshamov) guarantees;
+    or the largest number of words."""
 
     ask = template = "bound"
     examples = (
         "{ask: bound, bound: hamming, n: 12, d: 4}",
         "{ask: bound, bound: gilbert-varshamov, field: [2, 3], find: d}",
         "{ask: bound, bound: [griesmer, plotkin, singleton]}",
+        "{ask: bound, field: [2, 3], find: size}",
     )
     Keys = BoundKeys
     needs_code = False
@@ -52,6 +56,8 @@ class Bound(Question[BoundKeys]):
     def draw(self, stream: Stream) -> BoundKeys:
         keys = self.keys.pinning(field=alphabet_size(self, self.keys.field))
         require_sizes(keys.n, keys.k, keys.d)
+        if keys.find == "size":
+            return _for_size(keys, code_length(self), stream)
         missing = [name for name in PARAMETERS if getattr(keys, name) is None]
         if not missing:
             raise Refusal("give two of 'n', 'k' and 'd', and leave out the one to find.", "d")
@@ -75,6 +81,9 @@ class Bound(Question[BoundKeys]):
         return max(drawn, key=lambda each: _is_instructive(_solved(each)))
 
     def validate(self) -> None:
+        if self.keys.find == "size":
+            self._validate_size()
+            return
         found = self.extreme
         q, n = found.inside.q, found.inside.n
         if self.keys.bound == "plotkin" and found.unknown == "k" and not found.outside and n > 1:
@@ -85,8 +94,16 @@ class Bound(Question[BoundKeys]):
             )
         require_printable(found)
 
+    def _validate_size(self) -> None:
+        found = self.size_bound
+        if found.denominator <= 0:
+            least = found.n * (found.q - 1) // found.q + 1
+            raise Refusal(f"the Plotkin bound needs d > n(q − 1)/q. Try d = {least} or more.", "d")
+        if found.numerator >= 10**_PRINTED_DIGITS:
+            raise Refusal(f"the numbers would have more than {_PRINTED_DIGITS} digits.", "n")
+
     def warnings(self) -> Iterable[str]:
-        if not self.extreme.outside:
+        if self.keys.find != "size" and not self.extreme.outside:
             yield "the inequality does not decide this: the answer comes from k ≤ n and d ≤ n."
 
     def boxes(self) -> Sequence[Box]:
@@ -96,6 +113,8 @@ class Bound(Question[BoundKeys]):
         return [Box("limit", kind, weight=2, topic=topic)]
 
     def work(self) -> int:
+        if self.keys.find == "size":
+            return work.ROUND * (2 + len(self.size_bound.terms))
         return work_of(self.extreme)
 
     @step
@@ -103,19 +122,32 @@ class Bound(Question[BoundKeys]):
         return _solved(self.keys)
 
     @step
+    def size_bound(self) -> SizeBound:
+        keys = self.keys
+        assert keys.bound and keys.field and keys.n and keys.d, "the keys have been drawn"
+        return SizeBound(keys.bound, keys.field, keys.n, keys.d)
+
+    @step
     def limit(self) -> int:
-        return self.extreme.value
+        return self.size_bound.value if self.keys.find == "size" else self.extreme.value
 
     @step
     def comparison(self) -> Extreme:
-        """A bound of the other sort, as a check: what is guaranteed must be allowed."""
+        """For a lecturer's template: a bound of the other sort, on the same parameter."""
         other = "hamming" if self.keys.bound == bounds.SUFFICIENT else bounds.SUFFICIENT
         return _solved(self.keys.pinning(bound=other))
 
     @mistake("limit")
     def first_value_that_fails(self, given: Value) -> bool:
-        outside = self.extreme.outside
+        outside = None if self.keys.find == "size" else self.extreme.outside
         return outside is not None and given == getattr(outside, self.extreme.unknown)
+
+    @mistake("limit")
+    def rounded_the_other_way(self, given: Value) -> bool:
+        if self.keys.find != "size":
+            return False
+        quotient, remainder = divmod(self.size_bound.numerator, self.size_bound.denominator)
+        return remainder > 0 and given in (quotient, quotient + 1)
 
     @mistake("limit")
     def odd_distance(self, given: Value) -> bool:
@@ -165,8 +197,23 @@ def require_printable(found: Extreme) -> None:
 
 def _solved(keys: BoundKeys) -> Extreme:
     assert keys.bound and keys.field and keys.find, "the keys have been drawn"
+    assert keys.find != "size"
     given = Trial(keys.bound, keys.field, keys.n or 1, keys.k or 1, keys.d or 1)
     return bounds.extreme(given, keys.find)
+
+
+def _for_size(keys: BoundKeys, length: int | None, stream: Stream) -> BoundKeys:
+    if keys.k is not None:
+        raise Refusal("the number of words is found from 'n' and 'd'. Leave this out.", "k")
+    if keys.bound == "griesmer":
+        raise Refusal("the Griesmer bound is for linear codes. Try 'find: k'.", "bound")
+    q = keys.field or 2
+    name: str = keys.bound or stream.choice([each for each in get_args(Name) if each != "griesmer"])
+    n = keys.n or length or max(keys.d or 0, 6) + 1 + stream.below(12 if q == 2 else 6)
+    least = n * (q - 1) // q + 1 if name == "plotkin" else 3
+    d = keys.d or min(least + stream.below(2 if name == "plotkin" else 3), n)
+    require_sizes(n, None, d)
+    return keys.pinning(bound=name, n=n, d=d)
 
 
 def _filled(keys: BoundKeys, stream: Stream) -> BoundKeys:

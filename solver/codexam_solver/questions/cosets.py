@@ -1,6 +1,6 @@
 """The cosets of a code, as sets or as a standard array."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import ClassVar
 
@@ -14,6 +14,11 @@ from codexam_solver.theory.cosets import Coset, cosets
 
 class ArrayRows(CosetList):
     """A row counts if it starts with a lightest word, and adds that to each word of the first."""
+
+    binds = True
+
+    def fits(self, value: Rows) -> bool:
+        return 2 * len(value) > self.code.dual.size
 
     def is_right(self, row: Words, rows: Sequence[Words]) -> bool:
         heading = rows[0]
@@ -65,3 +70,7 @@ class StandardArray(Cosets):
     ask, template = "standard-array", "cosets"
     examples = ("{ask: standard-array}",)
     kind = ArrayRows
+
+    @classmethod
+    def states(cls, keys: Options) -> Mapping[str, str]:
+        return {"rows": "leaders"}

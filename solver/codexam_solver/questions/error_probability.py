@@ -24,13 +24,19 @@ from codexam_solver.theory.channel import Event
 from codexam_solver.theory.cosets import Coset
 
 _LONGEST = 256
-_OPPOSITE = {"correct": "incorrect", "incorrect": "correct"}
+_OTHER = {
+    "correct": "incorrect",
+    "incorrect": "correct",
+    "detected": "undetected",
+    "undetected": "detected",
+}
 _PLACES = 24  # the most that a tolerance or p may have; a typed decimal can have 30
 
 
 class ChannelKeys(Options):
-    event: Literal["undetected", "correct", "incorrect"] = "undetected"
-    """That another codeword arrives, that decoding gives the sent codeword, or that it does not."""
+    event: Literal["undetected", "detected", "correct", "incorrect"] = "undetected"
+    """That another codeword arrives, that a word outside the code does, that decoding gives the
+    sent codeword, or that it does not."""
     decoder: Literal["complete", "bounded"] = "complete"
     """It subtracts one leader for each coset, or corrects up to ⌊(d − 1)/2⌋ errors and no more."""
     p: Expression = None
@@ -41,11 +47,13 @@ class ChannelKeys(Options):
 
 
 class ErrorProbability(Question[ChannelKeys]):
-    """The probability of an undetected error, or of right decoding, on a symmetric channel."""
+    """The probability of a detected or an undetected error, or of right decoding, on a symmetric
+    channel."""
 
     ask = template = "error-probability"
     examples = (
         "{ask: error-probability}",
+        "{ask: error-probability, event: detected, p: 0.01}",
         "{ask: error-probability, event: correct, p: [0.01, 0.05]}",
         "{ask: error-probability, event: incorrect, decoder: bounded}",
     )
@@ -60,9 +68,7 @@ class ErrorProbability(Question[ChannelKeys]):
             raise Refusal(f"probabilities are asked for lengths up to {_LONGEST}.", "ask")
         if self.route == "weights":
             if keys.decoder != "complete":
-                raise Refusal(
-                    "an undetected error needs no decoder. Try 'event: correct'.", "decoder"
-                )
+                raise Refusal("detection needs no decoder. Try 'event: correct'.", "decoder")
             self.distribution.require_short()
         elif self.route == "leaders":
             require_few_cosets(self.code, "event", ", or 'decoder: bounded'")
@@ -95,7 +101,7 @@ class ErrorProbability(Question[ChannelKeys]):
     @property
     def route(self) -> str:
         """What counts the error patterns."""
-        if self.keys.event == "undetected":
+        if self.keys.event in ("undetected", "detected"):
             return "weights"
         return "leaders" if self.keys.decoder == "complete" else "ball"
 
@@ -152,13 +158,13 @@ class ErrorProbability(Question[ChannelKeys]):
 
     @step
     def event(self) -> Event:
+        event = self.keys.event
         if self.route == "weights":
-            counts = (0, *self.distribution.weights[1:])
+            counts = (int(event == "detected"), *self.distribution.weights[1:])
         else:
             counts = self.ball if self.route == "ball" else leader_counts(self.facts.own_code)
-        return Event(
-            self.code.field.order, self.code.length, counts, self.keys.event == "incorrect"
-        )
+        is_opposite = event in ("incorrect", "detected")
+        return Event(self.code.field.order, self.code.length, counts, is_opposite)
 
     @step
     def formula(self) -> Formula:
@@ -172,20 +178,27 @@ class ErrorProbability(Question[ChannelKeys]):
     def probability(self) -> Formula | Fraction:
         if self.keys.p is None:
             return self._own_formula() or self.formula
-        opposite = _OPPOSITE.get(self.keys.event)
-        if opposite and (number := self.earlier(self._topic(opposite))) is not None:
-            return self._approximate.key(1 - number)
+        number = self.earlier(self._topic(_OTHER[self.keys.event]))
+        if number is not None:
+            return self._approximate.key(self._either.at(self.p) - number)
         formula = self._own_formula()
         return self._approximate.key(formula.at(self.p) if formula else self.number)
 
+    @property
+    def _either(self) -> Formula:
+        """The probability of this event or the other of its pair."""
+        if self.route != "weights":
+            return Formula((Fraction(1),))
+        return Formula(Event(2, self.code.length, (1,), opposite=True).coefficients)
+
     def _own_formula(self) -> Formula | None:
-        """What the student's earlier formula, for this event or its opposite, makes it."""
+        """What the student's earlier formula, for this event or the other of its pair, makes it."""
         event = self.keys.event
-        if self.keys.p is not None and (same := self.earlier(self._topic(event, in_p=True))):
+        same = None if self.keys.p is None else self.earlier(self._topic(event, in_p=True))
+        if same:
             return cast(Formula, same)
-        if event in _OPPOSITE and (other := self.earlier(self._topic(_OPPOSITE[event], in_p=True))):
-            return cast(Formula, other).opposite
-        return None
+        other = self.earlier(self._topic(_OTHER[event], in_p=True))
+        return self._either - other if other else None
 
     def _topic(self, event: str, in_p: bool = False) -> str:
         p = None if in_p or self.keys.p is None else self.p

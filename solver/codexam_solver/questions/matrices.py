@@ -76,7 +76,7 @@ class MatrixQuestion(Question[MatrixKeys]):
 
     @step
     def opposite(self) -> Matrix:
-        """The matrix to check the answer against."""
+        """For a lecturer's template: the matrix to check the answer against."""
         return self.code.shown(self.other_side)
 
     @mistake("matrix")

@@ -23,7 +23,7 @@ class Parameters(Question[Options]):
     ask = template = "parameters"
     examples = (
         "{ask: parameters}",
-        "{ask: parameters, boxes: [k, size, rate, mds]}",
+        "{ask: parameters, boxes: [k, size, redundancy, rate, mds]}",
         "{ask: parameters, boxes: [covering-radius, self-orthogonal, self-dual]}",
     )
     box_names = (
@@ -31,6 +31,7 @@ class Parameters(Question[Options]):
         "k",
         "d",
         "size",
+        "redundancy",
         "rate",
         "mds",
         "covering-radius",
@@ -49,6 +50,7 @@ class Parameters(Question[Options]):
             Box("k", Within(0, self.code.length)),
             Box("d", Within(1, self.code.length), weight=2),
             Box("size", Number(), default=False),
+            Box("redundancy", Number(), default=False),
             Box("rate", Number(), default=False),
             Box("mds", Truth("mds|maximum distance separable"), default=False),
             Box("covering-radius", Number(), weight=2, default=False),
@@ -90,6 +92,10 @@ class Parameters(Question[Options]):
         if not 0 < self.k <= limits.LENGTH:
             raise Undefined("no code has this dimension")
         return int(self.code.field.order**self.k)
+
+    @step
+    def redundancy(self) -> int:
+        return self.n - self.k
 
     @step
     def rate(self) -> Fraction:

@@ -2,7 +2,7 @@
 
 import copy
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
@@ -16,6 +16,7 @@ from codexam_solver.answers.words import OneWord
 from codexam_solver.certificate import Claim, Statement
 from codexam_solver.codes.block import LinearCode, Side
 from codexam_solver.codes.code import Code, CodeKind, as_block
+from codexam_solver.codes.cyclic_span import by_polynomial, shift_outside
 from codexam_solver.codes.evaluation import EvaluationCode
 from codexam_solver.codes.polynomial_code import PolynomialCode
 from codexam_solver.expressions.errors import Path
@@ -45,10 +46,11 @@ class Box:
     may_fail: bool = False  # "cannot be decoded" is an answer here
     decides_failure: bool = False  # "cannot be decoded" is carried only where this box shows why
     topic: str = ""  # by which a later part can go on from it, if it is no fact of the code
+    source: str = ""  # its step, where that has another name
 
     @property
     def step(self) -> str:
-        return self.name.replace("-", "_")
+        return self.source or self.name.replace("-", "_")
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,10 @@ class Question(Chain, ABC, Generic[K]):
         self.keys, self.brief, self.conventions = keys, brief, brief.conventions
         self.subject, self.dual, self.scope = code, dual, scope
         self.primal = as_block(code)
+        if self.primal and self.needs_polynomials:
+            self.primal = by_polynomial(self.primal)
         self.ledger = Ledger()
+        self.named_boxes: Collection[str] = ()  # those that the spec lists, if it does
         self.stage: Stage | None = None  # in a problem that has expressions
         # The question that its `= expression` keys give on a student's own answers, if another.
         self.repinned: Callable[[Ledger], Self | None] | None = None
@@ -94,6 +99,11 @@ class Question(Chain, ABC, Generic[K]):
     def states(cls, keys: K) -> Mapping[str, str]:
         """For each box that asks for a fact of the code, that step of `Facts`."""
         return {}
+
+    @property
+    def needs_polynomials(self) -> bool:
+        """Whether it takes a cyclic code that is given by a matrix as the multiples of g(x)."""
+        return False
 
     def draw(self, stream: Stream) -> K:
         """Pins what is still open."""
@@ -163,6 +173,10 @@ class Question(Chain, ABC, Generic[K]):
     @abstractmethod
     def boxes(self) -> Sequence[Box]:
         """All that can be asked, in the order of the chain. This must not run any step."""
+
+    def why_no_box(self, name: str) -> str | None:
+        """For the lecturer: the key that has taken this box away."""
+        return None
 
     def shape(self, name: str) -> tuple[int, int] | None:
         """The rows and columns of this box, if it is a grid to fill in."""
@@ -274,6 +288,10 @@ class Question(Chain, ABC, Generic[K]):
             return Evaluations(self.reader(), self.code.length, points=self.code.points)
         return OneWord(self.reader(), self.code.length)
 
+    @property
+    def syndrome_kind(self) -> OneWord:
+        return OneWord(self.reader(), self.code.checks, longest=self.code.most_rank("check"))
+
     def earlier(self, topic: str) -> Any:
         """The student's own answer to an earlier box that has this `topic`, if there is one."""
         return self.ledger.stated(StepName(TOPICS, topic))
@@ -285,7 +303,11 @@ class Question(Chain, ABC, Generic[K]):
 
     def require_polynomial(self, key: str = "ask") -> PolynomialCode:
         if not isinstance(self.code, PolynomialCode):
-            raise Refusal("this needs a code that has a generator polynomial.", key)
+            message = "this needs a code that has a generator polynomial."
+            if self.code.printed and shift_outside(self.code):
+                message += f" This one is not cyclic: {shift_outside(self.code)}."
+                message += " To draw a cyclic one, try 'family: cyclic, given: generator'."
+            raise Refusal(message, key)
         return self.code
 
     def require_cyclic(self, key: str = "ask") -> None:

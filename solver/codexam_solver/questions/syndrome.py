@@ -1,15 +1,16 @@
 """The syndrome of a word: by a matrix, as a remainder, or by the check polynomial."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import Literal
 
 from codexam_solver.algebra import Matrix, Poly, Word, work
 from codexam_solver.algebra.polynomial import LongDivision
+from codexam_solver.answers.numbers import Truth
 from codexam_solver.answers.polynomials import Expanded
-from codexam_solver.answers.words import OneWord
+from codexam_solver.certificate import Claim, IsCodeword
 from codexam_solver.codes.block import Side
-from codexam_solver.codes.drawing import random_word
+from codexam_solver.codes.drawing import random_codeword, random_word
 from codexam_solver.options import Options, Typed
 from codexam_solver.questions.question import Box, Question
 from codexam_solver.steps.chain import step
@@ -18,20 +19,23 @@ from codexam_solver.stream import Stream
 
 class SyndromeKeys(Options):
     received: Typed = None
-    """The word, or its polynomial; by default one is drawn that is not a codeword."""
+    """The word, or its polynomial; by default one is drawn that is not a codeword. Where the
+    box `member` is asked, it is a codeword for half of the class."""
     by: Literal["matrix", "remainder", "check-polynomial"] = "matrix"
     """By the check matrix, as r(x) mod g(x), or as r(x)h(x) mod xⁿ − 1."""
 
 
 class Syndrome(Question[SyndromeKeys]):
-    """The syndrome of a word."""
+    """The syndrome of a word and, on request, whether the word is a codeword."""
 
     ask = template = "syndrome"
     examples = (
         "{ask: syndrome}",
         "{ask: syndrome, by: remainder}",
         "{ask: syndrome, by: check-polynomial}",
+        "{ask: syndrome, boxes: [syndrome, member]}",
     )
+    box_names = ("syndrome", "member")
     Keys = SyndromeKeys
     word_keys = ("received",)
 
@@ -40,6 +44,8 @@ class Syndrome(Question[SyndromeKeys]):
             return self.keys
         self.validate()
         code = self.code
+        if "member" in self.named_boxes and stream.below(2):
+            return self.keys.pinning(received=self.plain(random_codeword(code, stream)))
         while True:  # at least half of all words are outside the code
             word = random_word(code.field, code.length, stream)
             is_own_remainder = self.keys.by == "remainder" and (
@@ -58,10 +64,22 @@ class Syndrome(Question[SyndromeKeys]):
 
     def boxes(self) -> Sequence[Box]:
         code = self.code
+        member = Box("member", Truth("codeword|code word|in (?:c|the code)"), default=False)
         if self.keys.by == "matrix":
-            return [Box("syndrome", OneWord(self.reader(), code.checks), weight=2)]
-        terms = code.redundancy if self.keys.by == "remainder" else code.length
-        return [Box("syndrome", Expanded(self.reader(), code.field, terms), weight=2)]
+            return [Box("syndrome", self.syndrome_kind, weight=2), member]
+        terms = code.most_rank("check") if self.keys.by == "remainder" else code.length
+        return [Box("syndrome", Expanded(self.reader(), code.field, terms), weight=2), member]
+
+    def claims(self) -> Iterable[Claim]:
+        yield IsCodeword(self.received, self.member)
+
+    @property
+    def case(self) -> Hashable:
+        return self.member if "member" in self.named_boxes else None
+
+    def flaws(self) -> Iterable[str]:
+        if self.code.prints("generator") and self.received in self.code.shown("generator"):
+            yield "the word is a row of G"
 
     @property
     def matrix_used(self) -> Side | None:
@@ -104,3 +122,7 @@ class Syndrome(Question[SyndromeKeys]):
         if self.keys.by == "remainder":
             return self.polynomial % self.facts.generator_polynomial
         return self.product % Poly.cycle(self.code.field, self.code.length)
+
+    @step
+    def member(self) -> bool:
+        return not self.syndrome

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice
 
 from codexam_solver.algebra import Matrix, Word
 from codexam_solver.algebra.enumeration import levels
@@ -22,11 +23,14 @@ class Coset:
 
 
 @lru_cache(maxsize=64)
-def cosets(check: Matrix) -> tuple[Coset, ...]:
-    """By the weight of their leaders, and then with the leftmost errors first."""
+def cosets(check: Matrix, heaviest: int | None = None) -> tuple[Coset, ...]:
+    """By the weight of their leaders, and then with the leftmost errors first.
+
+    With `heaviest`, only those whose leaders have at most that weight.
+    """
     field, count, columns = check.field, check.field.order**check.rank, check.T
     found: dict[tuple[int, ...], list[Word]] = {}
-    for level in levels(columns):
+    for level in islice(levels(columns), None if heaviest is None else heaviest + 1):
         lighter = set(found)
         for index, syndrome in enumerate(map(tuple, level.sums.tolist())):
             if syndrome not in lighter:

@@ -117,3 +117,18 @@ def test_the_odd_distance_with_the_same_radius_is_named():
 def test_a_senseless_bound_is_refused(part, cause):
     with pytest.raises(InputError, match=cause):
         draw(None, f"{{ask: bound, {part}}}")
+
+
+@pytest.mark.parametrize(
+    ("part", "size"),
+    [
+        ("bound: hamming, n: 23, d: 7", "4096"),  # the Golay code is perfect
+        ("bound: hamming, n: 5, d: 3", "5"),  # 32/6
+        ("bound: gilbert-varshamov, n: 5, d: 3", "2"),  # 32/16
+        ("bound: gilbert-varshamov, n: 7, d: 3", "5"),  # 128/29
+        ("bound: singleton, field: 8, n: 7, d: 5", "512"),  # a Reed-Solomon code
+        ("bound: plotkin, n: 7, d: 4", "8"),  # the simplex code
+    ],
+)
+def test_the_bounds_on_the_number_of_words(part, size):
+    assert keys(draw(None, f"{{ask: bound, find: size, {part}}}")) == {"1a": size}

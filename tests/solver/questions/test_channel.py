@@ -11,7 +11,7 @@ from codexam_solver.certificate import NotCertified
 from codexam_solver.certificate.properties import HasLeaderCounts, HasWeights
 from tests.gallery import STUDENT
 from tests.grader import variants
-from tests.oracles import codewords, every_word, least_weight, products, tables
+from tests.oracles import as_set, codewords, every_word, least_weight, products, tables
 from tests.support import ask, draw, draw_from, make_spec, notes, status, statuses
 
 HAMMING = "{family: hamming, r: 3}"
@@ -22,6 +22,9 @@ def check_probability(q):
     field, n, words = q.code.field, q.code.length, codewords(q.code)
     if q.keys.event == "undetected":
         weights = [w for w in np.count_nonzero(words, axis=1) if w]
+    elif q.keys.event == "detected":
+        outside = as_set(every_word(field, n)) - as_set(words)
+        weights = [np.count_nonzero(word) for word in outside]
     elif q.keys.decoder == "bounded":
         every = np.count_nonzero(every_word(field, n), axis=1)
         weights = every[2 * every < least_weight(words)]
@@ -161,3 +164,15 @@ def test_q_is_one_minus_p_where_the_paper_or_the_answer_says_so(field, text, exp
     code = f"{{family: repetition, n: 3, field: {field}}}"
     problem = draw(code, "{ask: error-probability, event: incorrect, decoder: bounded}")
     assert status(problem, "1a", text) == expected
+
+
+def test_the_probability_of_a_detected_error_follows_the_students_undetected_one():
+    # The code has the weights 0, 2, 2 and 4. The student counts one word of weight 2.
+    problem = draw(
+        "{generator: [1010, 0101]}",
+        "{ask: error-probability}",
+        "{ask: error-probability, event: detected}",
+    )
+    answers = {"1a": "p^2 (1-p)^2 + p^4", "1b": "1 - (1-p)^4 - p^2 (1-p)^2 - p^4"}
+    assert statuses(problem, answers) == ["wrong", "carried"]
+    assert status(problem, "1b", "4p(1-p)^3 + 4p^2(1-p)^2 + 4p^3(1-p)") == "correct"

@@ -2,7 +2,7 @@ import pytest
 
 from codexam import InputError
 from tests.oracles import codewords, nearest, oracle_matrix, products
-from tests.support import ask, draw, keys
+from tests.support import ask, draw, keys, notes, status, statuses
 
 CODES = [(2, 7, 4, 3, 1), (2, 11, 4, 5, 2), (2, 9, 3, 4, 2), (5, 6, 2, 5, 2), (7, 5, 2, 3, 1)]
 CODES += [(8, 6, 2, 5, 2), (9, 5, 2, 4, 1), (16, 5, 2, 3, 1), (2, 6, 3, 2, 1)]
@@ -48,3 +48,60 @@ def test_a_pinned_word_keeps_its_leading_zero():
 def test_a_word_that_does_not_fit_its_part_is_refused(part, cause):
     with pytest.raises(InputError, match=cause):
         draw("{generator: [1111]}", f"{{ask: decode, {part}}}")
+
+
+TIED = "{generator: [1010, 0101]}"  # 1101 is as near to 0101 as to 1111
+TABLE = "0000 -> 00; {} -> 10; 0100 -> 01; 1100 -> 11"
+
+
+def test_with_any_ties_each_nearest_codeword_and_its_message_is_right():
+    problem = draw(TIED, "{ask: decode, received: 1101, ties: any, boxes: [codeword, message]}")
+    for codeword, message in (("0101", "01"), ("1111", "11")):
+        answers = {"1a.codeword": codeword, "1a.message": message}
+        assert statuses(problem, answers) == ["correct", "correct"]
+    assert [status(problem, "1a.codeword", text) for text in ("1010", "fail")] == ["wrong"] * 2
+
+
+@pytest.mark.parametrize(
+    ("leader", "own", "other"), [("1000", "0101", "1111"), ("0010", "1111", "0101")]
+)
+def test_with_own_ties_the_students_table_decides(leader, own, other):
+    problem = draw(TIED, "{ask: syndrome-table}", "{ask: decode, received: 1101, ties: own}")
+    table = {"1a": TABLE.format(leader)}
+    assert statuses(problem, table | {"1b.codeword": own}) == ["correct", "correct"]
+    assert notes(problem, table | {"1b.codeword": other}) == ["not-own-leader"]
+    assert status(problem, "1b.codeword", other) == "correct"  # with no table, either will do
+
+
+def test_with_own_ties_the_students_array_decides():
+    problem = draw(TIED, "{ask: standard-array}", "{ask: decode, received: 1101, ties: own}")
+    rows = "0000 1010 0101 1111; 0010 1000 0111 1101; 0100 1110 0001 1011; 1100 0110 1001 0011"
+    assert statuses(problem, {"1a": rows, "1b.codeword": "1111"}) == ["correct", "correct"]
+    assert statuses(problem, {"1a": rows, "1b.codeword": "0101"}) == ["correct", "wrong"]
+
+
+def test_the_message_is_solved_for_where_g_is_not_standard():
+    # 111000 + 001011 = 110011, and d = 3.
+    code = "{generator: [111000, 010110, 001011]}"
+    problem = draw(code, "{ask: decode, received: 110001, boxes: [codeword, message]}")
+    assert keys(problem) == {"1a.codeword": "110011", "1a.message": "101"}
+    assert notes(problem, {"1a.message": "110"}) == ["message-read-off"]
+
+
+@pytest.mark.parametrize(
+    ("part", "cause"),
+    [
+        ("ties: own", "'syndrome-table' or"),
+        ("ties: any, outcome: failure", "every word is decoded"),
+    ],
+)
+def test_ties_that_make_no_sense_are_refused(part, cause):
+    with pytest.raises(InputError, match=cause):
+        draw(TIED, f"{{ask: decode, {part}}}")
+
+
+def test_a_table_up_to_a_weight_takes_no_harm_from_further_rows():
+    problem = draw(TIED, "{ask: syndrome-table, max-weight: 1}")
+    assert status(problem, "1a", "0000 -> 00; 0010 -> 10; 0100 -> 01") == "correct"
+    assert status(problem, "1a", TABLE.format("1000")) == "correct"
+    assert status(problem, "1a", "0000 -> 00; 0010 -> 10") == "partial"
