@@ -57,7 +57,7 @@ class Readings:
             if given != found.expected and not found.is_alternative:
                 reading[step] = given
         if kind.binds:
-            self._choices.binding[step] = given
+            self._choices.binding[asked.states or step] = given
         elif asked.states and kind.many_right:
             self._choices.free[asked.states] = given
         return best

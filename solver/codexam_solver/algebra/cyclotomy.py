@@ -1,6 +1,6 @@
 """xⁿ − 1 taken apart with no larger field: cyclotomic polynomials, split by sums over cosets."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from math import gcd
 
@@ -58,17 +58,22 @@ def cyclotomic_parts(field: Field, n: int) -> list[Cyclotomic]:
         lower = Product(field, (p.polynomial for p in parts if order % p.order == 0)).expanded()
         polynomial = Poly.cycle(field, order) // lower
         own = tuple(coset for coset in cosets if n // gcd(coset[0], n) == order)
-        parts.append(Cyclotomic(order, lower, polynomial, own, tuple(_splits(polynomial, order))))
+        sums = (
+            Poly.of(field, (int(i in coset) for i in range(order)))
+            for coset in exponent_cosets(field.order, order)[1:]
+        )
+        parts.append(Cyclotomic(order, lower, polynomial, own, tuple(splits(polynomial, sums))))
     return parts
 
 
-def _splits(polynomial: Poly, order: int) -> Iterator[Split]:
-    """Berlekamp: a sum T of xⁱ over a coset has T^q = T, so it is constant modulo each factor."""
+def splits(polynomial: Poly, separators: Iterable[Poly]) -> Iterator[Split]:
+    """Berlekamp: each separator T has T^q = T, so it is constant modulo each factor."""
     field = polynomial.field
     groups = [list(irreducible_factors(polynomial))]
-    for coset in exponent_cosets(field.order, order)[1:]:
-        separator = Poly.of(field, (int(i in coset) for i in range(order)))
+    for separator in separators:
         waiting, groups = [group for group in groups if group[1:]], []
+        if not waiting:
+            return
         for group in waiting:
             by_value: dict[Element, list[Poly]] = {}
             for factor in group:

@@ -24,6 +24,10 @@ def euclid_rows(a: R, b: R, one: R) -> Iterator[EuclidRow[R]]:
     older, old = EuclidRow(None, a, one, one - one), EuclidRow(None, b, one - one, one)
     yield older
     yield old
+    yield from rows_after(older, old)
+
+
+def rows_after(older: EuclidRow[R], old: EuclidRow[R]) -> Iterator[EuclidRow[R]]:
     while old.remainder:
         quotient, rest = divmod(older.remainder, old.remainder)
         new = EuclidRow(quotient, rest, older.s - quotient * old.s, older.t - quotient * old.t)

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -19,6 +20,16 @@ from codexam_solver.notation.writer import Plain, Writer, has_digit_words
 _BROKEN_LINE = re.compile(r"(?<=[-+*=])\n|\n(?=[+*=])")
 _WITH_MULTIPLICITY = re.compile(r"[(\[]([^,]+), ?(\d+) ?[)\]]")  # as programs list a factor
 _DIGIT_RUN = re.compile("[0-9]{2,100}")  # the coefficients of one factor
+_IRREDUCIBLE = re.compile(
+    r"(?:(?:it|\w(?: ?\(\w\))?) is |it's )?(?:already )?irreducible", re.IGNORECASE
+)
+
+
+def with_lead(target: Poly, factors: Sequence[Poly]) -> Product:
+    """Monic factors, after the leading coefficient of `target` unless that is 1."""
+    if target.lead is target.field.one:
+        return Product(target.field, factors)
+    return Product(target.field, [Poly.term(target.lead), *factors])
 
 
 @dataclass(frozen=True)
@@ -37,10 +48,12 @@ class Factorisation(Kind[Poly]):
         if len(text) > limits.EXPRESSION_CHARACTERS:
             raise Unreadable("too-long", limit=limits.EXPRESSION_CHARACTERS)
         text = _BROKEN_LINE.sub(" ", text)
+        if _IRREDUCIBLE.fullmatch(text):
+            return self.target
         if len(entries := self._entries(text)) > 1:
             listed = self.reader.polynomial("".join(f"({entry})" for entry in entries))
             # A list does not claim that the product is right, so scalars are free.
-            return Product(listed.field, factors_of(listed)) if listed else listed
+            return with_lead(self.target, factors_of(listed)) if listed else listed
         found = self.reader.polynomials(text)
         # The question's own polynomial may stand on either side of a product with a slip in it.
         factored = [side for side in found if side != self.target or factors_of(side)[1:]] or found
@@ -51,6 +64,20 @@ class Factorisation(Kind[Poly]):
     def sample(self, writer: Writer) -> str:
         field = self.reader.field
         return writer(Product(field, [samples.factors(field)[0], samples.polynomial(field)]))
+
+    def write(self, value: Poly, writer: Writer) -> str:
+        """A constant and a power of x need no brackets."""
+        if not isinstance(value, Product) or len(value.factors) < 2 or not value:
+            return writer(value)
+        sums = [factor for factor in value.factors if len(factor.terms) > 1]
+        term = Product(value.field, (f for f in value.factors if len(f.terms) == 1)).expanded()
+        if not sums or term == Poly.term(value.field.one):
+            return writer(value if sums else term)
+        front = writer(term)
+        if "+" in front and not term.degree:
+            front = f"({front})"
+        rest = writer(Product(value.field, sums))
+        return f"{front} {rest}" if sums[1:] else f"{front} ({rest})"
 
     def judge(self, given: Poly, expected: Poly) -> Verdict:
         if not given:
@@ -85,7 +112,10 @@ class Factorisation(Kind[Poly]):
         if has_digit_words(self.reader.field) and all(map(_DIGIT_RUN.fullmatch, entries)):
             write = Plain(self.reader.conventions)
             return [write(self.reader.polynomial(entry)) for entry in entries[: limits.DEGREE]]
-        return entries if all(map(self.reader.symbols.has_variable, entries)) else []
+        has_variable = self.reader.symbols.has_variable
+        may_be_constant = self.target.lead is not self.reader.field.one  # the first entry
+        factors = entries[1:] if may_be_constant else entries
+        return entries if all(map(has_variable, factors)) else []
 
     def _factor(self, entry: str) -> str:
         if found := _WITH_MULTIPLICITY.fullmatch(entry):

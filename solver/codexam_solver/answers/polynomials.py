@@ -83,9 +83,14 @@ class Expanded(Polynomial):
 
 
 def factors_of(value: Poly) -> list[Poly]:
-    """As it was written, without constants, and each made monic."""
-    written = value.factors if isinstance(value, Product) else (value,)
-    return [factor.monic() for factor in written if factor.degree > 0]
+    """As it was written, without constants, and each made monic. x³ is three factors."""
+    factors = []
+    for factor in value.factors if isinstance(value, Product) else (value,):
+        if len(factor.terms) == 1:
+            factors += [Poly.term(factor.field.one, 1)] * factor.degree
+        elif factor:
+            factors.append(factor.monic())
+    return factors
 
 
 class LinearFactors(Polynomial):

@@ -5,8 +5,19 @@ from dataclasses import dataclass
 
 from codexam_solver.algebra import Field, Poly, Word
 from codexam_solver.algebra.factoring import irreducible_factors
-from codexam_solver.certificate.claims import IsCodeword, require
+from codexam_solver.certificate.claims import IsBasis, IsCodeword, require
 from codexam_solver.codes.block import LinearCode
+
+
+@dataclass(frozen=True)
+class IsSameCode:
+    """The shifts of g(x) are a basis of the code that the printed matrix defines."""
+
+    by_polynomial: LinearCode
+    by_matrix: LinearCode
+
+    def confirm(self) -> None:
+        IsBasis(self.by_polynomial.defining, "generator").confirm(self.by_matrix)
 
 
 @dataclass(frozen=True)

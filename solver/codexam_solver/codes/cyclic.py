@@ -1,17 +1,20 @@
-"""Cyclic codes: by their generator polynomial, by a word, as an intersection, or drawn."""
+"""Cyclic codes, pinned or drawn, and the ways in which a paper can define one."""
 
 from functools import lru_cache
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field
 
 from codexam_solver import limits
-from codexam_solver.algebra import Poly, Product, work
+from codexam_solver.algebra import Matrix, Poly, Product, Word, work
+from codexam_solver.algebra.divisors import Polynomials
 from codexam_solver.algebra.euclid import euclid_rows
 from codexam_solver.algebra.factoring import irreducible_factors
-from codexam_solver.codes.block import LinearCode
+from codexam_solver.codes.block import LinearCode, MatrixCode
+from codexam_solver.codes.cyclic_span import shift_outside
 from codexam_solver.codes.drawing import nonzero_word
-from codexam_solver.codes.family import Family, require_size
+from codexam_solver.codes.family import require_size
+from codexam_solver.codes.matrix_family import MatrixFamily
 from codexam_solver.codes.polynomial_code import PolynomialCode
 from codexam_solver.faults import Refusal
 from codexam_solver.keys.brief import Brief
@@ -20,11 +23,11 @@ from codexam_solver.notation import Conventions, Plain
 from codexam_solver.options import Choosable, Positive, Typed
 from codexam_solver.stream import Stream
 
-Given = Literal["polynomial", "word", "intersection"]
+Given = Literal["polynomial", "word", "intersection", "idempotent", "generator", "check"]
 
 
 class CyclicCode(PolynomialCode):
-    """Given by g(x), by a word's polynomial, or by two generators."""
+    """Given by g(x), by a word's polynomial, by its idempotent, or by two generators."""
 
     def __init__(self, given: Given, sources: tuple[Poly, ...], n: int, brief: Brief) -> None:
         self.given, self.sources = given, sources
@@ -42,8 +45,8 @@ class CyclicCode(PolynomialCode):
         return work.of_euclid(self.euclid, 0)
 
 
-class Cyclic(Family):
-    """A cyclic code of length n, by `polynomial`, `word` or `intersection`, or drawn."""
+class Cyclic(MatrixFamily):
+    """A cyclic code of length n: drawn, or pinned by one of the keys that `given` can name."""
 
     name = "cyclic"
     examples = (
@@ -51,6 +54,7 @@ class Cyclic(Family):
         "{family: cyclic, field: 3, n: 8, k: 4, given: intersection}",
         "{family: cyclic, n: 7, word: 0101100}",
         "{family: cyclic, n: 6, polynomial: 1+x^2+x^4}",
+        "{family: cyclic, n: 7, k: [3, 4], given: [generator, check, idempotent]}",
     )
 
     n: Annotated[int, Field(ge=2, le=limits.LENGTH), Choosable]
@@ -59,22 +63,25 @@ class Cyclic(Family):
     """The dimension of a drawn code."""
     d: Positive = None
     """The exact minimum distance of a drawn code."""
-    given: Given | None = None
-    """How the paper defines a drawn code: by its `polynomial`, a `word`, or an `intersection`.
-    By default it is the polynomial, unless a part asks for that."""
+    given: Annotated[Given | None, Choosable] = None
+    """How the paper defines a drawn code: by its `polynomial`, a `word`, an `intersection`, its
+    `idempotent`, a `generator` matrix or a `check` matrix. By default it is the polynomial, unless
+    a part asks for that."""
     polynomial: Typed = None
     """The generator polynomial."""
     word: Typed = None
-    """The code is the smallest cyclic one that holds this word."""
+    """The code is the smallest cyclic one that contains this word."""
     intersection: Annotated[tuple[str, ...], Field(min_length=2, max_length=2)] | None = None
     """The generator polynomials of two cyclic codes, whose common words are the code."""
+    idempotent: Typed = None
+    """The generating idempotent."""
 
     def draw(self, brief: Brief, stream: Stream) -> Self:
-        if self._pinned:
+        if self._pinned_keys:
             return self
         cycle = Poly.cycle(self.alphabet(brief.conventions), self.n)
         factors = irreducible_factors(cycle)
-        possible = sorted(_sums([f.degree for f in factors])[0] - {0, self.n})
+        possible = sorted(degree_sums([f.degree for f in factors])[0] - {0, self.n})
         if self.k is not None and self.k not in possible:
             near = sorted(sorted(possible, key=lambda k: abs(k - (self.k or 0)))[:12])
             raise Refusal(
@@ -83,6 +90,8 @@ class Cyclic(Family):
                 "k",
             )
         given = self.given or ("word" if "generator_polynomial" in brief.asked else "polynomial")
+        if given in ("generator", "check") and self.n > limits.PRINTED_MATRIX:
+            raise Refusal(f"a printed matrix has at most {limits.PRINTED_MATRIX} columns.", "n")
         for attempt in range(limits.ATTEMPTS):
             k = self.k or stream.choice(possible[1:-1] or possible)
             chosen = _with_degree(stream.shuffled(factors), self.n - k, stream)
@@ -90,32 +99,65 @@ class Cyclic(Family):
             # A code with words of weight 2 is a last resort.
             is_dull = attempt < 20 and not self.d and _has_shorter_period(code)
             fits = not is_dull and self.d in (None, self.d and code.distance)
-            if fits and (pinned := self._hidden(code, given, stream)):
+            if not fits:
+                continue
+            if given == "generator" or given == "check":
+                return self.printing(
+                    given, _basis(code if given == "generator" else code.dual, stream), brief
+                )
+            pinned = self._hidden(code, given, stream)
+            if pinned:
                 return self.pinning(**{given: pinned})
         wish = f"has d = {self.d}" if self.d else f"can be given as '{given}'"
         raise Refusal(f"found no such cyclic code that {wish}.", "d" if self.d else "given")
 
     def build(self, brief: Brief) -> LinearCode:
-        if len(self._pinned) > 1:
-            raise Refusal(f"give only one of {' and '.join(self._pinned)}.", self._pinned[1])
-        given, reader = self._pinned[0], self.reader(brief.conventions)
-        if self.word is not None:
-            word = read(given, self.word, lambda text: reader.word(text, self.n))
-            sources: tuple[Poly, ...] = (Poly(word.field, brief.conventions.ordered(word.symbols)),)
-        else:
-            texts = self.intersection or (self.polynomial or "",)
-            sources = tuple(read(given, text, reader.polynomial).expanded() for text in texts)
-            self._require_divisors(sources, given, brief)
-        code = CyclicCode(given, sources, self.n, brief)
+        if len(self._pinned_keys) > 1:
+            raise Refusal(
+                f"give only one of {' and '.join(self._pinned_keys)}.", self._pinned_keys[1]
+            )
+        code = self._by_matrix(brief) if self.has_matrix else self._by_polynomials(brief)
         for key, found in (("k", code.dimension), ("d", self.d and code.distance)):
             if (stated := getattr(self, key)) not in (None, found):
                 raise Refusal(f"this code has {key} = {found}, not {stated}.", key)
         return code
 
+    def _by_matrix(self, brief: Brief) -> LinearCode:
+        code = MatrixCode(*self.matrix(brief), brief.conventions)
+        if code.length != self.n:
+            raise Refusal(f"the matrix gives n = {code.length}, not {self.n}.", "n")
+        require_size(code.length, code.dimension, code.side)
+        cause = shift_outside(code)
+        if cause:
+            raise Refusal(f"this code is not cyclic: {cause}.", code.side)
+        return code
+
+    def _by_polynomials(self, brief: Brief) -> LinearCode:
+        given, reader = self._pinned_keys[0], self.reader(brief.conventions)
+        if self.word is not None:
+            word = read(given, self.word, lambda text: reader.word(text, self.n))
+            sources: tuple[Poly, ...] = (Poly(word.field, brief.conventions.ordered(word.symbols)),)
+        elif self.idempotent is not None:
+            sources = (read(given, self.idempotent, reader.polynomial).expanded(),)
+            self._require_idempotent(sources[0], brief)
+        else:
+            texts = self.intersection or (self.polynomial or "",)
+            sources = tuple(read(given, text, reader.polynomial).expanded() for text in texts)
+            self._require_divisors(sources, given, brief)
+        return CyclicCode(given, sources, self.n, brief)
+
     @property
-    def _pinned(self) -> list[Given]:
-        keys: tuple[Given, ...] = ("polynomial", "word", "intersection")
-        return [key for key in keys if getattr(self, key) is not None]
+    def _pinned_keys(self) -> list[Given]:
+        return [key for key in get_args(Given) if getattr(self, key) is not None]
+
+    def _require_idempotent(self, poly: Poly, brief: Brief) -> None:
+        square = poly * poly % Poly.cycle(poly.field, self.n)
+        if square != poly:
+            written = Plain(brief.conventions)(square)[:300]
+            raise Refusal(
+                f"this is no idempotent: its square modulo x^{self.n} - 1 is {written}.",
+                "idempotent",
+            )
 
     def _require_divisors(self, polynomials: tuple[Poly, ...], key: str, brief: Brief) -> None:
         write, cycle = Plain(brief.conventions), Poly.cycle(polynomials[0].field, self.n)
@@ -124,7 +166,7 @@ class Cyclic(Family):
                 factors = write(Product(cycle.field, irreducible_factors(cycle)))
                 raise Refusal(
                     f"{write(poly)} does not divide x^{self.n} - 1 = {factors[:300]}. For the "
-                    "smallest cyclic code that holds it, use 'word'.",
+                    "smallest cyclic code that contains it, use 'word'.",
                     key,
                 )
 
@@ -135,6 +177,9 @@ class Cyclic(Family):
         write, g = Plain(code.conventions), code.generator_polynomial
         if given == "polynomial":
             return write(g)
+        if given == "idempotent":
+            operands = Polynomials(code.check_polynomial, g)
+            return None if operands.gcd.degree else write(operands.pair[1] * g)
         if given == "word":
             multiplier = Poly(g.field, nonzero_word(g.field, code.dimension, stream))
             rows = list(euclid_rows(code.check_polynomial, multiplier, Poly.term(g.field.one)))
@@ -148,12 +193,24 @@ class Cyclic(Family):
         return (write(pair[0]), write(pair[1])) if factors[0] != factors[-1] else None
 
 
+def _basis(code: LinearCode, stream: Stream) -> Matrix:
+    """From dimension 3 on, there is one in which no row shows the generator polynomial."""
+    rows: list[Word] = []
+    while len(rows) < code.dimension:
+        multiplier = nonzero_word(code.field, code.dimension, stream)
+        row = code.defining.combine(multiplier)
+        is_plain = multiplier.weight == 1 and code.dimension > 2
+        if not is_plain and Matrix.from_rows([*rows, row]).rank > len(rows):
+            rows.append(row)
+    return Matrix.from_rows(rows)
+
+
 @lru_cache(maxsize=256)
 def _generated(factors: tuple[Poly, ...], n: int, conventions: Conventions) -> PolynomialCode:
     return PolynomialCode(Product(factors[0].field, factors), n, conventions)
 
 
-def _sums(degrees: list[int]) -> list[set[int]]:
+def degree_sums(degrees: list[int]) -> list[set[int]]:
     """Item i has every sum of some of the degrees from i on."""
     sums = [{0}]
     for degree in reversed(degrees):
@@ -163,7 +220,7 @@ def _sums(degrees: list[int]) -> list[set[int]]:
 
 def _with_degree(factors: list[Poly], degree: int, stream: Stream) -> list[Poly]:
     chosen = []
-    for factor, later in zip(factors, _sums([f.degree for f in factors])[1:], strict=True):
+    for factor, later in zip(factors, degree_sums([f.degree for f in factors])[1:], strict=True):
         if degree - factor.degree in later and (degree not in later or stream.below(2)):
             chosen.append(factor)
             degree -= factor.degree

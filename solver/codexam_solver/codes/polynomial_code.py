@@ -12,6 +12,7 @@ from codexam_solver.notation import Conventions
 
 class PolynomialCode(LinearCode):
     template = "cyclic"
+    given: str | None = None  # how the paper defines a cyclic code
     sources: tuple[Poly, ...] = ()  # the polynomials by which the paper defines it
 
     def __init__(self, generator: Poly, length: int, conventions: Conventions) -> None:
@@ -23,6 +24,10 @@ class PolynomialCode(LinearCode):
     @cached_property
     def check_polynomial(self) -> Poly:
         return Poly.cycle(self.field, self.length) // self.generator_polynomial
+
+    @property
+    def hides_dimension(self) -> bool:
+        return not self.is_mds and "generator_polynomial" not in self.stated
 
     @cached_property
     def defining(self) -> Matrix:

@@ -58,6 +58,15 @@ class Arithmetic(Latex):
         pairs = [(c, right[exponent - i]) for i, c in left.terms if right[exponent - i]]
         return self.products(left.field, pairs)
 
+    def collected(self, left: Poly, right: Poly) -> str:
+        """A product, first with each coefficient as a sum, and then with those added up."""
+        terms = []
+        for i in range(left.degree + right.degree + 1):
+            parts = [c * right[i - j] for j, c in left.terms if j <= i and right[i - j]]
+            if parts:
+                terms.append((i, " + ".join(map(self.element, parts))))
+        return self.chain([self.sum(terms, self.variable), self.polynomial(left * right)])
+
     def substitution(self, poly: Poly, point: Element) -> str:
         terms = poly.terms if self.conventions.polynomial_order == "ascending" else poly.terms[::-1]
         written = [

@@ -4,27 +4,53 @@ from collections.abc import Mapping, Sequence
 
 from codexam_solver.answers.numbers import Number, Within
 from codexam_solver.codes.distance_argument import Argument, distance_argument
-from codexam_solver.options import Options
+from codexam_solver.faults import Refusal, Undefined
+from codexam_solver.options import Count, Options
 from codexam_solver.questions.question import Box, Question, mistake
 from codexam_solver.steps.chain import step
 
 
-class Capability(Question[Options]):
+class CapabilityKeys(Options):
+    erasures: Count = None
+    """Count the errors that are detected or corrected beside this many erased symbols."""
+
+
+class Capability(Question[CapabilityKeys]):
     """The errors that the code is sure to detect, and to correct. Over GF(2^m) on request: its
     length and dimension in bits, and the longest burst of bits that it is sure to correct."""
 
     ask = template = "capability"
-    examples = ("{ask: capability}", "{ask: capability, boxes: [bits, binary-dimension, burst]}")
+    examples = (
+        "{ask: capability}",
+        "{ask: capability, boxes: [bits, binary-dimension, burst]}",
+        "{ask: capability, erasures: [1, 2]}",
+    )
+    Keys = CapabilityKeys
     box_names = ("detect", "correct", "bits", "binary-dimension", "burst")
     concrete = False
 
     @classmethod
-    def states(cls, keys: Options) -> Mapping[str, str]:
-        return {"correct": "radius"}
+    def states(cls, keys: CapabilityKeys) -> Mapping[str, str]:
+        return {} if keys.erasures else {"correct": "radius"}
+
+    def validate(self) -> None:
+        if self.erasures and self.erasures >= self.facts.distance:
+            raise Refusal(
+                f"with d = {self.facts.distance}, the code is sure to fill at most "
+                f"{self.facts.distance - 1} erasures, even with no errors.",
+                "erasures",
+            )
+
+    @property
+    def erasures(self) -> int:
+        return self.keys.erasures or 0
 
     def boxes(self) -> Sequence[Box]:
         field = self.code.field
-        names = self.box_names if field.characteristic == 2 < field.order else self.box_names[:2]
+        is_in_bits = field.characteristic == 2 < field.order
+        names: Sequence[str] = self.box_names if is_in_bits else self.box_names[:2]
+        if self.erasures:  # a burst is counted in a word without any
+            names = tuple(name for name in names if name != "burst")
         errors = [Box(name, Within(0, self.code.length)) for name in names[:2]]
         return errors + [Box(name, Number(), default=False) for name in names[2:]]
 
@@ -34,7 +60,9 @@ class Capability(Question[Options]):
 
     @step
     def detect(self) -> int:
-        return self.facts.distance - 1
+        if self.erasures and self.erasures >= self.facts.distance:
+            raise Undefined("the erasures alone are too many")
+        return self.facts.distance - 1 - self.erasures
 
     @step
     def correct(self) -> int:
@@ -55,4 +83,13 @@ class Capability(Question[Options]):
 
     @mistake("correct")
     def designed_capability(self, given: int) -> bool:
-        return self.code.alternant is not None and given == self.code.alternant.checks // 2
+        alternant = self.code.alternant
+        return alternant is not None and given == (alternant.checks - self.erasures) // 2
+
+    @mistake("correct")
+    def erasures_ignored(self, given: int) -> bool:
+        return self.erasures > 0 and given == (self.facts.distance - 1) // 2
+
+    @mistake("correct")
+    def erasures_counted_as_errors(self, given: int) -> bool:
+        return self.erasures > 0 and given == (self.facts.distance - 1) // 2 - self.erasures

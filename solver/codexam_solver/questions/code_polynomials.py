@@ -1,16 +1,34 @@
 """The generator polynomial or the check polynomial."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, TypeVar
 
 from codexam_solver.algebra import Element, Field, Poly, Product, work
 from codexam_solver.answers.polynomials import Expanded, LinearFactors, Polynomial
-from codexam_solver.certificate import Claim, IsCodeword
+from codexam_solver.certificate import Claim, IsCodeword, Statement
+from codexam_solver.certificate.cyclic import IsSameCode
+from codexam_solver.codes.cyclic_span import CyclicSpan
 from codexam_solver.codes.root_code import RootCode
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.options import Options
 from codexam_solver.questions.question import Box, Question, mistake
 from codexam_solver.steps.chain import step
+
+K = TypeVar("K", bound=Options)
+
+_MOST_TERMS = 64  # that a box has room for, where the degree is not known
+
+
+class CyclicQuestion(Question[K]):
+    """About the polynomials of a code, which may be given by a matrix."""
+
+    @property
+    def needs_polynomials(self) -> bool:
+        return True
+
+    def statements(self) -> Iterable[Statement]:
+        if isinstance(self.primal, CyclicSpan):
+            yield IsSameCode(self.primal, self.primal.by_matrix)
 
 
 class PolynomialKeys(Options):
@@ -18,7 +36,7 @@ class PolynomialKeys(Options):
     """Whether any form is right, only a sum of terms, or only a product of linear factors."""
 
 
-class CodePolynomial(Question[PolynomialKeys]):
+class CodePolynomial(CyclicQuestion[PolynomialKeys]):
     Keys = PolynomialKeys
     fact: ClassVar[str]
 
@@ -46,8 +64,14 @@ class CodePolynomial(Question[PolynomialKeys]):
         code, form = self.polynomial_code, self.keys.form
         kind = {"any": Polynomial, "expanded": Expanded, "roots": LinearFactors}[form]
         field = self.root_field if form == "roots" else code.field
-        degree = code.redundancy if self.fact == "generator_polynomial" else code.dimension
-        return [Box("polynomial", kind(self.reader(self.root_field), field, degree + 2), weight=2)]
+        return [Box("polynomial", kind(self.reader(self.root_field), field, self._terms), weight=2)]
+
+    @property
+    def _terms(self) -> int:
+        """For the size of the box."""
+        is_generator = self.fact == "generator_polynomial"
+        degree = self.code.most_rank("check" if is_generator else "generator")
+        return min(degree + 2, _MOST_TERMS) if self.code.hides_dimension else degree + 2
 
     def claims(self) -> Iterable[Claim]:
         code = self.polynomial_code

@@ -1,24 +1,21 @@
-"""The cyclotomic cosets modulo n, and the number of cyclic codes that follows from them."""
+"""The cyclotomic cosets modulo n."""
 
 from collections.abc import Iterable, Sequence
 from math import gcd
 from typing import TypeVar
 
 from codexam_solver.algebra.cyclotomy import Coset, exponent_cosets, prime_to
-from codexam_solver.algebra.factoring import default_field
-from codexam_solver.answers.numbers import Number
 from codexam_solver.answers.partition import Partition, Sets
-from codexam_solver.answers.polynomials import factors_of
 from codexam_solver.certificate import Statement
-from codexam_solver.certificate.cyclic import AreOrbits, CountsDivisors
-from codexam_solver.faults import Refusal, Undefined
+from codexam_solver.certificate.cyclic import AreOrbits
+from codexam_solver.faults import Refusal
 from codexam_solver.keys.pinned import OptionalOrder, prime_power
-from codexam_solver.options import Count, Options, Positive
+from codexam_solver.options import Options, Positive
 from codexam_solver.questions.question import Box, Question, mistake
 from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
-_LONGEST = 256
+LONGEST = 256
 
 
 class LengthKeys(Options):
@@ -26,11 +23,6 @@ class LengthKeys(Options):
     """The number of elements: that of the problem's code, or 2."""
     n: Positive = None
     """The length of the problem's code, or drawn."""
-
-
-class CountKeys(LengthKeys):
-    k: Count = None
-    """Count only the codes of this dimension."""
 
 
 K = TypeVar("K", bound=LengthKeys)
@@ -44,8 +36,8 @@ class LengthQuestion(Question[K]):
         q = keys.field if keys.field is not None else code.field.order if code else 2
         p, _ = prime_power(q)
         n = keys.n or (code.length if code else stream.choice(self._lengths(p, q)))
-        if not 2 <= n <= _LONGEST:
-            raise Refusal(f"'n' must be from 2 to {_LONGEST}, not {n}. Try 15.", "n")
+        if not 2 <= n <= LONGEST:
+            raise Refusal(f"'n' must be from 2 to {LONGEST}, not {n}. Try 15.", "n")
         return keys.pinning(field=q, n=n)
 
     def suits(self, q: int, n: int) -> bool:
@@ -56,7 +48,7 @@ class LengthQuestion(Question[K]):
         """With a handful of cosets."""
         lengths = [n for n in range(7, 46 if q == 2 else 29) if self.suits(q, n)]
         handful = [n for n in lengths if 3 <= len(exponent_cosets(q, prime_to(p, n))) <= 8]
-        return handful or lengths or [_LONGEST - 1]
+        return handful or lengths or [LONGEST - 1]
 
     def work(self) -> int:
         return self.core
@@ -111,72 +103,3 @@ class CyclotomicCosets(LengthQuestion[LengthKeys]):
     def cosets_of_the_characteristic(self, given: Sets) -> bool:
         cosets = tuple(exponent_cosets(self.characteristic, self.n))
         return Partition(self.n).judge(given, cosets).is_right
-
-
-class CyclicCount(LengthQuestion[CountKeys]):
-    """How many cyclic codes have the length n, the zero code and the whole space included."""
-
-    ask = template = "cyclic-count"
-    examples = ("{ask: cyclic-count}", "{ask: cyclic-count, n: [12, 14, 15], k: [4, 6]}")
-    Keys = CountKeys
-    box_names = ("factors", "count")
-
-    def suits(self, q: int, n: int) -> bool:
-        return n > (self.keys.k or 0)
-
-    def validate(self) -> None:
-        if (self.keys.k or 0) > self.n:
-            raise Refusal(f"'k' can be at most the length, {self.n}.", "k")
-
-    def boxes(self) -> Sequence[Box]:
-        return [Box("factors", Number(), default=False), Box("count", Number(), weight=2)]
-
-    def statements(self) -> Iterable[Statement]:
-        degree = None if self.keys.k is None else self.n - self.keys.k
-        yield CountsDivisors(default_field(*prime_power(self.order)), self.n, degree, self.count)
-
-    def flaws(self) -> Iterable[str]:
-        if not self.count:
-            yield "no such code"
-
-    @property
-    def times(self) -> int:
-        """How often each irreducible factor divides xⁿ − 1."""
-        return self.n // self.core
-
-    @step
-    def degrees(self) -> list[int]:
-        """Of the different irreducible factors."""
-        if product := self.earlier(f"factors {self.order} {self.n}"):
-            return [factor.degree for factor in set(factors_of(product))]
-        cosets = self.earlier(f"cosets {self.order} {self.core}") or self.cosets
-        return [len(coset) for coset in set(map(frozenset, cosets))]
-
-    @step
-    def factors(self) -> int:
-        return len(self.degrees)
-
-    @step
-    def by_degree(self) -> list[int]:
-        """How many monic divisors xⁿ − 1 has of each degree."""
-        ways = [1] + [0] * self.n
-        for size in self.degrees:
-            ways = [sum(ways[d::-size][: self.times + 1]) for d in range(self.n + 1)]
-        return ways
-
-    @step
-    def count(self) -> int:
-        if self.keys.k is not None:
-            return self.by_degree[self.keys.k]
-        if self.factors > _LONGEST:
-            raise Undefined("more factors than any degree allows")
-        return int((self.times + 1) ** self.factors)
-
-    @mistake("count")
-    def trivial_codes_left_out(self, given: int) -> bool:
-        return self.keys.k is None and given == self.count - 2
-
-    @mistake("count")
-    def repeated_factors_missed(self, given: int) -> bool:
-        as_if_simple = (2**self.factors, 2 ** (self.factors * self.times))
-        return self.keys.k is None and given in as_if_simple

@@ -1,11 +1,12 @@
-"""xⁿ − 1 in irreducible factors."""
+"""xⁿ − 1, or any other polynomial, in irreducible factors."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from codexam_solver import limits
-from codexam_solver.algebra import Element, Field, Poly, Product
+from codexam_solver.algebra import Element, Field, Poly, Product, work
 from codexam_solver.algebra.cyclotomy import (
     Coset,
     Cyclotomic,
@@ -14,17 +15,23 @@ from codexam_solver.algebra.cyclotomy import (
     prime_to,
 )
 from codexam_solver.algebra.factoring import irreducible_factors
-from codexam_solver.answers.factorisation import Factorisation
+from codexam_solver.algebra.trial_division import Search, searches
+from codexam_solver.answers.factorisation import Factorisation, with_lead
 from codexam_solver.answers.polynomials import factors_of
+from codexam_solver.certificate import Statement
+from codexam_solver.certificate.polynomials import IsFactorisation
 from codexam_solver.faults import Refusal
 from codexam_solver.keys.pinned import OptionalOrder, prime_power, read_modulus
-from codexam_solver.options import Expression, Positive
+from codexam_solver.notation import Reader
+from codexam_solver.options import Choosable, Expression, Positive
+from codexam_solver.questions.drawn_product import draw_product
 from codexam_solver.questions.own_field import LARGEST_TABLE, FieldKeys, FieldQuestion
-from codexam_solver.questions.question import Box
+from codexam_solver.questions.question import Box, mistake
 from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 
 _LONGEST = 256
+_HIGHEST = 40  # degree of any other polynomial
 _MOST_FACTORS = 64
 _LARGEST_EXTENSION = 128  # beyond this, the solution does without the field of the roots
 
@@ -43,11 +50,19 @@ class FactorKeys(FieldKeys):
     modulus: Expression = None
     """The primitive polynomial of that field or, if it is prime, of the field of the roots."""
     n: Positive = None
-    """The length of the problem's code, or drawn."""
+    """Factor xⁿ − 1. With no other key, n is the length of the problem's code, or drawn."""
+    polynomial: Expression = None
+    """Factor this polynomial instead."""
+    degree: Positive = None
+    """Draw a polynomial of this degree, whose factors can be found by trial division."""
+    repeated: Annotated[bool | None, Choosable] = None
+    """Whether the drawn polynomial has a repeated factor; by default it may have."""
+    monic: Annotated[bool, Choosable] = True
+    """If false, the drawn polynomial has a leading coefficient other than 1."""
 
 
 class Factor(FieldQuestion[FactorKeys]):
-    """xⁿ − 1 as a product of irreducible polynomials."""
+    """xⁿ − 1, or any polynomial, as a product of irreducible polynomials."""
 
     ask = template = "factor"
     examples = (
@@ -55,6 +70,9 @@ class Factor(FieldQuestion[FactorKeys]):
         "{ask: factor, n: [14, 15, 23]}",
         "{ask: factor, field: [3, 4, 5]}",
         "{ask: factor, field: 16, n: 15}",
+        "{ask: factor, degree: [7, 8], repeated: [true, false]}",
+        "{ask: factor, field: [3, 4, 5, 9], degree: 5, monic: false}",
+        "{ask: factor, field: 7, polynomial: 3x^7 + 3x^3}",
     )
     Keys = FactorKeys
 
@@ -62,6 +80,11 @@ class Factor(FieldQuestion[FactorKeys]):
         keys, code = self.keys, self.primal
         q = keys.field if keys.field is not None else code.field.order if code else 2
         p, _ = prime_power(q)
+        if keys.polynomial is not None or keys.degree:
+            return self._with_polynomial(keys.pinning(field=q), stream)
+        if keys.repeated is not None or not keys.monic:
+            key = "repeated" if keys.monic else "monic"
+            raise Refusal("this is for a drawn polynomial. Give its 'degree' too.", key)
         n = keys.n or (code.length if code else stream.choice(self._lengths(q)))
         if not 2 <= n <= _LONGEST:
             raise Refusal(f"'n' must be from 2 to {_LONGEST}, not {n}. Try 15.", "n")
@@ -73,7 +96,40 @@ class Factor(FieldQuestion[FactorKeys]):
             )
         return keys.pinning(field=q, n=n)
 
+    def _with_polynomial(self, keys: FactorKeys, stream: Stream) -> FactorKeys:
+        if keys.n:
+            raise Refusal("'n' asks for x^n - 1. Drop it, or drop 'polynomial' and 'degree'.", "n")
+        if keys.polynomial is not None:
+            return keys
+        field, degree = self.named_field(keys.field or 0, keys.modulus), keys.degree or 0
+        if not 2 <= degree <= _HIGHEST:
+            raise Refusal(f"the degree must be from 2 to {_HIGHEST}. Try 6.", "degree")
+        poly = draw_product(field, degree, keys.repeated, stream)
+        if not keys.monic:
+            if field.order == 2:
+                raise Refusal("every binary polynomial is monic. Try 'field: 3'.", "monic")
+            poly *= stream.choice(field.powers[1:])
+        return keys.pinning(polynomial=self.plain(poly))
+
+    def _validate_polynomial(self) -> None:
+        keys, target = self.keys, self.target
+        if not 1 <= target.degree <= _HIGHEST:
+            raise Refusal(
+                f"the degree must be from 1 to {_HIGHEST}. For x^n - 1, use 'n'.", "polynomial"
+            )
+        factors = factors_of(self.factors)
+        found = {
+            "degree": target.degree,
+            "repeated": len(set(factors)) < len(factors),
+            "monic": keys.monic or target == target.monic(),
+        }
+        for key, value in found.items():
+            if getattr(keys, key) not in (None, value):
+                raise Refusal(f"the polynomial does not agree with '{key}'. Drop that key.", key)
+
     def validate(self) -> None:
+        if not self.n:
+            self._validate_polynomial()
         named = self._named_extension
         if named and (named.order - 1) % self.core:
             raise Refusal(
@@ -86,7 +142,16 @@ class Factor(FieldQuestion[FactorKeys]):
 
     def boxes(self) -> Sequence[Box]:
         kind = Factorisation(self.reader(self.field), self.target)
-        return [Box("factors", kind, weight=3, topic=f"factors {self.field.order} {self.n}")]
+        topic = f"factors {self.field.order} {self.n}" if self.n else ""
+        return [Box("factors", kind, weight=3, topic=topic)]
+
+    def statements(self) -> Iterable[Statement]:
+        if not self.n:
+            yield IsFactorisation(self.target, self.factors.factors)
+
+    def flaws(self) -> Iterable[str]:
+        if self.keys.degree and all(f.degree == 1 for f in factors_of(self.factors)):
+            yield "only linear factors"
 
     @cached_property
     def field(self) -> Field:
@@ -100,21 +165,29 @@ class Factor(FieldQuestion[FactorKeys]):
 
     @property
     def n(self) -> int:
-        return self.keys.n or 0
+        """0 unless the polynomial is xⁿ − 1."""
+        if self.keys.polynomial is None:
+            return self.keys.n or 0
+        degree = self.target.degree
+        return degree if degree > 1 and self.target == Poly.cycle(self.field, degree) else 0
 
     @property
     def core(self) -> int:
         """The number of different roots: xⁿ − 1 is a power of x^core − 1."""
         return prime_to(self.field.characteristic, self.n)
 
-    @property
+    @cached_property
     def target(self) -> Poly:
+        if self.keys.polynomial is not None:
+            return self.read("polynomial", Reader.polynomial, self.field).expanded()
         return Poly.cycle(self.field, self.n)
 
     @cached_property
     def root_field(self) -> Field | None:
         """A field that holds the roots, if one is small enough and leaves α with one meaning."""
         field = self.field
+        if not self.n:
+            return None
         if (field.order - 1) % self.core == 0:
             return field
         known = (self._named_extension, *self.fields_of_code) if field.degree == 1 else ()
@@ -145,15 +218,29 @@ class Factor(FieldQuestion[FactorKeys]):
     def parts(self) -> list[Cyclotomic]:
         return cyclotomic_parts(self.field, self.core)
 
+    @step
+    def searches(self) -> list[Search]:
+        return list(searches(self.target))
+
     def work(self) -> int:
+        if not self.n:
+            trials = (trial for search in self.searches for trial in search.trials)
+            roots = self.field.order * len(self.target.terms)
+            return roots + sum(work.of_division(t.dividend, t.divisor) for t in trials)
         return sum(factor.degree**2 for factor in set(factors_of(self.factors)))
 
     @step
-    def factors(self) -> Poly:
+    def factors(self) -> Product:
         factors = list(irreducible_factors(self.target))
         if self.field.degree > 1 and self.conventions.elements == "power":
             factors.sort(key=lambda factor: (factor.degree, [c.log for c in factor][::-1]))
-        return Product(self.field, factors, self.target)
+        return with_lead(self.target, factors)
+
+    @mistake("factors")
+    def roots_with_wrong_sign(self, given: Poly) -> bool:
+        key = factors_of(self.factors)
+        flipped = [Poly(f.field, [-f[0], f[1]]) if f.degree == 1 else f for f in key]
+        return Counter(key) != Counter(flipped) == Counter(factors_of(given))
 
     @property
     def _root_degree(self) -> int:
@@ -163,7 +250,7 @@ class Factor(FieldQuestion[FactorKeys]):
     def _named_extension(self) -> Field | None:
         """Beside a prime field, a modulus of higher degree is that of the field of the roots."""
         (p, m), modulus = prime_power(self.keys.field or 0), self.keys.modulus
-        if m > 1 or modulus is None:
+        if m > 1 or modulus is None or self.keys.polynomial is not None:
             return None
         degree = read_modulus(p, modulus, self.conventions).degree
         return self.named_field(p**degree, modulus) if degree > 1 else None

@@ -9,13 +9,14 @@ from codexam_solver.certificate import Claim
 from codexam_solver.certificate.cyclic import IsUnity
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.options import Options
-from codexam_solver.questions.question import Box, Question, mistake
+from codexam_solver.questions.code_polynomials import CyclicQuestion
+from codexam_solver.questions.question import Box, mistake
 from codexam_solver.steps.chain import step
 
 _LONGEST = 64
 
 
-class Idempotent(Question[Options]):
+class Idempotent(CyclicQuestion[Options]):
     """The idempotent e(x) that generates a cyclic code."""
 
     ask = template = "idempotent"
@@ -35,6 +36,10 @@ class Idempotent(Question[Options]):
     def boxes(self) -> Sequence[Box]:
         kind = Polynomial(self.reader(), self.code.field, self.code.length)
         return [Box("idempotent", kind, weight=3)]
+
+    def warnings(self) -> Iterable[str]:
+        if self.polynomial_code.given == "idempotent":
+            yield "the paper defines the code by this idempotent."
 
     def claims(self) -> Iterable[Claim]:
         yield IsUnity(self.idempotent)

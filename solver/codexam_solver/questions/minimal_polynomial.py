@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import cached_property
+from typing import Literal
 
 from codexam_solver.algebra import Element, Field, Poly, Product
 from codexam_solver.algebra.conjugates import conjugates
 from codexam_solver.algebra.factoring import default_field
 from codexam_solver.answers.kind import RIGHT, WRONG, Verdict
-from codexam_solver.answers.polynomials import Polynomial
+from codexam_solver.answers.polynomials import LinearFactors, Polynomial, factors_of
 from codexam_solver.faults import Note, Refusal
 from codexam_solver.keys.pinned import OptionalOrder
 from codexam_solver.notation import Reader
@@ -37,6 +38,8 @@ class MinimalKeys(FieldKeys):
     """Such as `a^3`; drawn if left out."""
     over: OptionalOrder = None
     """The size of the subfield that the coefficients lie in; by default the prime field."""
+    form: Literal["expanded", "roots", "any"] = "expanded"
+    """Whether it is wanted as a sum of terms, as a product of linear factors, or in any form."""
 
 
 class MinimalPolynomial(FieldQuestion[MinimalKeys]):
@@ -47,6 +50,7 @@ class MinimalPolynomial(FieldQuestion[MinimalKeys]):
         "{ask: minimal-polynomial}",
         "{ask: minimal-polynomial, field: 16, modulus: x^4+x+1, element: a^3}",
         "{ask: minimal-polynomial, field: 16, over: 4}",
+        "{ask: minimal-polynomial, form: roots}",
     )
     Keys = MinimalKeys
 
@@ -69,16 +73,17 @@ class MinimalPolynomial(FieldQuestion[MinimalKeys]):
 
     def warnings(self) -> Iterable[str]:
         field = self.field
-        if field.degree > 1 and self.subfield.degree == 1 and field.primitive in self.conjugates:
+        is_modulus = self.subfield.degree == 1 and field.primitive in self.conjugates
+        if field.degree > 1 and is_modulus and self.keys.form != "roots":
             yield "the answer is the modulus of the field, which the paper prints."
         if field.order > LARGEST_TABLE and field.degree > 1:
             yield f"the paper has no table of GF({field.order}), which is too large for one."
 
     def boxes(self) -> Sequence[Box]:
         field, subfield = self.field, self.subfield
-        kind = MultipliedOut(
-            self.reader(field), self._written_in, field.degree // subfield.degree + 1
-        )
+        forms = {"expanded": MultipliedOut, "roots": LinearFactors, "any": Polynomial}
+        form = forms[self.keys.form]
+        kind = form(self.reader(field), self._written_in, field.degree // subfield.degree + 1)
         topic = minimal_topic(conjugates(self.element, subfield))
         return [Box("polynomial", kind, weight=2, topic=topic)]
 
@@ -91,7 +96,8 @@ class MinimalPolynomial(FieldQuestion[MinimalKeys]):
         return self.read("element", Reader.element, self.field)
 
     def work(self) -> int:
-        return len(self.conjugates) ** 2
+        count = len(self.conjugates)
+        return count**2 if self.keys.form == "expanded" else count
 
     @step
     def conjugates(self) -> tuple[Element, ...]:
@@ -103,11 +109,15 @@ class MinimalPolynomial(FieldQuestion[MinimalKeys]):
 
     @step
     def polynomial(self) -> Poly:
+        if self.keys.form == "roots":
+            return self.product
         return self.product.expanded().over(self._written_in)
 
     @property
     def _written_in(self) -> Field:
         """A subfield other than GF(p) has no notation of its own."""
+        if self.keys.form == "roots":
+            return self.field
         return self.subfield if self.subfield.degree == 1 < self.field.degree else self.field
 
     @property
@@ -121,6 +131,16 @@ class MinimalPolynomial(FieldQuestion[MinimalKeys]):
     @mistake("polynomial")
     def polynomial_of_inverse(self, given: Poly) -> bool:
         return given != self.polynomial and given == self.polynomial.reciprocal().monic()
+
+    @mistake("polynomial")
+    def conjugates_missing(self, given: Poly) -> bool:
+        factors = {factor.over(self.field) for factor in factors_of(given)}
+        return bool(factors) and factors < set(self.product.factors)
+
+    @mistake("polynomial")
+    def roots_with_wrong_sign(self, given: Poly) -> bool:
+        flipped = Product.with_roots(self.field, (-root for root in self.conjugates))
+        return self.product != flipped == given.over(self.field)
 
 
 def _subfield(field: Field, order: int | None) -> Field:

@@ -29,6 +29,11 @@ def check_count(q):
         for powers in product(*(range(t + 1) for t in times))
     ]
     assert q.count == (len(degrees) if q.keys.k is None else degrees.count(q.n - q.keys.k))
+    if "generators" in q.named_boxes:
+        listed = [oracle_poly(generator) for generator in q.generators]
+        assert len(set(listed)) == len(listed) == q.count
+        assert all(g.is_monic and oracle_poly(q.cycle) % g == 0 for g in listed)
+        assert q.keys.k is None or {g.degree for g in listed} <= {q.n - q.keys.k}
 
 
 def check_idempotent(q):
@@ -51,6 +56,13 @@ ORACLES = {
     "idempotent": check_idempotent,
     "crc": check_crc,
 }
+
+
+@variants.of("GeneratorList")
+def generators(student, kind, key):
+    listed = [student.polynomial(g.field, variants.integers(g)) for g in student.shuffled(key)]
+    yield True, ", ".join(listed) or "none"
+    yield False, ", ".join([*listed[1:], "y^2"])
 
 
 @variants.of("Partition")
@@ -159,3 +171,41 @@ def test_a_crc_that_is_not_shifted_is_named():
 def test_what_makes_no_sense_is_refused(code, part, cause):
     with pytest.raises(InputError, match=cause):
         draw(code, part)
+
+
+def test_the_cyclic_codes_of_length_7_are_listed_in_any_form():
+    problem = draw(None, "{ask: cyclic-count, n: 7, boxes: [generators]}")
+    proper = "x+1, x^3+x+1, x^3+x^2+1, (x+1)(x^3+x+1), x^4+x^2+x+1, x^6+x^5+x^4+x^3+x^2+x+1"
+    assert status(problem, "1a", f"1, {proper}, x^7-1") == "correct"
+    assert status(problem, "1a", f"1, {proper}, 0") == "correct"
+    assert notes(problem, {"1a": proper})[0] == "trivial-generators-left-out"
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "{generator: [1101000, 0110100, 1110010, 1010001]}",
+        "{check: [1001011, 0101110, 0010111]}",
+        "{family: cyclic, n: 7, idempotent: x + x^2 + x^4}",
+    ],
+)
+def test_the_hamming_codes_polynomial_is_found_from_a_matrix_or_its_idempotent(code):
+    # MacWilliams and Sloane, chapter 8: g = 1 + x + x³ has the idempotent x + x² + x⁴.
+    parts = "{ask: generator-polynomial}", "{ask: parameters}", "{ask: check-polynomial}"
+    problem = draw(code, *parts)
+    answers = {"1a": "1 + x + x^3", "1b.k": "4", "1b.d": "3", "1c": "1 + x + x^2 + x^4"}
+    assert set(statuses(problem, answers)) == {"correct"}
+    slipped = {"1a": "1 + x^2 + x^3", "1c": "1 + x^2 + x^3 + x^4"}
+    assert statuses(problem, slipped) == ["wrong", "carried"]
+
+
+@pytest.mark.parametrize(
+    ("code", "cause"),
+    [
+        ("{generator: [1100, 0011]}", "its shift 0110 is not"),
+        ("{family: cyclic, n: 7, idempotent: 1 + x}", "no idempotent"),
+    ],
+)
+def test_what_gives_no_cyclic_code_is_refused(code, cause):
+    with pytest.raises(InputError, match=cause):
+        draw(code, "{ask: generator-polynomial}")

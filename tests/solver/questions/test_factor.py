@@ -1,3 +1,5 @@
+from collections import Counter
+
 import pytest
 
 from codexam import InputError
@@ -93,3 +95,29 @@ def test_beside_a_prime_field_the_modulus_is_that_of_the_roots():
 def test_what_cannot_be_asked_is_refused(part, cause):
     with pytest.raises(InputError, match=cause):
         draw(None, f"{{ask: factor, {part}}}")
+
+
+@pytest.mark.parametrize(
+    "part",
+    [
+        "degree: 8",
+        "degree: 12, repeated: true",
+        "field: 5, degree: 6, monic: false",
+        "field: 9, degree: 5",
+    ],
+)
+def test_the_working_finds_the_factors_of_a_drawn_polynomial(part):
+    for seed in range(5):
+        question = ask(None, f"{{ask: factor, {part}}}", seed=seed)
+        trials = [trial for search in question.searches for trial in search.trials]
+        found = [trial.divisor for trial in trials if not trial.remainder]
+        found += [question.searches[-1].rest] * (question.searches[-1].rest.degree > 0)
+        factors, times = (oracle_poly(question.target.monic())).factors()
+        assert Counter(map(oracle_poly, found)) == dict(zip(factors, times, strict=True))
+
+
+def test_any_polynomial_can_be_factored():
+    problem = draw(None, "{ask: factor, field: 5, polynomial: 2x^3 + 2x}")  # x² + 1 has roots 2, 3
+    assert status(problem, "1a", "2x(x - 2)(x - 3)") == "correct"
+    assert status(problem, "1a", "x(2x + 1)(x + 2)") == "correct"
+    assert status(problem, "1a", "2x(x^2 + 1)") == "partial"

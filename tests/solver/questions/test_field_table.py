@@ -78,7 +78,8 @@ def test_the_field_is_the_codes_and_its_table_is_not_printed():
     assert ask(code, "{ask: field-table}").field.modulus == (1, 0, 1, 1)
     for part, printed in (("{ask: field-table}", False), ("{ask: encode}", True)):
         paper, _ = make_documents(make_spec(code, part), STUDENT, [draw(code, part)])
-        assert bool(paper.information) == printed
+        assert ("| vector |" in paper.problems[0].statement) == printed
+        assert not paper.information
 
 
 def test_a_modulus_alone_names_a_binary_field():
