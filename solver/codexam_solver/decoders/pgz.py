@@ -3,12 +3,13 @@
 See Huffman and Pless, Fundamentals of Error-Correcting Codes, chapter 5.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from codexam_solver.algebra import Element, Field, Matrix, Poly, Word
 from codexam_solver.algebra.matrix import Reduction
 from codexam_solver.codes.alternant import Alternant
+from codexam_solver.decoders.slips import with_one_changed
 from codexam_solver.faults import Undefined
 
 
@@ -50,10 +51,32 @@ def pgz(field: Field, syndromes: Sequence[Element]) -> PgzRun:
         matrix = Matrix.from_rows(Word(field, syndromes[i : i + errors]) for i in range(errors))
         system = System.of(matrix, -Word(field, syndromes[errors : 2 * errors]))
         if system.rank == errors:
-            locator = Poly(field, [field.one, *system.solution.reversed()])
-            return PgzRun(tuple(singular), system, locator)
+            return PgzRun(tuple(singular), system, _locator(system.solution))
         singular.append(system)
     return PgzRun(tuple(singular), None, Poly.term(field.one))
+
+
+def slipped_locators(field: Field, syndromes: Sequence[Element]) -> Iterator[Poly]:
+    """After one wrong syndrome, entry in the elimination, or determinant in Cramer's rule."""
+    for miscopied in with_one_changed(syndromes):
+        yield pgz(field, miscopied).locator
+    system = pgz(field, syndromes).solved
+    if system is None:
+        return
+    for factor in field.powers:
+        yield _locator(system.solution * factor)
+    size, reduction = system.rank, system.reduction
+    for matrix in (reduction.start, *(stage.result for stage in reduction.stages)):
+        for i, row in enumerate(matrix):
+            for changed in with_one_changed(row.symbols):
+                rows = [*matrix.rows[:i], Word(field, changed), *matrix.rows[i + 1 :]]
+                slipped = matrix.with_rows(rows).reduce(range(size))
+                if len(slipped.pivots) == size:
+                    yield _locator(slipped.basis.columns[-1])
+
+
+def _locator(solution: Word) -> Poly:
+    return Poly(solution.field, [solution.field.one, *solution.reversed()])
 
 
 def value_system(code: Alternant, syndromes: Sequence[Element], indices: Sequence[int]) -> System:

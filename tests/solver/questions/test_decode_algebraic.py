@@ -6,13 +6,15 @@ import galois
 import pytest
 
 from codexam import InputError
+from codexam.wording.documents import make_documents
 from codexam_solver.algebra import Word
 from codexam_solver.algebra.word import Received
 from codexam_solver.questions import questions
 from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from codexam_solver.steps.chain import Ledger
+from tests.gallery import STUDENT
 from tests.oracles import codewords, nearest, oracle_field, oracle_poly
-from tests.support import ask, draw, keys
+from tests.support import ask, draw, draw_from, keys, make_spec, notes, statuses
 
 each_method = pytest.mark.parametrize(
     "method",
@@ -123,3 +125,16 @@ def test_the_erasure_question_of_sif5032_is_reproduced(method):
 def test_what_the_decoder_cannot_do_is_refused(part, cause):
     with pytest.raises(InputError, match=cause):
         draw("{family: reed-solomon, field: 8, t: 2}", f"{{ask: decode, {part}}}")
+
+
+def test_given_syndromes_are_printed_and_not_asked():
+    part = "{ask: decode, received: x + x^4, given: syndromes, boxes: [locator, roots]}"
+    spec = make_spec("{family: bch, n: 15, t: 2}", part)
+    problem = draw_from(spec, 0)
+    paper, _ = make_documents(spec, STUDENT, [problem])
+    assert r"S_{3} = \alpha^{10}" in paper.problems[0].parts[0].statement  # α³ + α¹²
+    answers = {"1a.locator": "(1 + a x)(1 + a^4 x)", "1a.roots": "a^11 and a^14"}
+    assert statuses(problem, answers) == ["correct", "correct"]
+    assert notes(problem, {"1a.roots": "a, a^4"})[0] == "inverses-for-roots"
+    with pytest.raises(InputError, match="prints them"):
+        draw("{family: bch, n: 15, t: 2}", "{ask: decode, given: syndromes, boxes: [syndromes]}")

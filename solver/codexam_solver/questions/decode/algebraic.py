@@ -5,25 +5,34 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, Literal, cast
 
 from codexam_solver.algebra import Element, Field, Poly, Word, work
 from codexam_solver.algebra.enumeration import TooMany, lightest_solutions
+from codexam_solver.algebra.factoring import irreducible_factors
 from codexam_solver.answers.kind import FAIL
-from codexam_solver.answers.polynomials import Locator, Polynomial
+from codexam_solver.answers.polynomials import Locator
+from codexam_solver.answers.roots import Roots
+from codexam_solver.answers.solutions import AnySolution
 from codexam_solver.answers.words import ElementList, Elements, Positions, ValuesAt
 from codexam_solver.codes.alternant import Alternant
 from codexam_solver.decoders.forney import ForneyValue, Trial, forney, root_search
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
-from codexam_solver.questions.decode.decoding import Decoding
+from codexam_solver.questions.decode.decoding import DecodeKeys, Decoding
 from codexam_solver.questions.question import Box
 from codexam_solver.steps.chain import step
 
 
+class AlgebraicKeys(DecodeKeys):
+    given: Literal["word", "syndromes"] = "word"
+    """With `syndromes`, the paper prints them beside the word, and does not ask for them."""
+
+
 class AlgebraicChain(Decoding):
+    Keys = AlgebraicKeys
     box_names = (
         *("syndromes", "erasure-locator", "modified-syndromes", "locator", "evaluator"),
-        *("positions", "values", "error", "codeword"),
+        *("roots", "positions", "values", "error", "codeword"),
     )
     uses_evaluator: ClassVar[bool] = True
 
@@ -56,6 +65,10 @@ class AlgebraicChain(Decoding):
         return self.code.field.order == 2
 
     @property
+    def gives_syndromes(self) -> bool:
+        return cast(AlgebraicKeys, self.keys).given == "syndromes"
+
+    @property
     def erased(self) -> tuple[int, ...]:
         return tuple(sorted(self.received.erased, key=self.code.position))
 
@@ -72,14 +85,17 @@ class AlgebraicChain(Decoding):
     def work_of_locator(self) -> int: ...
 
     def work(self) -> int:
-        word, checks = self.received.word.over(self.field), self.alternant.matrix
-        total = sum(work.of_sum(zip(word, row, strict=True)) for row in checks)
-        total += work.of_product(self.gamma, self.syndrome_polynomial) if self.erased else 0
-        if self.reaches("roots") and not self.defect:
+        total = self.work_of_locator()
+        if not self.gives_syndromes:
+            word = self.received.word.over(self.field)
+            total += sum(work.of_sum(zip(word, row, strict=True)) for row in self.alternant.matrix)
+        if self.erased:
+            total += work.of_product(self.gamma, self.syndrome_polynomial)
+        if self.reaches("search") and not self.defect:
             total += len(self.search) * len(self.locator.terms)
         if self.reaches("positions") and (self.erased or not self.is_binary):
             total += work.of_product(self.errata_locator, self.syndrome_polynomial)
-        return total + self.work_of_locator()
+        return total
 
     def warnings(self) -> Iterable[str]:
         if self.dual and any(fact.startswith("dual_") for fact in self.brief.asked):
@@ -88,8 +104,12 @@ class AlgebraicChain(Decoding):
     def flaws(self) -> Iterable[str]:
         if not any(self.syndromes):
             yield "zero syndromes"
-        if self.fails and self.reaches("locator") and self.locator.degree < 1:
+        if not self.fails:
+            return
+        if not self.reaches("locator") or self.locator.degree < 1:
             yield "fails at once"
+        if not self.reaches("locator") or self.defect:
+            yield "fails before the search for roots"
 
     def errors_to_draw(self) -> int:
         checks, erasures, errors = self.alternant.checks, self.keys.erasures or 0, self.keys.errors
@@ -130,7 +150,9 @@ class AlgebraicChain(Decoding):
         reader, checks, erasures = self.reader(self.field), self.alternant.checks, len(self.erased)
         most = checks // 2
         locator = Locator(reader, self.field, max(most, erasures) + 1)
-        evaluator = Polynomial(reader, self.field, most + erasures + 1, least_terms=1)
+        evaluator = AnySolution(
+            reader, self.field, most + erasures + 1, least_terms=1, solves=self.is_own_evaluator
+        )
         positions = Positions(most, self.conventions.first_position)
         values = ValuesAt(reader, 0, self._known_positions, most)
         stop, forney_needed = self.giving_up, self.uses_evaluator and not self.is_binary
@@ -140,12 +162,28 @@ class AlgebraicChain(Decoding):
             Box("modified-syndromes", ElementList(reader, checks - erasures), default=erasures > 0),
             Box("locator", locator, weight=3, also=self._no_locator, decides_failure=True),
             Box("evaluator", evaluator, default=forney_needed, also=stop),
-            Box("positions", positions, weight=2, also=self._roots_found),
+            Box(
+                "roots",
+                Roots(reader, most),
+                default=False,
+                also=self._other_roots,
+                source="root_values",
+            ),
+            Box("positions", positions, weight=2, also=self._positions_found),
             Box("values", values, weight=2, default=not self.is_binary, also=stop),
             self.word_box("error", also=stop),
             self.word_box("codeword"),
         ]
+        if self.gives_syndromes:
+            del boxes[0]
         return [replace(box, may_fail=True) for box in boxes]
+
+    def why_no_box(self, name: str) -> str | None:
+        return "'given: syndromes' prints them." if name == "syndromes" else None
+
+    def is_own_evaluator(self, given: Poly) -> bool:
+        """Whether the method yields this one together with the student's wrong locator."""
+        return False
 
     @step
     def syndromes(self) -> Elements:
@@ -165,7 +203,10 @@ class AlgebraicChain(Decoding):
 
     @step
     def modified_syndromes(self) -> Elements:
-        product = self.syndrome_polynomial * self.gamma
+        return self.modified(self.syndromes)
+
+    def modified(self, syndromes: Elements) -> Elements:
+        product = Poly(self.field, syndromes) * self.gamma
         return tuple(product[i] for i in range(len(self.erased), self.alternant.checks))
 
     @property
@@ -213,12 +254,28 @@ class AlgebraicChain(Decoding):
         return tuple(trial for trial in self.search if not trial.value)
 
     @step
+    def stray_roots(self) -> Elements:
+        """Those of the locator that belong to no position, or to an erased one."""
+        if len(self.roots) == self.locator.degree or len(self.search) == self.field.order - 1:
+            return ()
+        roots = (-factor[0] for factor in irreducible_factors(self.locator) if factor.degree == 1)
+        found = [hit.point for hit in self.roots]
+        return tuple(root for root in dict.fromkeys(roots) if root not in found)
+
+    @step
+    def root_values(self) -> Elements:
+        return (*(hit.point for hit in self.roots), *self.stray_roots)
+
+    @step
     def positions(self) -> tuple[int, ...]:
         if not self.ledger.slipped and self.defect:
             raise DecodingFailure(self.defect)
-        if len(self.roots) != self.locator.degree:
-            raise DecodingFailure("too-few-roots")
-        return tuple(self.code.position(root.index) for root in self.roots)
+        found = [trial for trial in self.search if trial.point in self.root_values]
+        if len(found) == self.locator.degree:
+            return tuple(self.code.position(trial.index) for trial in found)
+        if len(self.roots) == self.locator.degree:
+            raise Undefined("a root that was overlooked is no reason to give up")
+        raise DecodingFailure("too-few-roots")
 
     @step
     def indices(self) -> tuple[int, ...]:
@@ -260,8 +317,16 @@ class AlgebraicChain(Decoding):
 
     def syndrome_terms(self, word: Word, row: int) -> list[tuple[Element, Element]]:
         """The nonzero symbols of a word, each with what it is multiplied by in one syndrome."""
-        indices = sorted(word.support, key=self.code.position)
-        return [(self.field.convert(word[j]), self.alternant.matrix.rows[row][j]) for j in indices]
+        factors = self.alternant.matrix.rows[row]
+        return [(self.field.convert(word[j]), factors[j]) for j in self.nonzero(word)]
+
+    def nonzero(self, word: Word) -> list[int]:
+        return sorted(word.support, key=self.code.position)
+
+    def term(self, index: int, row: int) -> Element:
+        """What one received symbol adds to one syndrome."""
+        symbol = self.field.convert(self.received.word[index])
+        return symbol * self.alternant.matrix.rows[row][index]
 
     def _known_positions(self) -> Sequence[int]:
         with suppress(Undefined):
@@ -271,11 +336,17 @@ class AlgebraicChain(Decoding):
     def _no_locator(self) -> Sequence[object]:
         return [FAIL] if self.giving_up() and self.reaches("locator") and self.defect else []
 
-    def _roots_found(self) -> Sequence[object]:
+    def _other_roots(self) -> Sequence[object]:
+        """A search that tries only the positions misses the stray roots."""
+        if not self.reaches("search"):
+            return ()
+        return [tuple(hit.point for hit in self.roots), *self.giving_up()]
+
+    def _positions_found(self) -> Sequence[object]:
         """Where too few roots end the decoding, those that there are make a right answer too."""
-        if self.reaches("positions") or not self.reaches("roots"):
+        if self.reaches("positions") or not self.reaches("search"):
             return self.giving_up()
-        return [tuple(self.code.position(root.index) for root in self.roots)]
+        return [tuple(self.code.position(hit.index) for hit in self.roots)]
 
     def _require_few_erasures(self, count: int, key: str) -> None:
         if count > self.alternant.checks:

@@ -1,9 +1,10 @@
 """Algebraic decoding with the Berlekamp-Massey algorithm."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from codexam_solver.algebra import Poly, work
-from codexam_solver.decoders.berlekamp_massey import Round, berlekamp_massey
+from codexam_solver.decoders.berlekamp_massey import Round, berlekamp_massey, slipped_locators
 from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from codexam_solver.steps.chain import step
 
@@ -32,3 +33,6 @@ class BerlekampMasseyDecoding(AlgebraicDecoding):
     @property
     def found_locator(self) -> Poly:
         return self.rounds[-1].locator
+
+    def slipped_locators(self) -> Iterator[Poly]:
+        return slipped_locators(self.field, self.modified_syndromes)

@@ -71,6 +71,8 @@ class BerlekampWelch(BoundedDecoding):
     def flaws(self) -> Iterable[str]:
         if not self.failure and self.message.degree < self.code.dimension - 1:
             yield "short message"
+        if not self.is_solvable:
+            yield "every answer is 'fail'"
 
     @property
     def system(self) -> System:

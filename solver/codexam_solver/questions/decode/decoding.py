@@ -1,20 +1,19 @@
 """What all methods of decoding share: the received word, its draw, and the outcome."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import Literal
+from typing import Annotated, Literal
 
 from codexam_solver import limits
 from codexam_solver.algebra import Word
 from codexam_solver.algebra.word import Received
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.certificate import Claim, Decodes
-from codexam_solver.codes.drawing import nonzero_word, random_error
-from codexam_solver.codes.polynomial_code import PolynomialCode
+from codexam_solver.codes.drawing import random_codeword, random_error
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
-from codexam_solver.options import Count, Options, Typed
+from codexam_solver.options import Choosable, Count, Options, Typed
 from codexam_solver.questions.question import Box, Question, mistake
 from codexam_solver.steps.chain import Ledger, step
 from codexam_solver.stream import Stream
@@ -24,11 +23,13 @@ class DecodeKeys(Options):
     received: Typed = None
     """The received word, or its polynomial; * or ? is an erasure. Drawn if left out."""
     errors: Count = None
-    """The exact number of errors; by default as many as the code is sure to correct."""
+    """The exact number of errors; by default as many as the code is sure to correct.
+    Each number of a list goes to an equal share of the class."""
     erasures: Count = None
     """The number of erasures to draw."""
-    outcome: Literal["success", "failure"] = "success"
-    """With `failure`, the word cannot be decoded. The paper does not show which it is."""
+    outcome: Annotated[Literal["success", "failure"], Choosable] = "success"
+    """With `failure`, the word cannot be decoded, and with `[success, failure]` it cannot for half
+    of the class. The paper does not show which it is."""
 
 
 class Decoding(Question[DecodeKeys]):
@@ -61,12 +62,12 @@ class Decoding(Question[DecodeKeys]):
             open_ended = self.fails and self.keys.errors is None
             weight = min(errors + open_ended * (attempt // 50), code.length - erasures)
             places = stream.sample(range(code.length), weight + erasures)
-            sent, erased = self._random_codeword(stream), tuple(sorted(places[weight:]))
+            sent, erased = random_codeword(code, stream), tuple(sorted(places[weight:]))
             word = sent + random_error(code.field, code.length, places[:weight], stream)
             word -= Word.sparse(code.field, code.length, ((j, word[j]) for j in erased))
             trial = self.under(Ledger())
             trial.received = Received(word, erased)
-            if word and (trial.is_hopeless() if self.fails else trial.outcome == sent):
+            if word and (trial.is_hopeless() if self.fails else trial.leads_to(sent)):
                 return self.keys.pinning(received=self.plain(trial.received))
         wish = "cannot be decoded" if self.fails else "has that codeword as its one nearest"
         raise Refusal(
@@ -94,6 +95,10 @@ class Decoding(Question[DecodeKeys]):
 
     def printed(self) -> Iterable[object]:
         return [self.received.word]
+
+    @property
+    def case(self) -> Hashable:
+        return "failure" if self.fails else self.keys.errors
 
     @property
     def radius(self) -> int | None:
@@ -139,6 +144,10 @@ class Decoding(Question[DecodeKeys]):
                 with suppress(Undefined):
                     yield trial.value(box)
 
+    def leads_to(self, sent: Word) -> bool:
+        """Whether a word that was drawn from this codeword will do."""
+        return self.outcome == sent
+
     def is_hopeless(self) -> bool:
         """Whether no codeword at all is near enough to count as the decoding."""
         return self.failure is not None
@@ -157,13 +166,6 @@ class Decoding(Question[DecodeKeys]):
 
     def word_box(self, name: str, also: Callable[[], Iterable[object]] = tuple) -> Box:
         return Box(name, self.word_kind, may_fail=True, also=also)
-
-    def _random_codeword(self, stream: Stream) -> Word:
-        code = self.code
-        message = nonzero_word(code.field, code.dimension, stream)
-        if isinstance(code, PolynomialCode):
-            return code.word(code.polynomial(message) * code.generator_polynomial)
-        return code.generator_matrix.combine(message)
 
     @mistake("codeword")
     def error_added(self, given: Word) -> bool:

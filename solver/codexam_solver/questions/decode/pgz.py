@@ -1,8 +1,10 @@
 """Algebraic decoding by two systems of linear equations."""
 
+from collections.abc import Iterator
+
 from codexam_solver.algebra import Poly, work
 from codexam_solver.answers.words import Elements
-from codexam_solver.decoders.pgz import PgzRun, System, pgz, value_system
+from codexam_solver.decoders.pgz import PgzRun, System, pgz, slipped_locators, value_system
 from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from codexam_solver.steps.chain import step
 
@@ -15,6 +17,7 @@ class PgzDecoding(AlgebraicDecoding):
         "{ask: decode, method: pgz}",
         "{ask: decode, method: pgz, errors: 1, erasures: [0, 2]}",
         "{ask: decode, method: pgz, outcome: failure}",
+        "{ask: decode, method: pgz, given: syndromes, boxes: [locator, roots]}",
     )
     uses_evaluator = False
 
@@ -30,6 +33,9 @@ class PgzDecoding(AlgebraicDecoding):
     @property
     def found_locator(self) -> Poly:
         return self.run.locator
+
+    def slipped_locators(self) -> Iterator[Poly]:
+        return slipped_locators(self.field, self.modified_syndromes)
 
     @step
     def system(self) -> System:

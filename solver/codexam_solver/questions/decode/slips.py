@@ -1,11 +1,14 @@
 """The classic mistakes in algebraic decoding, each recognised by making it."""
 
+from abc import abstractmethod
 from collections import Counter
 from collections.abc import Iterator
 
+from codexam_solver import limits
 from codexam_solver.algebra import Poly, Word
 from codexam_solver.answers.words import Elements
 from codexam_solver.codes.root_code import RootCode
+from codexam_solver.decoders.slips import with_one_changed
 from codexam_solver.questions.decode.algebraic import AlgebraicChain
 from codexam_solver.questions.question import Box, mistake
 
@@ -13,10 +16,27 @@ from codexam_solver.questions.question import Box, mistake
 class AlgebraicDecoding(AlgebraicChain):
     """What each algebraic decoder is built on: the chain, and the slips in it."""
 
+    @abstractmethod
+    def slipped_locators(self) -> Iterator[Poly]:
+        """What the method yields in place of `found_locator` after one slip in its working."""
+
     def after_one_slip(self, box: Box) -> Iterator[object]:
         if box.name == "syndromes":
             yield from self._with_one_class_changed()
-        yield from super().after_one_slip(box)
+            yield from super().after_one_slip(box)
+        if box.name == "modified-syndromes":
+            yield from map(self.modified, with_one_changed(self.syndromes))
+        if box.name == "locator" and self.reaches("found_locator") and self.can_try_slips:
+            # One of lower degree saves work, so it is left to a person.
+            degree = self.found_locator.degree
+            found = (locator for locator in self.slipped_locators() if locator.degree >= degree)
+            yield from map(self.in_printed_form, found)
+
+    @property
+    def can_try_slips(self) -> bool:
+        """The working has about r² coefficients, for r syndromes."""
+        slips = len(self.modified_syndromes) ** 2 * (self.field.order - 1)
+        return slips * self.work_of_locator() <= limits.SLIP_SEARCH
 
     def _with_one_class_changed(self) -> Iterator[Elements]:
         """One syndrome is wrong, and so are those that are found as its powers, as S₂ = S₁²."""
@@ -47,6 +67,10 @@ class AlgebraicDecoding(AlgebraicChain):
     @mistake("evaluator")
     def scaled_evaluator(self, given: Poly) -> bool:
         return given.monic() == self.evaluator.monic()
+
+    @mistake("roots")
+    def inverses_for_roots(self, given: Elements) -> bool:
+        return bool(given) and set(given) == {root**-1 for root in self.root_values}
 
     @mistake("positions")
     def roots_not_inverted(self, given: tuple[int, ...]) -> bool:
