@@ -59,10 +59,12 @@ class HasParameters:
 @dataclass(frozen=True)
 class IsCodeword:
     word: Word
+    truth: bool = True
 
     def confirm(self, code: LinearCode) -> None:
         image = image_of(code)
-        require(image.holds(image.digits(self.word)), "the key is not a codeword")
+        fault = "the key is not a codeword" if self.truth else "the word is a codeword"
+        require(image.holds(image.digits(self.word)) == self.truth, fault)
 
 
 @dataclass(frozen=True)
@@ -86,12 +88,13 @@ class Decodes:
     """`codeword` is the one nearest to the word or, if None, no codeword counts as its decoding.
 
     A method with a `radius` corrects that many errors beside the erasures; one without takes the
-    nearest codeword, and fails on a tie.
+    nearest codeword, and fails on a tie unless it `breaks_ties`.
     """
 
     received: Received
     codeword: Word | None
     radius: int | None
+    breaks_ties: bool = False
 
     def confirm(self, code: LinearCode) -> None:
         if self.codeword is not None:
@@ -100,7 +103,9 @@ class Decodes:
             require(self.radius is None or errors <= self.radius, "the key is out of range")
             if code.size > _QUICK and self._is_in_a_ball(code, errors):
                 return
-            require(self._nearest(code) == (errors, 1), "the key is not the one nearest codeword")
+            least, count = self._nearest(code)
+            is_alone = count == 1 or self.breaks_ties
+            require(least == errors and is_alone, "the key is not the one nearest codeword")
         elif self.radius is None:
             require(self._nearest(code)[1] > 1, "the word has one nearest codeword")
         elif code.size > _QUICK and (checks := alternant_of(code)):

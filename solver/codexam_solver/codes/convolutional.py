@@ -22,7 +22,7 @@ MEMORY, OUTPUTS, MESSAGE_BITS = 6, 4, 16  # the most that the figures and tables
 
 class Convolutional(Family):
     """A binary convolutional code of rate 1/n, from a shift register without feedback. Drawn
-    generators are never catastrophic."""
+    generators are never catastrophic, and from memory 2 on none of them is 1."""
 
     name = "convolutional"
     kind = "convolutional"
@@ -30,10 +30,14 @@ class Convolutional(Family):
     examples = (
         "{family: convolutional, generators: [1+D+D^2, 1+D^2]}",
         "{family: convolutional, memory: 3, outputs: 3, terminated: false}",
+        "{family: convolutional, generators: [15, 17], octal: true}",
     )
 
     generators: TypedRows = None
     """One polynomial in the delay D for each output; drawn if left out."""
+    octal: bool = False
+    """Print the generators in octal, and read numbers in `generators` so. The leftmost of the
+    memory + 1 binary digits taps the input: 7 and 5 are 1+D+D^2 and 1+D^2."""
     memory: Annotated[int | None, Field(ge=1, le=MEMORY), Choosable] = None
     """The number of cells in the register, which is the highest degree; 2 if nothing says."""
     outputs: Annotated[int | None, Field(ge=2, le=OUTPUTS), Choosable] = None
@@ -57,7 +61,10 @@ class Convolutional(Family):
             if max(g.degree for g in generators) < memory:
                 continue
             code = self._code(generators, brief)
-            varied = len(set(generators)) == min(outputs, 2**memory)
+            # With the generator 1, the message can be read off the codeword.
+            if memory > 1 and any(g.degree == 0 for g in generators):
+                continue
+            varied = len(set(generators)) == min(outputs, max(2**memory - 1, 2))
             if varied and not code.is_catastrophic and lightest_detour(code).weight >= memory + 2:
                 return self.pinning(
                     generators="; ".join(plain.polynomial(g, "D") for g in generators)
@@ -67,7 +74,11 @@ class Convolutional(Family):
     def build(self, brief: Brief) -> ConvolutionalCode:
         self._require_binary()
         text = pinned.required(self.generators, "generators", "a convolutional code")
-        generators = [self._read(each, brief) for each in text.split(";" if ";" in text else ",")]
+        entries = [each.strip() for each in text.split(";" if ";" in text else ",")]
+        if self.octal and all(map(str.isdecimal, entries)):
+            generators = self._from_octal(entries, brief)
+        else:
+            generators = [self._read(each, brief) for each in entries]
         if not 2 <= len(generators) <= OUTPUTS:
             raise Refusal(f"give 2 to {OUTPUTS} polynomials, one for each output.", "generators")
         if not all(generators):
@@ -81,9 +92,19 @@ class Convolutional(Family):
                 raise Refusal(f"the generators give {found}, not {getattr(self, key)}.", key)
         return self._code(generators, brief)
 
+    def _from_octal(self, entries: list[str], brief: Brief) -> list[Poly]:
+        for entry in entries:
+            if not re.fullmatch("[0-7]{1,4}", entry):
+                raise Refusal(f"'{entry[:20]}' is no octal number of up to 4 digits.", "generators")
+        numbers = [int(entry, 8) for entry in entries]
+        if not any(number % 2 for number in numbers):
+            raise Refusal("all are even, so none taps the last cell. Halve them.", "generators")
+        width, field = max(numbers).bit_length(), self.alphabet(brief.conventions)
+        return [Poly.of(field, map(int, f"{number:0{width}b}")) for number in numbers]
+
     def _read(self, text: str, brief: Brief) -> Poly:
         if re.fullmatch(r"\s*\d*[2-9]\d*\s*", text):
-            hint = "Books read octal from either end, so write a polynomial such as 1+D+D^2."
+            hint = "Books read octal from either end. Write 1+D+D^2, or add 'octal: true'."
             raise Refusal(f"'{text.strip()}' is no binary polynomial. {hint}", "generators")
         # D is the delay, whatever letters the paper uses otherwise.
         letters = Conventions().pinning(variable="D", word_order=brief.conventions.word_order)
@@ -91,9 +112,11 @@ class Convolutional(Family):
         return pinned.read("generators", text.strip(), reader.polynomial)
 
     def _code(self, generators: list[Poly], brief: Brief) -> ConvolutionalCode:
-        return ConvolutionalCode(
+        code = ConvolutionalCode(
             generators, self.terminated, self.message_length, brief.conventions
         )
+        code.in_octal = self.octal
+        return code
 
     def _require_binary(self) -> None:
         if self.field != 2:

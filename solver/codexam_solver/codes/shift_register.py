@@ -24,6 +24,7 @@ class ConvolutionalCode:
 
     template = "convolutional"
     stated: frozenset[str] = frozenset()
+    in_octal = False  # how the paper gives the generators
 
     def __init__(
         self,
@@ -55,6 +56,13 @@ class ConvolutionalCode:
         window = bit << self.memory | state
         sums = (sum(window >> (self.memory - delay) & 1 for delay in taps) for taps in self.taps)
         return Branch(state, bit, window >> 1, Word.of(self.field, (s % 2 for s in sums)))
+
+    def tap_bits(self, generator: Poly) -> str:
+        """With the input's tap on the left."""
+        return "".join(str(generator[delay].value) for delay in range(self.memory + 1))
+
+    def octal(self, generator: Poly) -> str:
+        return f"{int(self.tap_bits(generator), 2):o}"
 
     def name(self, state: int) -> str:
         return f"{state:0{self.memory}b}"

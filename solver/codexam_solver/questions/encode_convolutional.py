@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from typing import Literal, cast
 
-from codexam_solver.algebra import Word
+from codexam_solver.algebra import Poly, Word
 from codexam_solver.certificate import Claim
 from codexam_solver.certificate.encoding import Encodes
 from codexam_solver.codes.shift_register import Branch
 from codexam_solver.faults import Refusal
+from codexam_solver.keys import pinned
+from codexam_solver.notation import Conventions, Reader
 from codexam_solver.questions.convolutional import ConvolutionalQuestion
 from codexam_solver.questions.encode import EncodeKeys, Encoding
 from codexam_solver.questions.question import Box, mistake
@@ -16,15 +19,45 @@ from codexam_solver.steps.chain import step
 _LONGEST = 32
 
 
+class RegisterKeys(EncodeKeys):
+    given: Literal["word", "polynomial"] = "word"
+    """For a convolutional code: print a message of bits as a polynomial in D. A `message` that is
+    typed as one is printed so anyway, and ends with its highest term."""
+
+
 class RegisterEncoding(ConvolutionalQuestion[EncodeKeys], Encoding):
     """The default for a convolutional code: its register is run, tick by tick."""
 
     method, template = "shift-register", "encode-convolutional"
-    examples = ("{ask: encode, message: '10011'}",)
+    examples = (
+        "{ask: encode, message: '10011'}",
+        "{ask: encode, method: shift-register, message: 1+D^3}",
+    )
+    Keys = RegisterKeys
+
+    @property
+    def is_polynomial(self) -> bool:
+        return self._typed is not None or cast(RegisterKeys, self.keys).given == "polynomial"
+
+    @cached_property
+    def _typed(self) -> Poly | None:
+        """The message, if the spec has it as a polynomial."""
+        text = self.keys.message
+        if text is None or not any(map(str.isalpha, text)):
+            return None
+        reader = Reader.of(Conventions().pinning(variable="D"), self.encoder.field, strict=True)
+        return pinned.read("message", text, reader.polynomial)
+
+    @cached_property
+    def message(self) -> Word:
+        if self._typed is None:
+            return super().message
+        return Word(self.encoder.field, self._typed.padded(self.bits))
 
     @cached_property
     def bits(self) -> int:
-        bits = self.pinned_length("message")
+        typed = self._typed
+        bits = self.pinned_length("message") if typed is None else max(typed.degree + 1, 0)
         if bits is not None and not 0 < bits <= _LONGEST:
             raise Refusal(f"a message has 1 to {_LONGEST} bits, and this has {bits}.", "message")
         return bits or self.encoder.message_length

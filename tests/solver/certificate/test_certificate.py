@@ -8,7 +8,7 @@ import codexam
 from codexam_solver.algebra import Word
 from codexam_solver.algebra.word import Received
 from codexam_solver.certificate import Decodes, HasParameters, IsBasis, NotCertified
-from codexam_solver.questions.cyclotomic_cosets import CyclicCount
+from codexam_solver.questions.cyclic_count import CyclicCount
 from codexam_solver.questions.decode.slips import AlgebraicDecoding
 from tests.support import ask
 

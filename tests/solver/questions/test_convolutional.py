@@ -52,7 +52,24 @@ def check_viterbi(q):
     assert tied or q.keys.errors in (None, least)
 
 
+def check_parameters(q):
+    ticks = len(convolved(q.encoder, [1], 0))
+    whole = len(convolved(q.encoder, [1] * q.bits, q.encoder.tail))
+    assert (q.rate * ticks, q.block_rate * whole) == (1, q.bits)
+    assert q.state_count == 2 ** max(oracle_poly(g).degree for g in q.encoder.generators)
+
+
+def check_state_table(q):
+    code = q.encoder
+    for cells, row in zip(product((0, 1), repeat=code.memory), q.table, strict=True):
+        for bit in (0, 1):
+            output = convolved(code, [*cells[::-1], bit], 0)[-code.outputs :]
+            assert (row[2 * bit].values, row[2 * bit + 1].values) == (output, (bit, *cells[:-1]))
+
+
 ORACLES = {
+    "register-parameters": check_parameters,
+    "state-table": check_state_table,
     "encode-convolutional": check_encode,
     "free-distance": check_free_distance,
     "decode-viterbi": check_viterbi,
@@ -129,7 +146,7 @@ def test_choosing_between_tied_paths_is_named():
 @pytest.mark.parametrize(
     ("code", "part", "cause"),
     [
-        (USUAL, "{ask: parameters}", "is for block codes.*decode, encode, free-distance"),
+        (USUAL, "{ask: perfect}", "is for block codes.*decode, encode, free-distance"),
         (USUAL, "{ask: decode, method: syndrome}", "is for block codes"),
         (USUAL, "{ask: encode, of: dual}", "only a block code"),
         (USUAL, "{ask: encode, systematic: true}", "generators fix"),
@@ -170,3 +187,28 @@ def test_a_decoded_message_may_keep_its_tail():
     problem = draw(code, "{ask: decode, received: 11 10 00 01 01 11}")  # 1011, without errors
     found = [status(problem, "1a.message", text) for text in ("1011 00", "111100", "101101")]
     assert found == ["correct", "wrong", "unreadable"]
+
+
+def test_octal_generators_are_read_with_the_input_on_the_left():
+    # The CCSDS code: 171 is 1111001, and 133 is 1011011.
+    code = ask(family("generators: [171, 133], octal: true"), "{ask: encode}").encoder
+    assert code.taps == [[0, 1, 2, 3, 6], [0, 2, 3, 5, 6]]
+    assert [code.octal(g) for g in code.generators] == ["171", "133"]
+
+
+def test_a_polynomial_message_ends_with_its_highest_term():
+    problem = draw(USUAL, "{ask: encode, message: 1+D^2+D^3}")
+    assert keys(problem) == {"1a": "".join(map(str, convolved(problem.code, [1, 0, 1, 1], 2)))}
+
+
+def test_no_drawn_generator_is_1():
+    for seed in range(30):
+        code = ask(family("memory: 2, outputs: 2"), "{ask: encode}", seed=seed).encoder
+        assert all(len(taps) > 1 for taps in code.taps)
+
+
+def test_the_paper_does_not_print_a_rate_that_it_asks_for():
+    spec = make_spec(USUAL, "{ask: parameters, boxes: [rate, block-rate]}")
+    problem = draw_from(spec, 0)
+    assert "1/2" not in make_documents(spec, STUDENT, [problem])[0].problems[0].statement
+    assert keys(problem) == {"1a.rate": "1/2", "1a.block-rate": "5/14"}
