@@ -12,6 +12,7 @@ diagnoses:
   other-locator-form: This is the locator in its other form, with the coefficients reversed.
   other-matrix: This is a generator matrix where a check matrix was asked, or the reverse.
   redundancy-given: This is n − k, the number of check symbols.
+  roots-with-wrong-sign: The factor for a root r is x − r, not x + r.
   scaled-locator: This has the right roots, but it is a multiple of the locator as the paper defines it.
   transposed: This is the transpose of a right answer; see the conventions on the paper.
   word-reversed: This is the right word, but written from the other end.
@@ -72,7 +73,7 @@ reading:
   indexed-word: These indices could count from either end of the word.
   labels-unclear: These labels are not in order, so it is not clear which entry comes first.
   length: This has << found >> symbol<< "s" if found != 1 else "" >>, and << expected >> are needed.
-  letter-in-number: A number is needed, and this holds the letter "<< letter >>".
+  letter-in-number: A number is needed, and this has the letter "<< letter >>".
   log-base: The base of this logarithm is not clear; type log2 or ln.
   moodle-cut: >-
     This response lacks some of its boxes. Moodle's download drops what follows a less-than sign,
@@ -116,9 +117,9 @@ reading:
   too-many-sides: This chain of equalities has more than << limit >> sides.
   too-much-work: This is too large to read or to multiply out.
   too-rough: This is rounded too far; give the fraction, or at least << digits >> digits.
-  two-answers: At "<< text >>", this seems to hold more than one answer.
+  two-answers: At "<< text >>", this seems to give more than one answer.
   two-variants: Two variants of this problem are answered in one attempt.
-  two-variables: This holds two unknown letters, "<< first >>" and "<< second >>".
+  two-variables: This has two unknown letters, "<< first >>" and "<< second >>".
   unbraced-exponent: >-
     In LaTeX, << base >>^<< exponent >> raises only the first digit; type << base >>^{<< exponent >>}.
   unexpected: >-

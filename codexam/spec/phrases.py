@@ -16,6 +16,7 @@ from codexam_renderer.wording import Wording
 from codexam_solver.faults import Note
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_MACRO = re.compile(r"<%[-+]? *macro +(\w+)")
 _PRINTS_BOXES = re.compile(r"layout/((document|exam)\.(tex|typ)|feedback\.html)|web/problem\.html")
 
 
@@ -81,7 +82,22 @@ def _machinery(
 ) -> tuple[Wording, Typesetter, Webpages]:
     """An override can import the template that it replaces as `original/NAME`."""
     original = FileSystemLoader(TEMPLATES)
+    own = {name: _completed(name, source) for name, source in overrides}
     loader: BaseLoader = ChoiceLoader(
-        [DictLoader(dict(overrides)), original, PrefixLoader({"original": original})]
+        [DictLoader(own), original, PrefixLoader({"original": original})]
     )
     return Wording(loader, dict(overrides)), Typesetter(loader, album), Webpages(loader, album)
+
+
+def _completed(name: str, source: str) -> str:
+    """A file of shared working gets each built-in macro that it lacks, as others call those."""
+    path = TEMPLATES / name
+    if not name.startswith("working/") or not path.is_file():
+        return source
+    for macro in _MACRO.findall(path.read_text("utf-8")):
+        if macro not in _MACRO.findall(source):
+            source += (
+                f'\n<% macro {macro}() %><% import "original/{name}" as original with context %>'
+                f"<< original.{macro}(*varargs, **kwargs) >><% endmacro %>"
+            )
+    return source

@@ -11,13 +11,11 @@ from codexam.amounts import decimal
 from codexam.errors import InputError
 from codexam.roster import Student
 from codexam.spec import Spec
+from codexam.wording.field_tables import FieldTables
 from codexam.wording.problem_text import ProblemText
 from codexam_renderer.document import Cover, Document, Markdown, Part
 from codexam_renderer.engines import Engine
-from codexam_renderer.wording import Sections, showing
-from codexam_solver.algebra import Field
-from codexam_solver.notation.arithmetic import Arithmetic
-from codexam_solver.notation.conventions import Conventions
+from codexam_renderer.wording import Sections
 from codexam_solver.variants.problem import Problem
 
 
@@ -29,6 +27,7 @@ def make_documents(
         texts = [
             ProblemText(p, number, spec.phrases).both() for number, p in enumerate(problems, 1)
         ]
+        tables = FieldTables(spec, problems)
         when = [(word("date"), keys.date), (word("duration"), keys.duration)]
         who = [(word("name"), student.name), (word("student-id"), student.id)]
         paper = Document(
@@ -38,9 +37,9 @@ def make_documents(
             footer=word("footer", id=student.id),
             page_words=(word("page"), word("of")),
             paper=keys.paper,
-            problems=tuple(text[0] for text in texts),
+            problems=tables.beside([text[0] for text in texts]),
             cover=_cover(spec, problems),
-            information=_information(spec, problems),
+            information=tables.page(keys.addition_table),
             option_words=(word("one-letter"), word("all-letters")),
         )
         if any(box.options or box.grid for box in paper.boxes()):
@@ -49,8 +48,9 @@ def make_documents(
             paper,
             subtitle=word("solutions"),
             details=tuple((label, value) for label, value in who if value),
-            problems=tuple(text[1] for text in texts),
+            problems=tables.beside([text[1] for text in texts], once=True),
             cover=None,
+            information=tables.page(addition=False),  # the working adds vectors
         )
     return paper, solution
 
@@ -129,31 +129,3 @@ def _cover(spec: Spec, problems: Sequence[Problem]) -> Cover:
         (word("total"), total, ""),
     )
     return Cover(Markdown(instructions.strip()), marks)
-
-
-def _information(spec: Spec, problems: Sequence[Problem]) -> Markdown:
-    """A table for each field GF(p^m) in each notation, unless a part asks for that table."""
-    withheld = {field for p in problems for part in p.parts for field in part.question.withholds}
-    users: dict[tuple[Field, object], list[tuple[int, Problem]]] = {}
-    for number, problem in enumerate(problems, 1):
-        c = problem.conventions
-        for field in problem.fields:
-            if field.degree > 1 and field not in withheld:
-                notation = (c.primitive, c.word_order, c.elements)
-                users.setdefault((field, notation), []).append((number, problem))
-    tables = (
-        field_table(spec, field, using[0][1].conventions, [number for number, _ in using])
-        for (field, _), using in users.items()
-    )
-    return Markdown("\n\n".join(tables))
-
-
-def field_table(
-    spec: Spec, field: Field, conventions: Conventions, numbers: Sequence[int]
-) -> Markdown:
-    """`numbers` are those of the problems that use it."""
-    tex = Arithmetic(conventions)
-    context = {"tex": tex, "a": tex.primitive, "x": tex.variable, "conventions": conventions}
-    with showing(tex):
-        sections = spec.phrases.wording.sections("information.md", context)
-        return sections("field_tables", field, numbers, spec.keys.addition_table)

@@ -25,7 +25,7 @@ steps:
   - id: once
     points: 1
     text: >-
-      The list made of the zero vector and the columns of $H$ holds each binary vector of length $r$
+      The list made of the zero vector and the columns of $H$ contains each binary vector of length $r$
       exactly once.
   - id: perfect
     needs: [near, once]

@@ -20,12 +20,12 @@ steps:
     needs: [zero, closed]
     points: 1
     text: >-
-      A set of words that holds the zero word and is closed under sums and scalar multiples is a
+      A set of words that contains the zero word and is closed under sums and scalar multiples is a
       subspace, so $C$ is a linear code.
   - id: pairs
     points: 1
     text: >-
-      Each set $\{i, n+1-i\}$ of mirror positions holds exactly one of the positions $1, \dots, h$.
+      Each set $\{i, n+1-i\}$ of mirror positions contains exactly one of the positions $1, \dots, h$.
   - id: count
     needs: [pairs]
     points: 1
@@ -44,7 +44,7 @@ false-steps:
       For odd $n$ the middle position is its own mirror. There are $4$ binary palindromes of length
       $3$.
   - text: >-
-      Any set of words that holds the zero word and is closed under reversal is a linear code.
+      Any set of words that contains the zero word and is closed under reversal is a linear code.
     why: >-
       The binary set $\{00, 01, 10\}$ has both properties, and lacks the sum $11$.
   - text: >-

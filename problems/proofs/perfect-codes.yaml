@@ -30,7 +30,7 @@ steps:
     needs: [size]
     points: 1
     text: >-
-      As there are $q^n$ words of length $n$, the code is perfect if and only if $U$ holds all of
+      As there are $q^n$ words of length $n$, the code is perfect if and only if $U$ contains all of
       them.
   - id: unique
     needs: [disjoint]

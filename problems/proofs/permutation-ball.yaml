@@ -1,7 +1,7 @@
 # Exactly 1 + C(n, 2) permutations lie within distance 2 of a given one.
 follow-letters: true
 given: >-
-  A *permutation* of length $n \ge 2$ is a word that holds every one of the symbols $1, \dots, n$
+  A *permutation* of length $n \ge 2$ is a word that contains every one of the symbols $1, \dots, n$
   exactly once. The distance of two words is the number of positions in which they differ. Let $u$
   be a permutation.
 claim: >-
@@ -10,7 +10,7 @@ steps:
   - id: rearranges
     points: 1
     text: >-
-      A permutation that agrees with $u$ outside a set of positions holds, within that set, the same
+      A permutation that agrees with $u$ outside a set of positions contains, within that set, the same
       symbols as $u$ does.
   - id: one
     needs: [rearranges]
@@ -38,7 +38,7 @@ false-steps:
       Exactly $n (n-1)$ permutations have distance $1$ from $u$: choose a position, and another
       symbol for it.
     why: >-
-      Each such word holds one symbol twice, so it is not a permutation.
+      Each such word contains one symbol twice, so it is not a permutation.
   - text: >-
       Swapping two symbols of $u$ gives $n (n-1)$ distinct words, one for each ordered pair of
       positions.

@@ -15,13 +15,13 @@ steps:
     needs: [differ]
     points: 1
     text: >-
-      The word $v$ holds every symbol, so there is a position $j$ with $v_j = u_i$, and $j \ne i$
+      The word $v$ contains every symbol, so there is a position $j$ with $v_j = u_i$, and $j \ne i$
       because $v_i \ne u_i$.
   - id: second
     needs: [elsewhere]
     points: 1
     text: >-
-      The word $u$ holds the symbol $u_i$ only once, so $u_j \ne u_i = v_j$.
+      The word $u$ contains the symbol $u_i$ only once, so $u_j \ne u_i = v_j$.
   - id: distance
     needs: [second]
     points: 1

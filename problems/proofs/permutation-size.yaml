@@ -1,7 +1,7 @@
 # A permutation code of length n has at most n! words.
 follow-letters: true
 given: >-
-  A *permutation* of length $n$ is a word that holds every one of the symbols $1, \dots, n$ exactly
+  A *permutation* of length $n$ is a word that contains every one of the symbols $1, \dots, n$ exactly
   once. A *permutation code* is a set of permutations of one length.
 claim: >-
   A permutation code of length $n$ has at most $n!$ words.
@@ -36,7 +36,7 @@ false-steps:
       All the earlier symbols are ruled out, and not just the one before. The last position has a
       single choice.
   - text: >-
-      A permutation code holds every rearrangement of each of its words.
+      A permutation code contains every rearrangement of each of its words.
     why: >-
       It may be any set of permutations, such as $\{123, 231\}$.
   - text: >-

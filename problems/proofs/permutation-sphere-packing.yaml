@@ -1,7 +1,7 @@
 # The sphere-packing bound for permutation codes, and its form for distance 5.
 follow-letters: true
 given: >-
-  A *permutation* of length $n$ is a word that holds every one of the symbols $1, \dots, n$ exactly
+  A *permutation* of length $n$ is a word that contains every one of the symbols $1, \dots, n$ exactly
   once; there are $n!$ of them. Let $C$ be a set of $M \ge 2$ permutations, any two of which differ
   in at least $2t + 1$ positions, where $t \ge 0$ is an integer. The *ball* of a codeword is the set
   of permutations that differ from it in at most $t$ positions. Let $D_i$ be the number of ways to

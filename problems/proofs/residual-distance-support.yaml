@@ -5,7 +5,7 @@ given: >-
   of its generator matrix has weight $d$, with its ones in the last $d$ positions. The other $k - 1$
   rows form the matrix $(G_1 \mid G_2)$, where $G_2$ has $d$ columns and is not zero. The rows of
   $G_1$ span the *residual code* $C_1$, and the rows of $G_2$ span a code $C_2$; their minimum
-  distances are $d_1$ and $d_2$. You may use that $C_1$ holds a nonzero word.
+  distances are $d_1$ and $d_2$. You may use that $C_1$ contains a nonzero word.
 claim: >-
   $d_1 \ge d_2$.
 steps:
@@ -28,7 +28,7 @@ steps:
   - id: short
     points: 1
     text: >-
-      The code $C_2$ has length $d$ and holds a nonzero word, so $d_2 \le d$.
+      The code $C_2$ has length $d$ and contains a nonzero word, so $d_2 \le d$.
   - id: zero
     needs: [word, short]
     points: 1

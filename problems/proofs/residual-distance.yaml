@@ -4,7 +4,7 @@ given: >-
   Let $C$ be a binary linear code of length $n$, dimension $k \ge 2$ and minimum distance $d$. Let
   $c$ be a codeword of weight $d$, with the positions so ordered that its ones are the last $d$.
   Write each word as $(u \mid v)$, where $v$ has length $d$. The *residual code* $R$ is the set of
-  the parts $u$ of all codewords. You may use that $R$ is linear and holds a nonzero word.
+  the parts $u$ of all codewords. You may use that $R$ is linear and contains a nonzero word.
 claim: >-
   The minimum distance of $R$ is at least $d/2$.
 steps:

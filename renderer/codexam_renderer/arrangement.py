@@ -1,5 +1,6 @@
 """Decisions about space that are the same in every engine."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import ceil
@@ -18,6 +19,7 @@ _LARGEST_GRID = 16  # rows or columns in one piece; as many columns leave 9 mm f
 _NARROWEST_CELL = 0.11  # of the line, if there is room
 _WIDEST_ROW_HEADING = 0.3
 _HEADING_LINES = 8  # a heading is scaled down sooner than wrapped further
+_BEFORE_PROSE = re.compile(r"^### ([^\n*]*[\w$)])\n+(?=[A-Z]|\$[^$])", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -128,3 +130,10 @@ def _cut(grid: Grid, rows: range, columns: range) -> Grid:
         grid.rows[rows.start : rows.stop],
         grid.columns[columns.start : columns.stop],
     )
+
+
+def run_in(solution: Markdown) -> Markdown:
+    """In print, the heading of a step opens its first paragraph, as in a textbook."""
+    if "```" in re.sub(r"```figure\n[^`]*```", "", solution):
+        return solution
+    return Markdown(_BEFORE_PROSE.sub(r"\n**\1.** ", solution))

@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 
 from jinja2 import BaseLoader
 
-from codexam_renderer.arrangement import box_rows, grid_pieces, heading_width
+from codexam_renderer.arrangement import box_rows, grid_pieces, heading_width, run_in
 from codexam_renderer.document import Document
 from codexam_renderer.markup import has_figure
 from codexam_renderer.pictures import Album
@@ -30,7 +30,7 @@ class Layout:
             plain=writer.plain, markdown=writer.markdown, line=writer.line, box_rows=box_rows
         )
         self._templates.filters.update(grid_pieces=grid_pieces, heading_width=heading_width)
-        self._templates.filters.update(filters)
+        self._templates.filters.update(filters, run_in=run_in)
         # A document is printed once for its own source file and its batch.
         self._body = lru_cache(maxsize=128)(self._render_body)
 

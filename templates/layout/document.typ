@@ -110,7 +110,7 @@
 <%- endif %>
 <% if part.solution %>
 #solution[
-<< part.solution|markdown >>
+<< part.solution|run_in|markdown >>
 ]
 <% endif %>
 <% endfor %>

@@ -83,7 +83,7 @@
   set par(spacing: 0.7em)
   body
 })
-#let solution(body) = hanging(above: 0.9em, {
+#let solution(body) = block(width: 100%, above: 0.9em, {
   set text(10pt)
   block(sticky: true, line(length: 100%, stroke: (paint: faint, thickness: 0.8pt, dash: (0.8pt, 4pt))))
   body

@@ -6,7 +6,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from codexam.spec import Spec
-from codexam.wording.documents import blaming_overrides, field_table
+from codexam.wording.documents import blaming_overrides
+from codexam.wording.field_tables import field_table
 from codexam.wording.gaps import fits_gaps, spelling
 from codexam.wording.problem_text import ProblemText
 from codexam_grader.marking import right_answer
