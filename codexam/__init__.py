@@ -21,7 +21,8 @@ if TYPE_CHECKING:
         export_workbook,
     )
     from codexam.issuing.building import Built
-    from codexam.issuing.checking import ProblemCheck
+    from codexam.issuing.checking import ProblemCheck, SpecCheck
+    from codexam.issuing.neighbours import NeighbourShare
     from codexam.issuing.reissuing import Reissued, reissue
     from codexam.marking.enrolment import Enrolment, change_student
     from codexam.marking.grading import Graded
@@ -44,10 +45,12 @@ __all__ = [
     "Graded",
     "InputError",
     "Marked",
+    "NeighbourShare",
     "ProblemCheck",
     "Regraded",
     "Reissued",
     "Result",
+    "SpecCheck",
     "Student",
     "Submitted",
     "Worksheet",
@@ -74,7 +77,8 @@ _EXPORTS = {
     "api": "build check grade key",
     "exports.banks.exporting": "Bank export_canvas_qti export_moodle_xml",
     "issuing.building": "Built",
-    "issuing.checking": "ProblemCheck",
+    "issuing.checking": "ProblemCheck SpecCheck",
+    "issuing.neighbours": "NeighbourShare",
     "exports.gradebooks": "Gradebook export_canvas_grades export_moodle_grades export_workbook",
     "marking.grading": "Graded",
     "marking.manual.entering": "Marked mark",

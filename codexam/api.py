@@ -16,7 +16,7 @@ from codexam.spec import load_spec
 from codexam.workers import Progress
 
 if TYPE_CHECKING:
-    from codexam.issuing.checking import ProblemCheck
+    from codexam.issuing.checking import SpecCheck
     from codexam.marking.grading import Graded
 
 Place = str | PathLike[str]
@@ -83,7 +83,7 @@ def check(
     draws: int = 200,
     workers: int = 1,
     progress: Progress = lambda stage, done, total: None,
-) -> "list[ProblemCheck]":
+) -> "SpecCheck":
     """Draws as for a class of this size, writes nothing, and reports on each problem."""
     from codexam.issuing.checking import check_spec
 

@@ -12,7 +12,7 @@ from codexam.errors import CodexamError, InputError
 from codexam.workers import cores
 
 if TYPE_CHECKING:
-    from codexam import ProblemCheck
+    from codexam import NeighbourShare, ProblemCheck, SpecCheck
 
 
 def command(
@@ -41,7 +41,7 @@ def command(
         raise CodexamError("some draws are faulty. Please report this with the spec.")
 
 
-def _report(checks: "list[ProblemCheck]") -> None:
+def _report(checks: "SpecCheck") -> None:
     for found in checks:
         least, middle, most = found.work
         down, up = (f"{(work - middle) / (middle or 1):+.0%}" for work in (least, most))
@@ -55,10 +55,22 @@ def _report(checks: "list[ProblemCheck]") -> None:
         print(
             f"  hand work     aims at {middle}; from {least} ({down}) to {most} ({up}) operations"
         )
+        if found.cases[1:]:
+            shares = ", ".join(map(str, found.cases))
+            print(f"  cases         {len(found.cases)}, dealt to {shares} students")
         print(f"  same for all  {same if found.same_boxes else 'no box'}")
+        print(f"  copying       {_copying(found.neighbour)}")
         print(f"  keys          {_keys(found)}")
         for warning in found.warnings:
             print(f"  warning       {warning}")
+    print(f"In all, {_copying(checks.neighbour)}.")
+
+
+def _copying(share: "NeighbourShare") -> str:
+    earned = f"a neighbour's key earns {share.earned:.0%} of the points"
+    if round(share.pending, 2):
+        return f"{earned}, and {share.pending:.0%} go to a marker"
+    return earned
 
 
 def _keys(found: "ProblemCheck") -> str:

@@ -1,26 +1,31 @@
 """`codexam check`: draws many variants of a spec, and reports what a class would get."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from codexam.issuing.drawing import unmarked_keys
+from codexam.issuing.giveaways import PAPERS, Sample, giveaways
+from codexam.issuing.neighbours import NOTHING, Copy, NeighbourShare, mark_copies, neighbour_share
+from codexam.issuing.passages import passages_of
+from codexam.issuing.proportion import Effort, effort_of, out_of_proportion
 from codexam.roster import Student
 from codexam.spec import Spec
 from codexam.wording.documents import make_documents
 from codexam.workers import Progress, in_parallel
+from codexam_grader.marks import Rules
 from codexam_solver.certificate import NotCertified
 from codexam_solver.expressions.errors import Path
-from codexam_solver.options import Options
 from codexam_solver.questions.own import Own
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
+from codexam_solver.variants.dropped import dropped_items
 from codexam_solver.variants.fairness import Profile
-from codexam_solver.variants.plan import ProblemPlan
+from codexam_solver.variants.plan import Inputs
+from codexam_solver.variants.problem import Problem
 from codexam_solver.variants.warnings import warnings_for
 
 _RARELY = 0.1  # the share of draws that meet a `require`
-_WORDED = 10  # draws of each problem that also go through the templates
 
 
 @dataclass(frozen=True)
@@ -35,18 +40,48 @@ class ProblemCheck:
     warnings: tuple[str, ...]
     faults: tuple[str, ...]  # of the program: a failed certificate, or a key that is not accepted
     own_boxes: tuple[str, ...] = ()  # whose keys are a lecturer's formulas, which nothing confirms
+    neighbour: NeighbourShare = NOTHING  # what the key of another paper earns
+    cases: tuple[int, ...] = ()  # how many students got each
 
 
-def check_spec(spec: Spec, draws: int, workers: int, progress: Progress) -> list[ProblemCheck]:
-    jobs, found = [(spec, index, draws) for index in range(len(spec.plans))], []
+class SpecCheck(list[ProblemCheck]):
+    """The check of each problem, and what holds for the whole exam."""
+
+    def __init__(self, problems: Iterable[ProblemCheck], neighbour: NeighbourShare) -> None:
+        super().__init__(problems)
+        self.neighbour = neighbour
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """A problem's own check, with what the comparison with the others needs."""
+
+    check: ProblemCheck
+    copies: list[Copy]
+    effort: Effort | None
+    first: list[Inputs]  # for the papers that are read
+
+
+def check_spec(spec: Spec, draws: int, workers: int, progress: Progress) -> SpecCheck:
+    jobs, trials = [(spec, index, draws) for index in range(len(spec.plans))], []
     progress("Checking", 0, len(jobs))
-    for result in in_parallel(_check, jobs, workers):
-        found.append(result)
-        progress("Checking", len(found), len(jobs))
-    return found
+    for trial in in_parallel(_check, jobs, workers):
+        trials.append(trial)
+        progress("Checking", len(trials), len(jobs))
+    checks = [trial.check for trial in trials]
+    samples = [_sample(spec, paper) for paper in zip(*(t.first for t in trials), strict=False)]
+    for index, warning in (*out_of_proportion([t.effort for t in trials]), *giveaways(samples)):
+        checks[index] = replace(checks[index], warnings=(*checks[index].warnings, warning))
+    return SpecCheck(checks, neighbour_share([trial.copies for trial in trials], spec.rules))
 
 
-def _check(job: tuple[Spec, int, int]) -> ProblemCheck:
+def _sample(spec: Spec, inputs: Sequence[Inputs]) -> Sample:
+    problems = list(map(Problem, spec.plans, inputs))
+    paper, _ = make_documents(spec, Student("001"), problems)
+    return Sample(problems, list(passages_of(paper, problems, spec.keys.instructions or "")))
+
+
+def _check(job: tuple[Spec, int, int]) -> _Trial:
     spec, index, count = job
     plan, number = spec.plans[index], index + 1
     draws, faults, warnings = list[Profile](), list[str](), list[str]()
@@ -63,12 +98,15 @@ def _check(job: tuple[Spec, int, int]) -> ProblemCheck:
                 f"the key of {box} is not marked right" for box in unmarked_keys(problem, number)
             ]
             warnings += [_placed(spec, index, *warning) for warning in warnings_for(problem)]
-            if student < _WORDED:
-                make_documents(spec, Student("001"), [problem])
-    warnings += _never_drawn(plan, draws)
+        inputs = [draw.problem.inputs for draw in draws]
+        warnings += [_placed(spec, index, *each) for each in dropped_items(dealer.pilot, inputs)]
+        # A small trial class alone would make coincidences look like giveaways.
+        for extra in range(0 if faults else PAPERS - count):
+            inputs.append(dealer.sample(Stream("extra", extra, plan.key)).inputs)
+    copies = mark_copies([draw.problem for draw in draws], spec.rules)
     warnings += [_placed(spec, index, *warning) for warning in _rarely_met(draws)]
     works, same = sorted(draw.work for draw in draws) or [0], dict(_same_boxes(draws, number))
-    return ProblemCheck(
+    check = ProblemCheck(
         number,
         count,
         len({draw.identity for draw in draws}),
@@ -79,7 +117,10 @@ def _check(job: tuple[Spec, int, int]) -> ProblemCheck:
         tuple(dict.fromkeys(warnings)),
         tuple(dict.fromkeys(faults)),
         tuple(_own_boxes(draws, number)),
+        neighbour_share([copies], Rules()),
+        tuple(Counter(draw.case for draw in draws).values()),
     )
+    return _Trial(check, copies, effort_of(draws), inputs[:PAPERS])
 
 
 def _placed(spec: Spec, index: int, path: Path, warning: str) -> str:
@@ -113,18 +154,3 @@ def _same_boxes(draws: Sequence[Profile], number: int) -> Iterator[tuple[str, fl
             if len(keys) == 1 and not asked.box.kind.needs_person:
                 share = asked.points / (draws[0].problem.points or 1)
                 yield name, float(share)
-
-
-def _never_drawn(plan: ProblemPlan, draws: Sequence[Profile]) -> Iterator[str]:
-    """The items of the spec's lists that no draw has."""
-    inputs = [draw.problem.inputs for draw in draws]
-    offers: list[tuple[Sequence[Options], list[Options]]] = [
-        (plan.codes, [each.code for each in inputs if each.code]),
-        *((part.choices, [each.parts[i] for each in inputs]) for i, part in enumerate(plan.parts)),
-    ]
-    for offered, taken in offers:
-        for key in offered[0].stored() if offered[1:] else ():
-            values = dict.fromkeys(str(choice.stored()[key])[:40] for choice in offered)
-            used = {str(choice.stored()[key])[:40] for choice in taken}
-            for value in (value for value in values if value not in used):
-                yield f"'{key}: {value}' was never drawn: it is impossible, or too easy or hard."

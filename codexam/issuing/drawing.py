@@ -14,6 +14,8 @@ from codexam_solver.certificate import NotCertified
 from codexam_solver.faults import Refusal
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
+from codexam_solver.variants.dropped import dropped_items
+from codexam_solver.variants.plan import Inputs
 from codexam_solver.variants.problem import Problem
 from codexam_solver.variants.warnings import warnings_for
 
@@ -85,7 +87,7 @@ def unmarked_keys(problem: Problem, number: int) -> list[str]:
 def _deal(job: _Job) -> tuple[list[StoredProblem], list[str], list[str]]:
     exam, index = job.exam, job.index
     spec, plan = exam.spec, exam.spec.plans[index]
-    dealt, warnings, points = list[StoredProblem](), dict[str, None](), set()
+    inputs, warnings, points = list[Inputs](), dict[str, None](), set()
     place = spec.tree.at("problems", index).place
     with spec.explaining(index):
         dealer = Dealer(plan)
@@ -97,22 +99,24 @@ def _deal(job: _Job) -> tuple[list[StoredProblem], list[str], list[str]]:
         for student in job.ids:
             try:
                 problem = dealer.deal(Stream(exam.seed, student, plan.key, *job.again))
-                if not dealt and (boxes := unmarked_keys(problem, index + 1)):
+                if not inputs and (boxes := unmarked_keys(problem, index + 1)):
                     raise NotCertified(f"the key of {boxes[0]} does not earn full marks")
             except NotCertified as fault:
                 raise CodexamError(
                     f"{place}: the problem of {student} failed its independent check: {fault}. "
                     "Nothing was issued. This is a fault in codexam; please report it."
                 ) from None
-            dealt.append(StoredProblem.of(problem.inputs))
+            inputs.append(problem.inputs)
             points.add(problem.points)
             for path, warning in warnings_for(problem):
                 warnings[f"{spec.tree.at('problems', index, *path).place}: {warning}"] = None
+    for path, warning in dropped_items(dealer.pilot, inputs):
+        warnings[f"{spec.tree.at('problems', index, *path).place}: {warning}"] = None
     if len(points) > 1:
         warnings[f"{place}: this is worth more for some students. Give its parts 'points'."] = None
     if dealer.outliers:
         warnings[f"{place}: for {dealer.outliers} students no draw had the usual work."] = None
-    return dealt, list(warnings), list(_notes(dealer, index + 1))
+    return [*map(StoredProblem.of, inputs)], list(warnings), list(_notes(dealer, index + 1))
 
 
 def _notes(dealer: Dealer, number: int) -> Iterator[str]:

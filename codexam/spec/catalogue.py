@@ -129,7 +129,15 @@ def _question(ask: str) -> Listing:
     ]
     owner = next(base for base in first.__mro__ if "ask" in vars(base))
     examples = tuple(example for kind in methods.values() for example in kind.examples)
-    return Listing(ask, _summary(owner), first.Keys, tuple(filter(None, more)), examples)
+    keys = _merged([kind.Keys for kind in methods.values()])
+    return Listing(ask, _summary(owner), keys, tuple(filter(None, more)), examples)
+
+
+def _merged(models: list[type[Options]]) -> type[Options]:
+    """The keys of all the methods of one question."""
+    distinct = list(dict.fromkeys(models))
+    widest = [m for m in distinct if not any(o is not m and issubclass(o, m) for o in distinct)]
+    return widest[0] if len(widest) == 1 else type("Keys", tuple(widest), {})
 
 
 def _functions() -> Iterator[str]:

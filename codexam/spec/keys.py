@@ -66,7 +66,7 @@ class ExamKeys(Options):
     cap: Amount | None = None
     """The highest possible total."""
     addition_table: bool = False
-    """Whether the information page has the field's addition table as well as its powers."""
+    """Whether a page after the cover has the field's addition table as well as its powers."""
     credit: dict[str, Share] = {}  # noqa: RUF012
     """The share of a box's points for a `carried` answer, for one that follows from an
     `unrelated` start, and for each diagnosis."""

@@ -137,7 +137,10 @@ def _question(tree: Tree, family: Family | None) -> type[AnyQuestion]:
         raise tree.at("ask").error(f"there is no question '{ask}'. {suggest(ask, questions())}")
     methods = questions()[ask]
     suited = [name for name, question in methods.items() if _suits(question, family)]
-    if method is None and len(suited) == 1:
+    without_code = [name for name, question in methods.items() if not question.needs_code]
+    if method is None and family is None and without_code:
+        method = without_code[0]
+    elif method is None and len(suited) == 1:
         method = suited[0]
     elif method is None and None not in methods:
         kind = family or Family

@@ -52,7 +52,7 @@ def schema_text() -> str:
 def _code() -> Schema:
     """Without `family`, the keys may be those of a used problem's code, so any are allowed."""
     cases = [_case("family", name, _properties(kind)) for name, kind in families().items()]
-    names: Schema = {"family": {"enum": [*families()]}}
+    names: Schema = {"family": {"enum": [*families()]}, "given": True}  # its values vary
     return {
         "type": "object",
         "properties": _properties(families()["linear"]) | names,

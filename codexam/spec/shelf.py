@@ -35,7 +35,7 @@ class Shelf:
             return read_tree(own)
         if name not in ready:
             raise _missing(given, name, what, ready)
-        if own and own != ready[name].resolve():
+        if own and own not in (path.resolve() for path in (*ready.values(), *library().values())):
             report(f"{given.place}: '{name}' is the library's {what}. For yours, write ./{name}.")
         tree = read_tree(ready[name])
         self.taken[entry] = tree.whole_data

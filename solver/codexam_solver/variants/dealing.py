@@ -1,6 +1,6 @@
 """Deals one problem to a class: equally hard for everyone, and different while that is possible."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from codexam_solver import limits
@@ -13,7 +13,9 @@ from codexam_solver.variants.problem import Problem
 
 _PATIENCE = 8  # draws for each one in use; the last free one is missed with a chance of about e⁻⁸
 _MOST_TRIES = 3000
-_LEAD = 2  # the most students by which one case gets ahead of another
+_CANDIDATES = 4  # admitted draws, from the first new one on, in a search for rarer keys
+_EVEN = 0.02  # of the points; a draw with no greater `excess` is taken at once
+_LEAD = 2  # students by which a case or a key may get ahead of another
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,21 @@ class _Stock:
         self.students = 0
         self.versions, self.answers = Counter[str](), Counter[object]()
         self.more_versions, self.more_answers = True, seeks_answers
+        self.keys = defaultdict[object, Counter[object]](Counter)  # by box
+
+    def count_keys(self, draw: Profile, students: int) -> None:
+        for box, key in draw.shares:
+            self.keys[box][key] += students
+
+    def excess(self, draw: Profile) -> float:
+        """How much more its keys would earn in this class than the rarest key of each box."""
+        excess = 0.0
+        for (box, key), share in draw.shares.items():
+            counts = self.keys[box]
+            lead = counts[key] - min(counts.values(), default=0)
+            if lead >= _LEAD:  # strict turns would let one paper tell the next one's key
+                excess += share * lead / self.students
+        return excess
 
 
 class Dealer:
@@ -43,6 +60,8 @@ class Dealer:
         # A search for unused answers would bend a lecturer's own draws towards their extremes.
         self._seeks_answers = final is not None and plan.parts[final].question.is_drawn
         self._stocks = {case: _Stock(self._seeks_answers) for case in self.pilot.cases}
+        for draw in filter(self.pilot.admits, self.pilot.draws):
+            self._stocks[draw.case].count_keys(draw, 0)  # so that it is known to be possible
         self.outliers = 0  # students for whom no draw was admitted
 
     @property
@@ -83,8 +102,9 @@ class Dealer:
         return stream.branch("case").choice(due)
 
     def _search(self, case: Case, stream: Stream) -> Profile:
-        """The first admitted draw that is new or, once patience runs out, the least used."""
-        stock, tries = self._stocks[case], 0
+        """A new admitted draw with uncommon keys or, once patience runs out, the least used."""
+        stock, tries, candidates = self._stocks[case], 0, 0
+        new: list[Profile] = []
         admitted: list[Profile] = []
         rejected: list[Profile] = []
         for draw in profiles(self._plan, stream, _MOST_TRIES):
@@ -94,11 +114,16 @@ class Dealer:
                 if not admitted and tries > limits.ATTEMPTS:
                     break
                 continue
-            if not any(self._repeats(draw)):
-                return draw
             admitted.append(draw)
-            if len(admitted) >= self._patience(stock, admitted):
+            if not any(self._repeats(draw)):
+                if stock.excess(draw) <= _EVEN:
+                    return draw
+                new.append(draw)
+            candidates += bool(new)
+            if candidates >= _CANDIDATES or len(admitted) >= self._patience(stock, admitted):
                 break
+        if new:
+            return min(new, key=stock.excess)
         if not admitted:
             self.outliers += 1
             return rejected[0]
@@ -128,5 +153,6 @@ class Dealer:
         stock = self._stocks.get(draw.case)
         if stock:  # else it is of a case that is not dealt, so nobody can repeat it
             stock.students += 1
+            stock.count_keys(draw, 1)
             stock.versions[draw.identity] += weight
             stock.answers[self.final_answer(draw)] += weight

@@ -1,12 +1,13 @@
 """What makes one draw of a problem comparable with another: its work, and what it gives away."""
 
 import json
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 
 from codexam_solver.algebra import Matrix, Poly, Word, work
-from codexam_solver.variants.problem import Problem
+from codexam_solver.variants.problem import Part, Problem
 
+Answer = tuple[tuple[str, str], object]  # a part's label and a box's name, and the key
 Case = tuple[Hashable, ...]  # that of each part
 Flaw = tuple[str, str]  # a part's label, and the way in which it is degenerate
 
@@ -39,8 +40,22 @@ class Profile:
         }
 
     @cached_property
+    def shares(self) -> dict[Answer, float]:
+        """Each key that the program draws, with its share of the problem's points."""
+        most = self.problem.points or 1
+        return {
+            ((part.label, asked.box.name), key): float(asked.points / most)
+            for part in self.problem.parts
+            for asked, key in zip(part.asked, self.keys[part.label], strict=True)
+            if part.question.is_drawn
+        }
+
+    @cached_property
     def work(self) -> int:
-        parts = self.problem.parts
+        return self.work_of(self.problem.parts)
+
+    @staticmethod
+    def work_of(parts: Sequence[Part]) -> int:
         reduced = {p.question.code for p in parts if p.question.needs_code and p.question.reduces}
         own = sum(part.question.work() + work.ROUND * len(part.asked) for part in parts)
         return own + sum(work.of_reduction(code.reduction) for code in reduced)

@@ -71,7 +71,9 @@ def make_brief(plan: ProblemPlan, keys: Sequence[Options]) -> Brief:
 def make_question(
     part: PartPlan, keys: Options, brief: Brief, code: Code | None, index: int
 ) -> AnyQuestion:
-    return part.question(keys, brief, code, part.dual, str(index))
+    question = part.question(keys, brief, code, part.dual, str(index))
+    question.named_boxes = tuple(part.boxes or ())
+    return question
 
 
 @lru_cache(maxsize=512)

@@ -195,7 +195,8 @@ def _asked(part: PartPlan, question: AnyQuestion) -> Iterator[Asked]:
     names = [box.name for box in boxes]
     for name in wanted:
         if name not in names:
-            raise Refusal(f"this part has no box '{name}'. {suggest(name, names)}", "boxes", name)
+            hint = question.why_no_box(name) or suggest(name, names)
+            raise Refusal(f"this part has no box '{name}'. {hint}", "boxes", name)
     chosen = [box for box in boxes if box.name in wanted]
     weights = [Fraction(wanted[box.name] or box.weight) for box in chosen]
     scale = 1 if part.points is None else part.points / sum(weights)
