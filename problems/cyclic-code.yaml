@@ -1,4 +1,4 @@
-# The smallest cyclic code that holds a word: its polynomials, its dual and a check matrix.
+# The smallest cyclic code that contains a word: its polynomials, its dual and a check matrix.
 title: A cyclic code
 code: {family: cyclic, n: 7, k: [3, 4], given: word}
 parts:

@@ -1,6 +1,7 @@
 # A binary linear code: standard form, check matrix, parameters, encoding and syndrome decoding.
 title: A linear code
-code: {n: 9, k: 4, d: [3, 4]}
+code: {n: [8, 9, 10], k: [3, 4, 5], d: [3, 4]}
+spread: 30%
 parts:
   - {ask: generator-matrix, form: standard, points: 3}
   - {ask: check-matrix, points: 2}

@@ -4,12 +4,17 @@ duration: 3 hours
 conventions: {first-position: 1, polynomial-order: descending}
 cap: 50
 problems:
-  - code: {field: 5, n: 5, k: [1, 2], d: 3}
-    parts: [{ask: parameters, points: 8}, {ask: generator-matrix, points: 4}]
+  - code: {field: 5, n: [5, 6], k: [2, 3], d: [2, 3]}
+    spread: 40%
+    parts:
+      - {ask: parameters, points: 4}
+      - {ask: generator-matrix, points: 4}
+      - {ask: encode, points: 2}
+      - {ask: syndrome, boxes: [syndrome, member], points: 2}
   - title: Permutation codes
     parts:
       - {ask: proof, statement: [permutation-distance, permutation-size], points: 4}
-      - {ask: permutation-bound, n: [6, 7], d: [5, 6], points: 8}
+      - {ask: permutation-bound, n: [6, 7, 8, 9, 10], d: [5, 6], points: 8}
   - title: Residual codes
     code: {n: [6, 7], k: 3, d: 3}
     parts:

@@ -60,6 +60,20 @@ def huffman(probabilities: Sequence[Probability], q: int = 2) -> list[tuple[int,
     return words
 
 
+def huffman_merges(probabilities: Sequence[Probability], q: int = 2) -> list[list[list[int]]]:
+    """For each round, the symbols that get each digit. A round is a node of the code's tree."""
+    nodes: dict[tuple[int, ...], dict[int, list[int]]] = {}
+    for symbol, word in enumerate(huffman(probabilities, q)):
+        for depth, digit in enumerate(word):
+            nodes.setdefault(word[:depth], {}).setdefault(digit, []).append(symbol)
+
+    def turn(node: tuple[int, ...]) -> tuple[Probability, int]:
+        return sum(probabilities[i] for group in nodes[node].values() for i in group), -len(node)
+
+    rounds = [nodes[node] for node in sorted(nodes, key=turn)]
+    return [[groups[digit] for digit in sorted(groups)] for groups in rounds]
+
+
 def is_prefix_free(words: Iterable[tuple[int, ...]]) -> bool:
     """In dictionary order, a word is followed by one that it starts, if there is any."""
     return all(after[: len(word)] != word for word, after in pairwise(sorted(words)))

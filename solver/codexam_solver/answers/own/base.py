@@ -70,7 +70,7 @@ class OwnKind(Kind[Any]):
         return None if value is None else self._adopt(value)
 
     def read(self, text: str) -> Any:
-        return None if metered(_says_none, text) else super().read(text)
+        return None if says_none(text) else super().read(text)
 
     def write(self, value: Any, writer: Writer) -> str:
         return in_words("none", writer) if value is None else self._write(value, writer)
@@ -111,7 +111,11 @@ def in_words(text: str, writer: Writer) -> str:
     return rf"\text{{{text}}}" if isinstance(writer, Latex) else text
 
 
-def _says_none(text: str) -> bool:
+def says_none(text: str) -> bool:
+    return metered(_is_none, text)
+
+
+def _is_none(text: str) -> bool:
     if len(text) > limits.SENTENCE_CHARACTERS:
         return False
     return bool(_NONE.fullmatch(text) or _NONE.fullmatch(without_remarks(text)))

@@ -60,7 +60,7 @@ class Collection(OwnKind):
 
 class Listed(Collection):
     name = example = "list"
-    room = Room(1, 3)
+    room = Room(1, 2)
 
     def parse(self, text: str) -> Values:
         if says_nothing(text):

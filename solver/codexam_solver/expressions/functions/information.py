@@ -56,18 +56,32 @@ def capacity(transition: Items) -> Real:
 def huffman(context: Context, p: Items, order: int = 2) -> Items:
     """The list of a Huffman code's words, binary unless `order` says otherwise. Other codes are
     as good, so ask for it with a `check`."""
-    _probabilities(p)
-    if not p:
-        raise Fault("a source needs at least one symbol.")
-    spend(len(p) * (20 + len(p)))
+    _require_source(p)
     field = field_of(context, order)
     return listed(Word.of(field, digits) for digits in information.huffman(p, order))
+
+
+@function("huffman_merges([1/2, 1/3, 1/6])", "[[[1], [2]], [[1, 2], [0]]]")
+def huffman_merges(context: Context, p: Items, order: int = 2) -> Items:
+    """The working of `huffman`: for each round, the indices of the symbols that get 0, 1, …"""
+    _require_source(p)
+    field_of(context, order)
+    spend(len(p) ** 3)
+    rounds = information.huffman_merges(p, order)
+    return listed(listed(map(listed, groups)) for groups in rounds)
 
 
 @function('is_prefix_free([word("0"), word("01")])', "false")
 def is_prefix_free(context: Context, words: Items) -> bool:
     """Whether no word of the list starts another."""
     return information.is_prefix_free(as_word(word, context.fields[0]).values for word in words)
+
+
+def _require_source(p: Items) -> None:
+    _probabilities(p)
+    if not p:
+        raise Fault("a source needs at least one symbol.")
+    spend(len(p) * (20 + len(p)))
 
 
 def _bits(value: float) -> Real:
