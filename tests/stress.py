@@ -19,8 +19,18 @@ from codexam.spec import load_spec
 from codexam.workers import cores, in_parallel
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
+from codexam_solver.variants.fairness import Profile
 from tests import oracles
-from tests.oracles import as_set, least_weight, nearest, oracle_field, oracle_matrix, oracle_poly
+from tests.library_oracles import check_library_problem
+from tests.oracles import (
+    as_set,
+    least_weight,
+    nearest,
+    oracle_field,
+    oracle_matrix,
+    oracle_poly,
+    spanned,
+)
 from tests.support import question_tests
 
 FILES = library() | example_exams()
@@ -63,6 +73,9 @@ def check_decode(q):
     code, word, erased = q.code, q.received.word.values, q.received.erased
     if words_of(code) is not None:
         distance, found = nearest(words_of(code), word, erased)
+        if getattr(q, "ties", "fail") != "fail":
+            assert {(q.received.word - error).values for error in q.leaders} == set(found)
+            found = [q.codeword.values] if q.codeword.values in found else []
         decodes = len(found) == 1 if q.radius is None else distance <= q.radius
         assert (None if q.failure else q.codeword.values) == (found[0] if decodes else None)
     elif q.failure:  # no error within the radius has the word's syndromes
@@ -83,7 +96,13 @@ def check_decode(q):
         assert len(set(q.error.support) - set(erased)) <= q.radius
     if not q.failure:
         assert q.keys.errors in (None, len(set(q.error.support) - set(erased)))
-        assert any(q.codeword.values)
+        assert any(q.codeword.values) or len(getattr(q, "leaders", ())) > 1
+    if "message" in q.named_boxes and not q.failure:
+        encoded = oracles.products(code.field, [q.message.values], oracle_matrix(q.generator))
+        assert encoded[0].tolist() == list(q.codeword.values)
+    if "roots" in q.named_boxes and q.reaches("roots"):
+        roots = oracle_poly(q.locator).roots().tolist() if q.locator.degree > 0 else []
+        assert sorted(root.value for root in q.root_values) == sorted(roots)
 
 
 def check_matrix(q):
@@ -96,6 +115,11 @@ def check_distance(q):
     if "distance" in q.brief.asked or q.ask != "parameters":
         assert distance_of(q.code) in (None, q.facts.distance)
     assert words_of(q.code) is None or len(words_of(q.code)) == q.code.size
+    if "redundancy" in q.named_boxes:
+        assert q.redundancy == np.linalg.matrix_rank(checks_of(q.code))
+    if q.ask == "capability" and q.erasures:
+        fits = [t for t in range(q.code.length) if 2 * t + q.erasures < q.facts.distance]
+        assert q.correct == max(fits)
 
 
 def check_polynomial(q):
@@ -106,6 +130,9 @@ def check_polynomial(q):
         assert oracle_poly(q.expanded) * oracle_poly(g) == cycle(g, code.length)
     elif q.dual:
         assert not (oracle_matrix(code.defining) @ oracle_matrix(q.primal.defining).T).any()
+    elif code.given == "matrix":
+        words = spanned(code.field, oracle_matrix(code.defining))
+        assert as_set(words) == as_set(words_of(code.by_matrix))
     elif code.sources:
         sources = [oracle_poly(poly) for poly in code.sources]
         assert oracle_poly(g) == (
@@ -114,6 +141,7 @@ def check_polynomial(q):
 
 
 def check_syndrome(q):
+    assert q.member == in_code(q.code, q.received.values)
     if q.keys.by == "matrix":
         word = oracle_field(q.code.field)(q.received.values)
         assert list(q.syndrome.values) == (oracle_matrix(q.matrix) @ word).tolist()
@@ -127,7 +155,14 @@ def check_syndrome(q):
 
 def check_cosets(q):
     words = words_of(q.code)
-    assert len(q.cosets) * len(words) == q.code.field.order**q.code.length
+    heaviest = getattr(q.keys, "max_weight", None)
+    if heaviest is None:
+        assert len(q.cosets) * len(words) == q.code.field.order**q.code.length
+    else:
+        every = oracles.every_word(q.code.field, q.code.length)
+        light = every[np.count_nonzero(every, axis=1) <= heaviest]
+        syndromes = oracles.products(q.code.field, light, np.array(oracle_matrix(q.matrix)).T)
+        assert {coset.syndrome.values for coset in q.cosets} == as_set(syndromes)
     for coset in q.cosets:
         distance, found = nearest(words, coset.leader.values)
         assert (distance, len(found)) == (coset.leader.weight, len(coset.leaders))
@@ -144,16 +179,17 @@ def check_gcd(q):
     assert s * a + t * b == found == galois.gcd(a, b)
 
 
-def allows(name, q, n, k, d):
-    def ball(length, radius):
-        return sum(math.comb(length, i) * (q - 1) ** i for i in range(radius + 1))
+def ball(q, length, radius):
+    return sum(math.comb(length, i) * (q - 1) ** i for i in range(radius + 1))
 
+
+def allows(name, q, n, k, d):
     return {
-        "hamming": lambda: q**k * ball(n, (d - 1) // 2) <= q**n,
+        "hamming": lambda: q**k * ball(q, n, (d - 1) // 2) <= q**n,
         "singleton": lambda: k + d <= n + 1,
         "griesmer": lambda: sum(math.ceil(d / q**i) for i in range(k)) <= n,
         "plotkin": lambda: d * (q**k - 1) * q <= n * (q - 1) * q**k,
-        "gilbert-varshamov": lambda: ball(n - 1, d - 2) * q**k < q**n,
+        "gilbert-varshamov": lambda: ball(q, n - 1, d - 2) * q**k < q**n,
     }[name]()
 
 
@@ -162,7 +198,22 @@ def extreme(name, q, unknown, **given):
     return next(v for v in candidates if allows(name, q, **given, **{unknown: v}))
 
 
+def check_size(q):
+    order, n, d = q.keys.field, q.keys.n, q.keys.d
+    holds = {
+        "hamming": lambda m: m * ball(order, n, (d - 1) // 2) <= order**n,
+        "singleton": lambda m: m <= order ** (n - d + 1),
+        "plotkin": lambda m: (m - 1) * d * order <= n * m * (order - 1),
+        "gilbert-varshamov": lambda m: (m - 1) * ball(order, n, d - 1) < order**n,
+    }[q.keys.bound]
+    assert holds(q.limit)
+    assert not holds(q.limit + 1)
+
+
 def check_bound(q):
+    if q.keys.find == "size":
+        check_size(q)
+        return
     given = {key: getattr(q.keys, key) for key in "nkd" if key != q.keys.find}
     assert q.limit == extreme(q.keys.bound, q.keys.field, q.keys.find, **given)
 
@@ -182,8 +233,8 @@ def check_permutations(q):
 
 def check_factor(q):
     factors = [oracle_poly(factor) for factor in q.factors.factors]
-    assert reduce(mul, factors) == cycle(q.factors, q.factors.degree)
-    assert all(map(is_irreducible, factors))
+    assert reduce(mul, factors) == (cycle(q.factors, q.n) if q.n else oracle_poly(q.target))
+    assert all(is_irreducible(factor) for factor in factors if factor.degree)
 
 
 @lru_cache
@@ -197,7 +248,12 @@ def check_field_table(q):
 
 
 def check_minimal_polynomial(q):
-    assert oracle_poly(q.polynomial) == oracle_field(q.field)(q.element.value).minimal_poly()
+    element = oracle_field(q.field)(q.element.value)
+    if q.polynomial.field.degree == 1:
+        assert oracle_poly(q.polynomial) == element.minimal_poly()
+    else:
+        roots = {int(element ** (q.subfield.order**i)) for i in range(q.field.degree)}
+        assert oracle_poly(q.polynomial) == galois.Poly.Roots([*roots], field=type(element))
 
 
 def check_encode(q):
@@ -258,12 +314,15 @@ def stress(job):
         dealer = Dealer(plan)
         for number in range(draws):
             problem = dealer.deal(Stream("stress", number, plan.key))
-            if problem.inputs not in seen:
-                seen.add(problem.inputs)
+            identity = plan.key, Profile(problem).identity
+            if identity not in seen:
+                seen.add(identity)
                 assert unmarked_keys(problem, 1) == [], problem.inputs
                 for part in problem.parts:
-                    if part.question.ask not in PROSE:
+                    if part.question.ask not in (*PROSE, "own"):
                         oracle_for(part.question)(part.question)
+                if plan.program:
+                    check_library_problem(problem)
     return len(seen)
 
 

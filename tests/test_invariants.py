@@ -2,9 +2,11 @@
 
 import json
 import random
+from contextlib import suppress
 
 import pytest
 
+from codexam import InputError
 from codexam.folder.exam import StoredProblem
 from codexam.wording.documents import make_documents
 from codexam_renderer.engines import find_engine
@@ -60,3 +62,13 @@ def test_documents_compile_inside_the_margins_with_no_raw_maths(part, engine_nam
         assert "$" not in "".join(page_texts(pdf))
     if engine_name == "pdflatex":
         assert overfull_boxes(typesetter.latex_layout.source(documents)) == []
+
+
+@pytest.mark.parametrize("part", [part for part in PARTS if PARTS[part].needs_code])
+def test_the_size_of_no_box_tells_a_hidden_dimension(part):
+    rooms = set()
+    for word in ("1101000", "1011100", "1100000"):  # k = 4, 3 and 6
+        with suppress(InputError):
+            problem = draw(f"{{family: cyclic, n: 7, word: {word}}}", part)
+            rooms.add(tuple(asked.box.kind.room for asked in problem.parts[0].asked))
+    assert len(rooms) <= 1

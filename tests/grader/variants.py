@@ -71,7 +71,7 @@ def integers(elements):
     return [element.value for element in elements]
 
 
-@of("Number", "Within", "BallSize")
+@of("Number", "Rate", "Within", "BallSize")
 def number(student, kind, key):
     key = Fraction(key)
     yield True, rf"value = \frac{{{3 * key.numerator}}}{{{3 * key.denominator}}}"
@@ -109,6 +109,13 @@ def elements(student, kind, key):
         yield is_right, "; ".join(student.shuffled(labelled)) or "∅"
 
 
+@of("Roots")
+def roots(student, kind, key):
+    field, values = kind.reader.field, integers(key)
+    yield True, f"{{{student.entries(field, student.shuffled(values))}}}"
+    yield False, student.entries(field, [*values, 0])
+
+
 @of("Positions")
 def positions(student, kind, key):
     yield True, f"{{{' and '.join(map(str, key[::-1]))}}}"
@@ -128,10 +135,10 @@ def factors(student, kind, key):
 
     found = student.shuffled([integers(factor) for factor in key.factors])
     yield True, product(found)
-    yield False, product([*found, found[0]])
-    if len(found) > 1:
-        merged = oracle_poly(key.factors[0]) * oracle_poly(key.factors[1])
-        yield False, product([merged.coeffs[::-1], *map(integers, key.factors[2:])])
+    yield False, product([*found, integers(key.factors[-1])])
+    if len(found) > 1 and key.factors[-2].degree > 0:
+        merged = oracle_poly(key.factors[-2]) * oracle_poly(key.factors[-1])
+        yield False, product([*map(integers, key.factors[:-2]), merged.coeffs[::-1]])
 
 
 @of("Basis", "StandardBasis")
