@@ -16,6 +16,7 @@ from codexam_renderer.wording import Wording
 from codexam_solver.faults import Note
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_VALUE = re.compile(r"<% set (\w+) =")
 _MACRO = re.compile(r"<%[-+]? *macro +(\w+)")
 _PRINTS_BOXES = re.compile(r"layout/((document|exam)\.(tex|typ)|feedback\.html)|web/problem\.html")
 
@@ -90,14 +91,19 @@ def _machinery(
 
 
 def _completed(name: str, source: str) -> str:
-    """A file of shared working gets each built-in macro that it lacks, as others call those."""
+    """A file of shared working gets each built-in macro and value that it lacks, for others."""
     path = TEMPLATES / name
     if not name.startswith("working/") or not path.is_file():
         return source
-    for macro in _MACRO.findall(path.read_text("utf-8")):
+    built_in = path.read_text("utf-8")
+    original = f'<% import "original/{name}" as original with context %>'
+    for macro in _MACRO.findall(built_in):
         if macro not in _MACRO.findall(source):
             source += (
-                f'\n<% macro {macro}() %><% import "original/{name}" as original with context %>'
+                f"\n<% macro {macro}() %>{original}"
                 f"<< original.{macro}(*varargs, **kwargs) >><% endmacro %>"
             )
+    for value in _VALUE.findall(_MACRO.split(built_in)[0]):  # those at the head of the file
+        if value not in _VALUE.findall(source):
+            source += f"\n{original}<% set {value} = original.{value} %>"
     return source
