@@ -49,7 +49,9 @@ def test_a_page_shows_each_box_the_first_slip_and_the_solution(spec):
     assert [path.name for path in folder.iterdir()] == ["001.html"]
     text = Page(folder / "001.html").text
     assert "Total: 4.5 of 12" in text
-    assert "Carried 3 of 3 You typed x^2 + a^6*x + 1 Read as 1 + a^6 x + x^2 Note Follows" in text
+    locator = text.partition("1a.locator")[2].partition("1a.evaluator")[0]
+    assert "Carried 3 of 3" in locator
+    assert "You typed x^2 + a^6*x + 1 Read as 1 + a^6 x + x^2 Note Follows" in locator
     assert text.count("first step that went wrong") == 1
     assert text.index("first step that went wrong") < text.index("1a.locator")
     assert "Forney" in text

@@ -22,7 +22,11 @@ GOOD = "problems:\n  - code: {n: 7, k: 4}\n    parts:\n      - {ask: encode}\n"
         ("encode", "parameters, boxes: [n, sise]", ":4: .*no box 'sise'. Did you mean 'size'"),
         ("encode", "check-matrix, form: standart", ":4: .*Did you mean 'standard'"),
         ("encode", r"encode, text: '$\input{x}$'", ":4: text: in the formula"),
-        ("encode", "generator-polynomial", ":4: .*needs a code that has a generator polynomial"),
+        (  # no binary [7, 2] code is cyclic
+            "4}\n    parts:\n      - {ask: encode",
+            "2}\n    parts:\n      - {ask: generator-polynomial",
+            ":4: .*needs a code that has a generator polynomial",
+        ),
         ("k: 4", "k: four", ":2: 'k' must be a whole number, not 'four'"),
         ("k: 4", "k:4", ":2: .*space after the colon"),
         ("k: 4", "k: 0", ":2: 'k' should be greater than or equal to 1"),
