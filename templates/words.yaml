@@ -23,6 +23,15 @@ sheet:
     Type each answer after its colon, as in  3a: x^2 + a^3 x + 1
     A matrix may go on over several lines, a row on each.
     For a word that cannot be decoded, type: fail
+  cross-one: Put an x under one letter
+  cross-all: Put an x under each letter that applies
+  cross-yes: "yes"
+  cross-no: "no"
+  cross-none: none
+  cross-fail: fail
+  spare-cells: spare
+  cells-exponents: Write exponents, and x for the element 0.
+  handwriting: Your handwriting
   sheet-one-letter: Type the letter of one option.
   sheet-all-letters: Type the letters of all options that apply, with commas between them, or else none.
   sheet-grid: |

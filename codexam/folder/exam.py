@@ -30,6 +30,7 @@ WRITTEN = (
     *("exam.json", "answers.sqlite"),
     *("answers.sqlite-wal", "answers.sqlite-shm"),
     *("papers", "solutions", "print", "results", "reissued", "banks", "large-print"),
+    *("layouts", "scans"),
 )
 
 

@@ -1,12 +1,14 @@
 """Writes the files of a batch of students: LaTeX, answer sheets and PDFs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from codexam.errors import InputError
 from codexam.files import write_whole
 from codexam.folder.answer_sheet import blank_sheet
 from codexam.folder.exam import Exam, Paper
+from codexam.issuing.page_marks import Scannable, mark_pages
+from codexam.wording.cells import with_cells
 from codexam.wording.documents import blaming_overrides, make_documents, printable, with_boxes
 from codexam.wording.solution_cache import store_worked
 from codexam_renderer.document import Document
@@ -55,6 +57,7 @@ def missing_files(exam: Exam, paper: Paper, pdf: bool) -> list[str]:
 def print_batch(batch: PrintBatch) -> Printed:
     """Only files that the exam folder lacks are made, so an issued one never changes."""
     engine, wanted, warnings = batch.engine, dict[str, Document](), []
+    scannable: dict[str, Scannable] = {}
     for paper in batch.exam.papers:
         if engine and not engine.can_set(paper.name):
             warnings.append(
@@ -62,12 +65,15 @@ def print_batch(batch: PrintBatch) -> Printed:
                 "shows the ID alone."
             )
         with blaming_overrides(batch.exam.spec):
-            wanted |= _write_sources(batch, paper)
+            wanted |= _write_sources(batch, paper, scannable)
     if engine and wanted:
         try:
             volume = engine.compile(batch.exam.spec.phrases.typesetter, [*wanted.values()])
         except TypesetError as error:
             return Printed(0, failure=([*wanted][error.index], error))
+        papers = {i: scannable[name] for i, name in enumerate(wanted) if name in scannable}
+        if papers:
+            volume = mark_pages(batch.exam, volume, papers, batch.staging)
         for name, pdf in zip(wanted, volume, strict=True):
             write_whole(batch.staging / f"{name}.pdf", pdf)
         for kind in KINDS:
@@ -84,13 +90,23 @@ def _write_pictures(batch: PrintBatch, kind: Path, source: str) -> None:
             write_whole(batch.staging / kind / name, content)
 
 
-def _write_sources(batch: PrintBatch, paper: Paper) -> dict[str, Document]:
-    """Returns the documents that lack a PDF, by their file's name without its suffix."""
+def _write_sources(
+    batch: PrintBatch, paper: Paper, scannable: dict[str, Scannable]
+) -> dict[str, Document]:
+    """Returns the documents that lack a PDF, by their file's name without its suffix.
+
+    A paper for scanning is also added to `scannable`.
+    """
     exam, engine, stem = batch.exam, batch.engine, paper.student.file_stem
     missing, problems = missing_files(exam, paper, engine is not None), exam.problems(paper)
     student = printable(paper.student, engine) if engine else paper.student
     pair = make_documents(exam.spec, student, problems)
     documents = {f"{kind}/{stem}": document for kind, document in zip(KINDS, pair, strict=True)}
+    if exam.spec.keys.scan:
+        with_combs, forms = with_cells(exam.spec, pair[0], problems)
+        scannable[f"papers/{stem}"] = Scannable(paper, with_combs, forms)
+        documents[f"papers/{stem}"] = with_combs
+        documents[f"solutions/{stem}"] = replace(pair[1], is_for_scanning=True)  # one page size
     files = {f"{name}.tex": exam.spec.phrases.typesetter.latex(d) for name, d in documents.items()}
     files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, pair[0].boxes())
     for name in files.keys() & missing:

@@ -11,6 +11,7 @@ from codexam.errors import CodexamError
 from codexam.files import write_whole
 from codexam.files.durable import Changes
 from codexam.folder.exam import Exam, Paper
+from codexam.folder.layouts import LAYOUTS
 from codexam.issuing.large_print import LARGE, large_copy, print_large
 from codexam.issuing.printing import KINDS, PrintBatch, Printed, missing_files, print_batch
 from codexam.workers import Progress, in_parallel, slices
@@ -19,7 +20,7 @@ from codexam_renderer.pdf import bind
 from codexam_renderer.pictures import Album, files_for
 
 _FEW = 10  # students; for so few, `grade` words the solutions again in no time
-_STAGED = (*KINDS, "print", LARGE)
+_STAGED = (*KINDS, "print", LARGE, LAYOUTS)
 _CACHE = ".cache"
 
 

@@ -61,6 +61,8 @@ class ExamKeys(Options):
     """For the cover, in place of the usual ones: Markdown with `$LaTeX$`, or a list."""
     paper: Annotated[Literal["a4", "letter"], BeforeValidator(lambda v: str(v).lower())] = "a4"
     """The size of the paper."""
+    scan: bool = False
+    """Whether papers are printed with cells and codes, so that `grade` can read their scans."""
     best: Annotated[int, Field(ge=1)] | None = None
     """Only this many problems count: each student's best."""
     cap: Amount | None = None

@@ -78,6 +78,8 @@ def box_rows(boxes: Sequence[AnswerBox]) -> list[list[AnswerBox]]:
 def _fit_together(boxes: Sequence[AnswerBox]) -> bool:
     if any(box.options or box.grid for box in boxes):
         return False
+    if len({box.comb is None for box in boxes}) > 1:
+        return False
     return sum(box.width for box in boxes) <= 1.001
 
 

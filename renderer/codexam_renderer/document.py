@@ -41,6 +41,25 @@ class Grid:
             raise ValueError("a grid needs a heading for each row or column, or for none")
 
 
+class Caption(NamedTuple):
+    """The middle of its baseline is at x and y."""
+
+    x: float
+    y: float
+    text: Markdown
+    is_large: bool = False
+
+
+@dataclass(frozen=True)
+class Comb:
+    """Cells for a character each. Lengths are in mm, from the top left."""
+
+    width: float
+    height: float
+    cells: tuple[tuple[float, float], ...]  # the top left of each
+    captions: tuple[Caption, ...]
+
+
 @dataclass(frozen=True)
 class AnswerBox:
     name: str  # as on the typed answer sheet, such as 2b.locator
@@ -51,6 +70,8 @@ class AnswerBox:
     takes_several: bool = False  # of its options
     grid: Grid | None = None
     convention: Markdown = NOTHING  # one short line of small print, under the label
+    comb: Comb | None = None
+    anchor: int = 0  # if not 0, the number by which its place is found in the PDF
 
     @property
     def lettered(self) -> list[tuple[str, Markdown]]:
@@ -95,10 +116,13 @@ class Document:
     information: Markdown = NOTHING  # tables for reference, on a page after the cover
     magnification: float = 1  # the page is set smaller by this factor, to be enlarged afterwards
     option_words: tuple[str, str] = ("", "")  # in the box for one letter, and in that for several
+    is_for_scanning: bool = False  # the margins have room for codes
 
     @property
     def page(self) -> Page:
         width, height = (round(side / self.magnification, 2) for side in _SHEETS[self.paper])
+        if self.is_for_scanning:
+            return Page(width, height, margin=25, foot=26)
         if self.magnification == 1:
             return Page(width, height, margin=22, foot=26)
         return Page(width, height, margin=9, foot=17)
