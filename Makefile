@@ -9,6 +9,10 @@ demo: .venv/installed
 	$(BIN)/codexam build problems/exams/final.yaml --roster output/demo/course/roster.csv \
 		--seed example --out output/demo/exam
 	$(BIN)/codexam grade output/demo/exam output/demo/course/answers
+	$(BIN)/codexam build problems/exams/scanned.yaml --variants 3 --seed example \
+		--out output/demo/paper
+	$(BIN)/python -m training.pretend output/demo/paper output/demo/scans.pdf
+	$(BIN)/codexam grade output/demo/paper output/demo/scans.pdf
 
 test: .venv/installed-dev
 	$(BIN)/python -m pytest -q -n auto

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from codexam.errors import CodexamError, InputError
 
 if TYPE_CHECKING:
-    from codexam.api import build, check, grade, key
+    from codexam.api import build, check, grade, key, key_cells
     from codexam.exports.banks.exporting import Bank, export_canvas_qti, export_moodle_xml
     from codexam.exports.gradebooks import (
         Gradebook,
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
         export_moodle_grades,
         export_workbook,
     )
+    from codexam.intake.scans.printed import KeyCell
     from codexam.issuing.building import Built
     from codexam.issuing.checking import ProblemCheck, SpecCheck
     from codexam.issuing.neighbours import NeighbourShare
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
     from codexam.marking.grading import Graded
     from codexam.marking.manual.entering import Marked, mark
     from codexam.marking.manual.worksheet import Entered, Worksheet, read_worksheet, write_worksheet
+    from codexam.marking.pages import PageStatus, assign_page, pages
     from codexam.marking.regrading import Change, Regraded, regrade
     from codexam.marking.results import BoxResult, Result
     from codexam.marking.submissions import Submitted, submissions
@@ -44,8 +46,10 @@ __all__ = [
     "Gradebook",
     "Graded",
     "InputError",
+    "KeyCell",
     "Marked",
     "NeighbourShare",
+    "PageStatus",
     "ProblemCheck",
     "Regraded",
     "Reissued",
@@ -54,6 +58,7 @@ __all__ = [
     "Student",
     "Submitted",
     "Worksheet",
+    "assign_page",
     "build",
     "change_student",
     "check",
@@ -64,7 +69,9 @@ __all__ = [
     "export_workbook",
     "grade",
     "key",
+    "key_cells",
     "mark",
+    "pages",
     "read_worksheet",
     "regrade",
     "reissue",
@@ -74,7 +81,9 @@ __all__ = [
 
 # Loaded on first use, so that `codexam --help` need not wait for the mathematics.
 _EXPORTS = {
-    "api": "build check grade key",
+    "api": "build check grade key key_cells",
+    "intake.scans.printed": "KeyCell",
+    "marking.pages": "PageStatus assign_page pages",
     "exports.banks.exporting": "Bank export_canvas_qti export_moodle_xml",
     "issuing.building": "Built",
     "issuing.checking": "ProblemCheck SpecCheck",

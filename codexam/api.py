@@ -16,6 +16,7 @@ from codexam.spec import load_spec
 from codexam.workers import Progress
 
 if TYPE_CHECKING:
+    from codexam.intake.scans.printed import KeyCell
     from codexam.issuing.checking import SpecCheck
     from codexam.marking.grading import Graded
 
@@ -96,6 +97,14 @@ def key(folder: Place, student: str) -> str:
     """A student's right answers, as an answer sheet."""
     exam = Exam.open(Path(folder))
     return key_sheet(exam, exam.paper(student))
+
+
+def key_cells(folder: Place, student: str) -> list["KeyCell"]:
+    """Every cell of a student's paper for scanning, with what the key puts there."""
+    from codexam.intake.scans import printed
+
+    exam = Exam.open(Path(folder))
+    return printed.key_cells(exam, exam.paper(student))
 
 
 def grade(

@@ -103,6 +103,12 @@ reading:
     <% if count > 2 %>Value << number >> in this chain of equalities differs from the last<%
     else %>The sides of this equation are not equal<% endif %>.
   spreadsheet-damage: A spreadsheet has replaced what was typed here.
+  scan-doubt: A person has to check how these cells were read.
+  scan-gap: These cells do not make one answer, so a person has to read them.
+  scan-open: This box has no cells, so a person has to read it.
+  scan-missing: The page with this box is missing from the scans.
+  scan-incomplete: A page that has no box is missing from the scans, so a person has to check this script.
+  scan-differs: Two scans of this page were read differently, so a person has to read it.
   spreadsheet-date: A spreadsheet has turned what was typed here into a date.
   spreadsheet-digits: A spreadsheet keeps only 15 digits of a number, and seems to have cut this one.
   spreadsheet-error: A spreadsheet took this for a formula, and put an error value in its place.

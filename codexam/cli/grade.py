@@ -20,7 +20,7 @@ def command(
     answers: Annotated[
         list[Path] | None,
         typer.Argument(
-            metavar="[FILE_OR_FOLDER]...", help="Answer sheets, zips of them, or tables."
+            metavar="[FILE_OR_FOLDER]...", help="Answer sheets, tables or scans, also in zips."
         ),
     ] = None,
     map_: Annotated[

@@ -42,7 +42,7 @@ _SIGNATURES = {
     rb"%PDF-": Format.PDF,
     rb"\{\\rtf": Format.RTF,
     rb"\xd0\xcf\x11\xe0": Format.OLD_OFFICE,
-    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|\0\0\0.ftyp": Format.IMAGE,
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II[*+]\0|MM\0[*+]|\0\0\0.ftyp": Format.IMAGE,
 }
 _MEMBERS = {
     "xl/workbook.xml": Format.XLSX,

@@ -20,7 +20,7 @@ _LARGEST_PNG = 1 << 20  # bytes; a larger one is a photograph or a scan, which s
 _SCREEN = 96  # pixels to the inch
 _FINEST = 1200
 _INCH = 25.4  # mm
-_TOO_MANY = f"it has more than {MOST_PIXELS // 10**6} million pixels"
+TOO_MANY = f"it has more than {MOST_PIXELS // 10**6} million pixels"
 
 
 class NoPicture(Exception):
@@ -36,7 +36,7 @@ def picture_of(content: bytes) -> Picture:
         except UnidentifiedImageError:
             raise NoPicture("the file is neither a PNG nor a JPEG") from None
         except Image.DecompressionBombError:
-            raise NoPicture(_TOO_MANY) from None
+            raise NoPicture(TOO_MANY) from None
         except (OSError, ValueError, SyntaxError, EOFError):
             raise NoPicture("the file is damaged") from None
 
@@ -44,11 +44,11 @@ def picture_of(content: bytes) -> Picture:
 def _converted(content: bytes) -> Picture:
     source = Image.open(BytesIO(content), formats=["PNG", "JPEG"])
     if source.width * source.height > MOST_PIXELS:
-        raise NoPicture(_TOO_MANY)
+        raise NoPicture(TOO_MANY)
     longest = max(source.size) / _resolution(source) * _INCH
     source.draft(None, (LONGEST_SIDE, LONGEST_SIDE))
     ImageOps.exif_transpose(source, in_place=True)
-    image = _opaque(source)
+    image = opaque(source)
     image.thumbnail((LONGEST_SIDE, LONGEST_SIDE), Image.Resampling.LANCZOS)
     image = _in_usual_colours(image, source.info.get("icc_profile"))
     image.info = {}
@@ -69,7 +69,7 @@ def _resolution(image: Image.Image) -> float:
     return stated if _SCREEN < stated <= _FINEST else _SCREEN
 
 
-def _opaque(image: Image.Image) -> Image.Image:
+def opaque(image: Image.Image) -> Image.Image:
     """On white, as on paper."""
     if image.mode.startswith("I"):
         return _eight_bit_grey(image)

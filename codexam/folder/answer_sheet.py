@@ -26,7 +26,7 @@ class Submission:
     student: str
     answers: tuple[tuple[str, str], ...]  # box and text, as typed
     exam: str = ""
-    damage: tuple[tuple[str, str], ...] = ()  # a box, and the note on what a spreadsheet did to it
+    damage: tuple[tuple[str, str], ...] = ()  # a box, and the note that sends it to a person
     variants: tuple[tuple[int, str], ...] = ()  # a problem's number, and its variant in the bank
     stated: tuple[datetime, ...] = ()  # each way to read the time that its table gives
 

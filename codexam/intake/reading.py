@@ -34,12 +34,18 @@ class FileReader:
         self._mapping = ColumnMap(entries, self._names)
         self._participants = read_participants(options.participants) if options.participants else {}
 
-    def read(self, sources: Sequence[Path]) -> list[Arrival]:
+    def read(
+        self, sources: Sequence[Path], scan: Callable[[Handed], None] | None = None
+    ) -> list[Arrival]:
+        """PDFs and pictures go to `scan`."""
         arrivals, faults, count = list[Arrival](), list[str](), 0
         for file in (file for source in sources for file in handed_in(source)):
             count += 1
             try:
-                arrivals += list(self._file(file))
+                if scan and file.is_picture:
+                    scan(file)
+                else:
+                    arrivals += list(self._file(file))
             except InputError as error:
                 faults.append(str(error))
         unused = [f"no file has a column '{heading}' to map." for heading in self._mapping.unused]

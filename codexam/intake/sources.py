@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePosixPath
@@ -17,6 +18,7 @@ from codexam.folder.exam import WRITTEN
 _MOODLE = re.compile(r"([^/]*?)_(\d+)_assignsubmission_(?:file|onlinetext)_?/?")
 _CANVAS = re.compile(r"(?!anon_)[^_\d]*_(?:LATE_|late_)?(\d+)_(?:\d+_|text\.html$)")
 _OWN = (*WRITTEN, "replaced")
+_PICTURES = (Format.PDF, Format.IMAGE)
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini")
 
 
@@ -26,6 +28,11 @@ class Handed:
 
     name: str
     read: Callable[[], bytes]
+    path: Path | None = None  # of a PDF or a picture on disk, which may be too large to read whole
+
+    @property
+    def is_picture(self) -> bool:
+        return self.path is not None or format_of(self.read()) in _PICTURES
 
     @property
     def moodle(self) -> tuple[str, str]:
@@ -69,6 +76,9 @@ def _natural(name: str) -> list[object]:
 
 
 def _opened(path: Path) -> Iterator[Handed]:
+    if _starts_as_picture(path):
+        yield Handed(str(path), partial(read_bytes, path), path)
+        return
     try:
         data = read_bytes(path, LARGEST_ZIP_MB)
         archive = Archive(data, str(path)) if format_of(data) is Format.ZIP else None
@@ -82,6 +92,14 @@ def _opened(path: Path) -> Iterator[Handed]:
     for name, info in sorted(archive.members, key=lambda member: _natural(member[0])):
         if not _is_hidden(name):
             yield Handed(f"{path}/{name}", partial(archive.read, info))
+
+
+def _starts_as_picture(path: Path) -> bool:
+    if not path.is_file():  # a pipe can be read only once
+        return False
+    with suppress(OSError), path.open("rb") as file:
+        return format_of(file.read(16)) in _PICTURES
+    return False
 
 
 def _fail(error: InputError) -> bytes:

@@ -9,12 +9,14 @@ from codexam.files import assuming
 from codexam.folder.answer_sheet import Submission
 from codexam.folder.exam import Exam
 from codexam.folder.history import History, Kept
+from codexam.folder.scans import SOURCE
 from codexam.folder.store import Store
 from codexam.intake.arrivals import Arrival, in_order, is_empty
 from codexam.intake.options import IntakeOptions
 from codexam.intake.reading import FileReader
 from codexam.intake.times import readings
 from codexam.intake.which_paper import file_with_its_paper
+from codexam.workers import Progress
 
 
 class Intake:
@@ -22,11 +24,16 @@ class Intake:
         self._exam, self._store, self._options = exam, store, options or IntakeOptions()
         self.warnings: list[str] = []
 
-    def take(self, sources: Sequence[Path]) -> None:
+    def take(
+        self,
+        sources: Sequence[Path],
+        workers: int = 1,
+        progress: Progress = lambda stage, done, total: None,
+    ) -> None:
         if missing := [source for source in sources if not source.exists()]:
             raise InputError(f"{missing[0]}: no such file or folder.")
         with assuming(self._options.encoding) as guesses:
-            arrivals = FileReader(self._exam, self._options, self.warnings).read(sources)
+            arrivals = self._read(sources, workers, progress)
         self.warnings += guesses
         students: dict[str, dict[str, list[Arrival]]] = {}
         for arrival in filter(self._is_for_this_paper, arrivals):
@@ -34,6 +41,16 @@ class Intake:
             files.setdefault(arrival.file, []).append(arrival)
         for student, files in students.items():
             self._keep(student, [self._ordered(attempts) for attempts in files.values()])
+
+    def _read(self, sources: Sequence[Path], workers: int, progress: Progress) -> list[Arrival]:
+        reader = FileReader(self._exam, self._options, self.warnings)
+        if not (sources and self._exam.spec.keys.scan):
+            return reader.read(sources)
+        from codexam.intake.scans.intake import ScanIntake
+
+        scans = ScanIntake(self._exam, self.warnings)
+        typed = reader.read(sources, scans.add)
+        return scans.arrivals(self._store, workers, progress) + typed
 
     def _is_for_this_paper(self, arrival: Arrival) -> bool:
         submission = arrival.submission
@@ -122,6 +139,8 @@ class Intake:
                 f"{now.source}: this states an earlier time than {old.source}, which still counts "
                 f"for {now.student}. Both are kept."
             )
+            return
+        if old.source == now.source == SOURCE:  # more pages, which are all kept
             return
         lost = ", ".join(box for box in old.answered if box not in now.answered)
         leaves = f", and leaves {lost} blank" if lost else ""

@@ -8,6 +8,7 @@ from codexam.files import write_whole
 from codexam.folder.exam import Exam
 from codexam.folder.store import Dossier
 from codexam.marking.feedback import Feedback
+from codexam.marking.handwriting import crops_of
 from codexam.marking.results import Result
 from codexam.marking.script import Script
 from codexam.roster import Student
@@ -46,7 +47,8 @@ def mark_batch(batch: MarkingBatch) -> tuple[list[Result], list[str]]:
         with blaming_overrides(exam.spec):
             feedback = Feedback(exam.spec, problems, result)
             worked = partial(_solution, exam, problems)
-            page = feedback.page(load_worked(exam, paper, partial(worked, paper.student)))
+            in_html = load_worked(exam, paper, partial(worked, paper.student))
+            page = feedback.page(in_html, crops_of(exam, script))
             write_whole(folder / f"{stem}.html", page)
             if engine:
                 solution = worked(printable(paper.student, engine))

@@ -1,7 +1,7 @@
 """What one student is told of their marks: as a web page, and as a document for PDF."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import islice
@@ -67,10 +67,11 @@ class Feedback:
         ]
         self.remarks = [remark for remark in remarks if remark and isinstance(remark, str)]
 
-    def page(self, solution: Document) -> str:
-        """`solution` is in HTML already."""
+    def page(self, solution: Document, crops: Mapping[str, Sequence[str]]) -> str:
+        """`solution` is in HTML already. `crops` show the handwriting in each box."""
         pages = self._spec.phrases.webpages
-        return pages.page("feedback.html", self._word, document=solution, feedback=self)
+        shown = {"document": solution, "feedback": self, "crops": crops}
+        return pages.page("feedback.html", self._word, **shown)
 
     def document(self, solution: Document, can_set: Callable[[str], bool]) -> Document:
         def text(typed: str) -> str:

@@ -45,13 +45,17 @@ def grade_exam(
         exam = Exam.open(exam.folder) if exam.is_stale else exam
         with open_store(exam) as store:
             intake = Intake(exam, store, options)
-            intake.take(sources)
+            intake.take(sources, workers, progress)
         warnings = list(intake.warnings)
         with open_store(exam) as store:
             dossiers = store.dossiers()
             warnings += _unsent(store.not_handed_in())
         results, said = mark_class(exam, dossiers, workers, progress, feedback, printer)
         drifted = _publish(exam, results, is_regrade)
+        if exam.spec.keys.scan:
+            from codexam.marking.pages import write_page_list
+
+            warnings += write_page_list(exam)
     warnings += [*said, *_flagged(results), *_blanked(exam, results)]
     warnings += [*foreign_warnings(results), *_drift(exam, drifted)]
     return Graded(exam.folder / "results", results, tuple(dict.fromkeys(warnings)))

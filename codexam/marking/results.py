@@ -9,6 +9,7 @@ from codexam.amounts import decimal
 from codexam.files.durable import write_durably
 from codexam.files.tables import write_csv
 from codexam.folder.decisions import Decision, Earned
+from codexam.folder.scans import DOUBT
 from codexam.roster import Student
 from codexam_grader.marks import Chained, Mark, Status
 from codexam_solver.variants.box_name import BoxName
@@ -35,6 +36,10 @@ class BoxResult:
     is_flagged: bool = False  # the answer or the rubric has changed under a person's decision
     blanked: str = ""  # another submission's answer to this blank box, until a person decides
     chained: Chained | None = None  # it follows from a start that is not this paper's
+
+    @property
+    def has_doubtful_cells(self) -> bool:
+        return self.status is Status.UNREADABLE and DOUBT in self.notes
 
     @property
     def needs_person(self) -> bool:

@@ -3,6 +3,7 @@
 from codexam.folder.exam import Exam, Paper
 from codexam.folder.store import Dossier, open_store
 from codexam.marking.feedback import Feedback
+from codexam.marking.handwriting import crops_of
 from codexam.marking.results import Result
 from codexam.marking.script import Script
 from codexam.web.threads import maths
@@ -44,7 +45,8 @@ def worked(exam: Exam, script: Script) -> Document:
 
 def feedback_page(exam: Exam, paper: Paper) -> str:
     script = script_of(exam, paper)
-    return Feedback(exam.spec, script.problems, script.result()).page(worked(exam, script))
+    feedback = Feedback(exam.spec, script.problems, script.result())
+    return feedback.page(worked(exam, script), crops_of(exam, script))
 
 
 def feedback_body(exam: Exam, paper: Paper) -> str:

@@ -1,0 +1,74 @@
+"""The pages of a PDF or a picture file, one at a time and in grey."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import pypdfium2
+from PIL import Image, UnidentifiedImageError
+
+from codexam.files.images import MOST_PIXELS, TOO_MANY, NoPicture, opaque
+
+_RENDERED = 2800  # pixels along a PDF's page, which is 240 to the inch on A4
+_COARSEST = 1600  # a PDF's picture with fewer pixels is no scan of the whole page
+_LONGEST = 4200  # a longer picture is reduced
+_FORMATS = ["JPEG", "PNG", "TIFF"]
+_DAMAGED = "the file is damaged"
+
+
+def page_count(path: Path) -> int:
+    """Raises `NoPicture`."""
+    with _explaining():
+        if _is_pdf(path):
+            with closing(pypdfium2.PdfDocument(path)) as whole:
+                return len(whole)
+        with Image.open(path, formats=_FORMATS) as image:
+            return int(getattr(image, "n_frames", 1)) if image.format == "TIFF" else 1
+
+
+def picture(path: Path, index: int) -> Image.Image:
+    """Raises `NoPicture`. The file is opened anew, as pdfium keeps all that it has read."""
+    with _explaining():
+        if _is_pdf(path):
+            with closing(pypdfium2.PdfDocument(path)) as whole:
+                return _rendered(whole[index])
+        with Image.open(path, formats=_FORMATS) as image:
+            image.seek(index)
+            if image.width * image.height > MOST_PIXELS:
+                raise NoPicture(TOO_MANY)
+            grey = opaque(image).convert("L")
+        return grey.reduce(-(-max(grey.size) // _LONGEST))
+
+
+def _is_pdf(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(5) == b"%PDF-"
+
+
+def _rendered(page: pypdfium2.PdfPage) -> Image.Image:
+    images = page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])
+    sizes = [image.get_px_size() for image in images]
+    if any(width * height > MOST_PIXELS for width, height in sizes):
+        raise NoPicture(TOO_MANY)
+    scanned = max((max(size) for size in sizes), default=0)
+    pixels = scanned if _COARSEST < scanned < _RENDERED else _RENDERED
+    bitmap = page.render(scale=pixels / max(page.get_size()), grayscale=True)
+    grey: Image.Image = bitmap.to_pil().copy()
+    return grey
+
+
+@contextmanager
+def _explaining() -> Iterator[None]:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of a size that is refused here, or of damaged notes
+        try:
+            yield
+        except UnidentifiedImageError:
+            raise NoPicture("the file is damaged, or no PDF, TIFF, JPEG or PNG") from None
+        except Image.DecompressionBombError:
+            raise NoPicture(TOO_MANY) from None
+        except pypdfium2.PdfiumError:
+            raise NoPicture(f"{_DAMAGED}, or has a password") from None
+        except (OSError, ValueError, SyntaxError, EOFError, TypeError, KeyError):
+            raise NoPicture(_DAMAGED) from None
