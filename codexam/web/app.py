@@ -19,6 +19,7 @@ from codexam.resources import TEMPLATES
 from codexam.spec.phrases import Phrases
 from codexam.web.asking import Ask
 from codexam.web.author import Author
+from codexam.web.cells import CellReview
 from codexam.web.gate import Gate
 from codexam.web.guard import Guard
 from codexam.web.hall import Hall
@@ -29,6 +30,7 @@ from codexam.web.marking import Queue
 from codexam.web.marks import ClassMarks
 from codexam.web.pages import page
 from codexam.web.practice import Offer, Practice, library_offer, offer_of
+from codexam.web.scans import ScannedPages
 from codexam.web.staff import Control, Door
 from codexam.web.submissions import Submissions
 from codexam.web.timing import Timing
@@ -74,6 +76,8 @@ def exam_app(hall: Hall, secret: str) -> ASGIApp:
         Timing(hall, door),
         Queue(hall, door, marks),
         Keying(hall, door),
+        CellReview(hall, door, marks),
+        ScannedPages(hall, door),
         Submissions(hall, door),
     )
     routes = [door.login, *(route for part in parts for route in part.routes)]

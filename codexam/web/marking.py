@@ -9,6 +9,7 @@ from starlette.routing import Route
 from codexam.amounts import decimal
 from codexam.errors import InputError
 from codexam.folder.exam import Exam, Paper
+from codexam.marking.handwriting import handwriting_of
 from codexam.marking.manual.entering import mark
 from codexam.marking.manual.standing import Overtaken, standing_code
 from codexam.marking.results import BoxResult
@@ -109,6 +110,11 @@ def _card(exam: Exam, paper: Paper, name: str, around: dict[str, object]) -> Res
     shown = {"problem": problem, "part": part, "box": box, "rubric": rubric, "mark": found}
     shown["chain"] = result.chain(name)
     shown["working"] = [mark for mark in result.marks if mark.box.problem == found.box.problem]
+    handwriting = handwriting_of(exam, script)
+    shown["crops"] = handwriting.crops(name) if handwriting else []
+    shown["whole_page"] = handwriting.whole_page(name) if handwriting else ""
+    reading = handwriting.readings.get(name) if handwriting else None
+    shown["draft"] = "" if reading and reading.cause and not reading.is_spelt else found.answer
     shown["decided"] = standing_code(script.dossier, name)
     is_prose = script.boxes[found.box][1].box.kind.needs_person
     title = f"Marking {found.box}"

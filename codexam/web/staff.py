@@ -80,6 +80,8 @@ class Control:
             late=[(n, r.student) for n, (r, seat) in enumerate(rows, 1) if _is_left_out(seat, r)],
             taken=request.query_params.get("taken"),
             waiting=Counter(m.box for r in results for m in r.marks if m.needs_person),
+            is_scanned=exam.spec.keys.scan,
+            doubtful=sum(m.has_doubtful_cells for r in results for m in r.marks),
             boxes=[mark.box for mark in results[0].marks],
             decimal=decimal,
         )

@@ -17,7 +17,7 @@ def look(page, name):
     unlabelled = """[...document.querySelectorAll("input:not([type=hidden]), textarea")]
         .filter((e) => !e.labels.length && !e.matches("[aria-label], [aria-labelledby]")).length"""
     assert page.evaluate(unlabelled) == 0
-    assert page.locator("img, i").count() == 0
+    assert page.locator("img:not(.handwriting), i").count() == 0
     for width in (375, 1100):
         page.set_viewport_size({"width": width, "height": 800})
         assert page.evaluate("document.documentElement.scrollWidth") <= width, name
