@@ -3,6 +3,8 @@
 import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from io import BytesIO
+from itertools import islice
 from pathlib import Path
 
 import pypdfium2
@@ -32,13 +34,29 @@ def picture(path: Path, index: int) -> Image.Image:
     with _explaining():
         if _is_pdf(path):
             with closing(pypdfium2.PdfDocument(path)) as whole:
-                return _rendered(whole[index])
-        with Image.open(path, formats=_FORMATS) as image:
-            image.seek(index)
-            if image.width * image.height > MOST_PIXELS:
-                raise NoPicture(TOO_MANY)
-            grey = opaque(image).convert("L")
-        return grey.reduce(-(-max(grey.size) // _LONGEST))
+                page = whole[index]
+                jpeg = _only_jpeg(page)
+                return _decoded(BytesIO(jpeg), 0) if jpeg else _rendered(page)
+        return _decoded(path, index)
+
+
+def _decoded(file: Path | BytesIO, index: int) -> Image.Image:
+    with Image.open(file, formats=_FORMATS) as image:
+        image.seek(index)
+        if image.width * image.height > MOST_PIXELS:
+            raise NoPicture(TOO_MANY)
+        grey = opaque(image).convert("L")
+    return grey.reduce(-(-max(grey.size) // _LONGEST))
+
+
+def _only_jpeg(page: pypdfium2.PdfPage) -> bytes | None:
+    """Most scanned pages are one JPEG, which is decoded in a fraction of the time of rendering."""
+    objects = list(islice(page.get_objects(), 2))
+    if len(objects) != 1 or pypdfium2.raw.FPDFPage_GetAnnotCount(page):
+        return None
+    (image,) = objects
+    is_jpeg = isinstance(image, pypdfium2.PdfImage) and image.get_filters() == ["DCTDecode"]
+    return bytes(image.get_data()) if is_jpeg else None
 
 
 def _is_pdf(path: Path) -> bool:
