@@ -17,6 +17,7 @@ class Basis(Kind[Matrix]):
     reader: Reader
     code: LinearCode
     side: Side
+    lines: int = 0  # of the box, where the code's length and dimension are to be found
 
     example = "matrix"
     many_right = True
@@ -27,6 +28,8 @@ class Basis(Kind[Matrix]):
 
     @property
     def room(self) -> Room:
+        if self.lines:
+            return Room(1, self.lines)
         rows = max(map(self.code.most_rank, OTHER))
         return Room(1, self.code.length if self._transposed else rows)
 

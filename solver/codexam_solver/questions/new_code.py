@@ -80,9 +80,18 @@ class NewCode(Question[NewCodeKeys]):
                 "ask",
             )
 
+    @property
+    def _lines(self) -> int:
+        """From the given code, as the new one's size is the answer."""
+        if self.conventions.transposes("generator"):
+            return self.code.length + 1
+        return max(self.code.most_rank("generator"), self.code.most_rank("check")) + 1
+
     def boxes(self) -> Sequence[Box]:
         return [
-            Box("generator", Basis(self.reader(), self.key_code, "generator"), weight=2),
+            Box(
+                "generator", Basis(self.reader(), self.key_code, "generator", self._lines), weight=2
+            ),
             Box("n", Number()),
             Box("k", Number()),
             Box("d", Number(), weight=2),

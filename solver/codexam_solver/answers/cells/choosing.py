@@ -55,7 +55,7 @@ def form_of(kind: Kind[Any], key: object, writer: Writer, length: int) -> Form |
             return _of_field("polynomial", 1, 2 * kind.terms - 1, kind.field, writer)
         case Polynomial():
             return _of_field("polynomial", 1, kind.terms, kind.field, writer)
-        case Basis():
+        case Basis() if not kind.lines:
             code = kind.code
             words = min(code.most_rank(kind.side) + 1, code.length)
             is_turned = code.conventions.transposes(kind.side)
