@@ -13,6 +13,7 @@ ROWS, COLUMNS = 44, 40  # of a patch, at 4 pixels to the mm
 
 Floats = NDArray[np.float32]
 _LAYERS = 6
+_SPOILED_ODDS = 0.5  # spoiled cells are rarer on a paper than in training
 
 
 @cache
@@ -31,6 +32,7 @@ def probabilities(patches: Floats) -> Floats:
     flat = features.transpose(0, 3, 1, 2).reshape(len(patches), -1)
     scores = flat @ weights["classes"].T + weights["class_bias"]
     odds: Floats = np.exp(scores - scores.max(1, keepdims=True))
+    odds[:, CLASSES.index(SPOILED)] *= _SPOILED_ODDS
     odds /= odds.sum(1, keepdims=True)
     return odds
 

@@ -13,7 +13,9 @@ from codexam.intake.scans.cutting import Ink
 from codexam.intake.scans.locating import ENOUGH_CODES, find_codes, straightened
 from codexam.intake.scans.network import CLASSES, SPOILED, probabilities
 
-_SURE = 0.9  # a cell whose best reading is less likely is in doubt
+# A cell whose best reading is less likely is in doubt. One misreading in a right answer still
+# reaches a person, as a near miss. Two would not, so two shaky cells in a box are in doubt too.
+_LIKELY, _FIRM = 0.5, 0.8
 _LONGEST_KEPT = 2400  # pixels of a page that could not be straightened
 _DARK = 0.7  # of the paper's level
 _SPECKS = 0.0002  # the share of a blank page that may be dark
@@ -71,10 +73,12 @@ def _cells(ink: Ink, box: BoxLayout) -> Cells:
     odds = probabilities(cut.patches)
     ranked = np.argsort(-odds, 1)
     chars = [CLASSES[index] for index in ranked[:, 0]]
+    likelihoods = odds.max(1)
+    least = _FIRM if (likelihoods < _FIRM).sum() > 1 else _LIKELY
     doubts = [
         cell
         for cell, char in enumerate(chars)
-        if char == SPOILED or odds[cell].max() < _SURE or not cut.is_framed[cell]
+        if char == SPOILED or likelihoods[cell] < least or not cut.is_framed[cell]
     ]
     second = [next(CLASSES[i] for i in row[1:] if CLASSES[i] != SPOILED) for row in ranked]
     return Cells(chars=chars, second=second, doubts=doubts, places=cut.places)
