@@ -25,6 +25,8 @@ def test_it_builds_without_a_warning_and_each_key_earns_what_needs_no_marker(nam
 def test_an_example_exam_stays_inside_the_margins(name, engine_name, tmp_path):
     folder = codexam.build(FILES[name], tmp_path, seed="1", engine=engine_name).folder
     for kind in ("papers", "solutions"):
-        assert pages_with_ink_in_margins((folder / kind / "001.pdf").read_bytes()) == []
+        has_codes = kind == "papers" and (folder / "layouts").exists()  # those are in the margins
+        pdf = (folder / kind / "001.pdf").read_bytes()
+        assert has_codes or pages_with_ink_in_margins(pdf) == []
         if engine_name == "pdflatex":
             assert overfull_boxes((folder / kind / "001.tex").read_text("utf-8")) == []
