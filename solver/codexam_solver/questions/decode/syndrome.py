@@ -11,7 +11,7 @@ from codexam_solver.answers.leader_table import LeaderRow, LeaderRows
 from codexam_solver.answers.word_sets import Rows
 from codexam_solver.answers.words import OneWord
 from codexam_solver.certificate import Claim, Decodes
-from codexam_solver.certificate.encoding import Combines
+from codexam_solver.certificate.messages import Encodes
 from codexam_solver.decoders.pgz import System
 from codexam_solver.faults import DecodingFailure, Refusal, Undefined
 from codexam_solver.questions.decode.decoding import DecodeKeys, Decoding
@@ -84,7 +84,7 @@ class SyndromeDecoding(Decoding):
     def claims(self) -> Iterable[Claim]:
         yield Decodes(self.received, self.outcome, None, breaks_ties=self.ties != "fail")
         if "message" in self.named_boxes and not self.failure:
-            yield Combines(self.message, self.generator, self.codeword)
+            yield Encodes(self.message, self.generator, self.codeword)
 
     def work(self) -> int:
         """The syndrome, and a look at the columns for each error."""
