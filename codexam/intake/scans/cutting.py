@@ -13,10 +13,8 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from codexam.folder.scans import PIXELS_PER_MM
-from codexam.intake.scans.network import COLUMNS, ROWS
+from codexam.intake.scans.network import COLUMNS, ROWS, Floats
 from codexam_renderer.combs import CELL_HEIGHT, CELL_WIDTH
-
-Floats = NDArray[np.float32]
 
 _WIDTH, _HEIGHT = CELL_WIDTH * PIXELS_PER_MM, CELL_HEIGHT * PIXELS_PER_MM
 _REACH = 3 * PIXELS_PER_MM  # less than half a cell, so that a neighbour's frame is out of reach

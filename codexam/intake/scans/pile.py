@@ -1,7 +1,7 @@
 """Reads a pile of scans into the exam folder, on several cores and a page at a time."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -61,19 +61,17 @@ class Pile:
 
 def _read_job(job: _Job) -> list[ScannedPage | str]:
     """For each sheet its page, or why there is none."""
-    return [*_pages(job)]
+    return [_take(job.exam, sheet, (job.began, place)) for place, sheet in job.sheets]
 
 
-def _pages(job: _Job) -> Iterator[ScannedPage | str]:
-    scans = Scans(job.exam)
-    for place, sheet in job.sheets:
-        try:
-            seen = picture(sheet.path, sheet.index)
-        except NoPicture as cause:
-            yield f"{sheet.source}: not taken in, as {cause}."
-            continue
-        source = sheet.source.encode(errors="replace").decode()
-        page, jpeg = read_page(job.exam, seen, source, (job.began, place))
-        if not scans.has(page):
-            scans.keep(page, jpeg)
-        yield page.model_copy(update={"boxes": {}})
+def _take(exam: Exam, sheet: _Sheet, order: tuple[int, int]) -> ScannedPage | str:
+    try:
+        seen = picture(sheet.path, sheet.index)
+    except NoPicture as cause:
+        return f"{sheet.source}: not taken in, as {cause}."
+    source = sheet.source.encode(errors="replace").decode()
+    page, jpeg = read_page(exam, seen, source, order)
+    scans = Scans(exam)
+    if not scans.has(page):
+        scans.keep(page, jpeg)
+    return page.model_copy(update={"boxes": {}})
