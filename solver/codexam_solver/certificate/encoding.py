@@ -8,7 +8,7 @@ from codexam_solver.codes.block import LinearCode
 
 
 @dataclass(frozen=True)
-class Encodes:
+class EncoderAgrees:
     """For an encoder that does not itself use the matrix."""
 
     message: Word

@@ -6,7 +6,7 @@ from typing import Literal, cast
 
 from codexam_solver.algebra import Poly, Word
 from codexam_solver.certificate import Claim
-from codexam_solver.certificate.encoding import Encodes
+from codexam_solver.certificate.encoding import EncoderAgrees
 from codexam_solver.codes.shift_register import Branch
 from codexam_solver.faults import Refusal
 from codexam_solver.keys import pinned
@@ -71,7 +71,7 @@ class RegisterEncoding(ConvolutionalQuestion[EncodeKeys], Encoding):
         return [Box("codeword", self.word_kind, weight=2)]
 
     def claims(self) -> Iterable[Claim]:
-        yield Encodes(self.message, self.codeword)
+        yield EncoderAgrees(self.message, self.codeword)
 
     def work(self) -> int:
         return len(self.path) * sum(map(len, self.encoder.taps))

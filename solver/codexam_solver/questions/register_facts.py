@@ -10,7 +10,7 @@ from codexam_solver.answers.own.base import Request
 from codexam_solver.answers.own.table import Rows, Table
 from codexam_solver.answers.own_box import OwnBox
 from codexam_solver.certificate import Claim
-from codexam_solver.certificate.encoding import Encodes
+from codexam_solver.certificate.encoding import EncoderAgrees
 from codexam_solver.codes.shift_register import Branch
 from codexam_solver.faults import Undefined
 from codexam_solver.options import Options
@@ -99,7 +99,7 @@ class StateTable(ConvolutionalQuestion[Options]):
         for pair in self.encoder.branches:
             for branch in pair:
                 message = self._message_through(branch)
-                yield Encodes(message, self.encoder.encode(message))
+                yield EncoderAgrees(message, self.encoder.encode(message))
 
     def work(self) -> int:
         return 2 * len(self.encoder.states) * sum(map(len, self.encoder.taps))

@@ -7,7 +7,7 @@ from codexam_solver.algebra import Word
 from codexam_solver.answers.numbers import Number
 from codexam_solver.answers.words import OneWord
 from codexam_solver.certificate import Claim
-from codexam_solver.certificate.encoding import Encodes
+from codexam_solver.certificate.encoding import EncoderAgrees
 from codexam_solver.codes.convolutional import MESSAGE_BITS
 from codexam_solver.codes.detour import lightest_detour
 from codexam_solver.codes.shift_register import Branch
@@ -73,7 +73,7 @@ class ViterbiDecoding(ConvolutionalQuestion[DecodeKeys], Decoding):
     def claims(self) -> Iterable[Claim]:
         yield from super().claims()
         if not self.failure:
-            yield Encodes(self.message, self.codeword)
+            yield EncoderAgrees(self.message, self.codeword)
 
     def work(self) -> int:
         return sum(
