@@ -108,6 +108,7 @@ reading:
   scan-open: This box has no cells, so a person has to read it.
   scan-missing: The page with this box is missing from the scans.
   scan-incomplete: A page that has no box is missing from the scans, so a person has to check this script.
+  scan-faint: No cell of this page shows writing, but pencil can vanish in a black-and-white scan. A person has to look at the paper.
   scan-differs: Two scans of this page were read differently, so a person has to read it.
   spreadsheet-date: A spreadsheet has turned what was typed here into a date.
   spreadsheet-digits: A spreadsheet keeps only 15 digits of a number, and seems to have cut this one.

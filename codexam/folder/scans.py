@@ -39,6 +39,11 @@ class ScannedPage(BaseModel):
     student: str = ""
     page: int | None = None  # of the paper, from 0
     boxes: dict[str, Cells] = {}
+    is_one_bit: bool = False  # in which pencil can vanish
+
+    @property
+    def has_writing(self) -> bool:
+        return any(any(cells.chars) for cells in self.boxes.values())
 
     @property
     def is_placed(self) -> bool:

@@ -8,7 +8,7 @@ from pathlib import Path
 from codexam.errors import InputError
 from codexam.files import write_whole
 from codexam.files.tables import write_csv
-from codexam.folder.exam import Exam, Paper
+from codexam.folder.exam import Exam
 from codexam.folder.scans import ScannedPage, Scans
 from codexam.folder.store import open_store
 from codexam.intake.scans.printed import printed_layout
@@ -32,8 +32,12 @@ class PageStatus:
 def pages(folder: str | PathLike[str] | Exam) -> list[PageStatus]:
     """By student, and then those that belong to nobody. An absent student has none."""
     exam = folder if isinstance(folder, Exam) else Exam.open(Path(folder))
+    return _accounted(exam, [ScannedScript(exam, paper) for paper in exam.papers])
+
+
+def _accounted(exam: Exam, scripts: list[ScannedScript]) -> list[PageStatus]:
     scans = Scans(exam)
-    found = [status for paper in exam.papers for status in _of_student(exam, paper)]
+    found = [status for script in scripts for status in _of_student(scans, script)]
     placed = {each.name for each in found}
     return found + [_status(scans, p, p.state) for p in scans.unplaced() if p.name not in placed]
 
@@ -69,21 +73,18 @@ def assign_page(
 
 def write_page_list(exam: Exam) -> list[str]:
     """`results/pages.csv`. Returns the warnings."""
-    found = pages(exam)
+    scripts = [ScannedScript(exam, paper) for paper in exam.papers]
+    found = _accounted(exam, scripts)
     rows = [[p.student, str(p.page or ""), p.status, p.source, p.name, p.note] for p in found]
     header = ["student", "page", "status", "source", "scan", "note"]
     write_whole(exam.folder / "results" / "pages.csv", write_csv([header, *rows]))
-    return [*_warnings(exam, found), *_untouched(exam)]
-
-
-def _untouched(exam: Exam) -> Iterator[str]:
-    for paper in exam.papers:
-        read = [cells for page in Scans(exam).of(paper) for cells in page.boxes.values()]
-        if read and not any(any(cells.chars) for cells in read):
-            yield (
-                f"{paper.id}: every cell is empty in the scans. Look at the paper, as pencil can "
-                "vanish in a black-and-white scan."
-            )
+    untouched = [
+        f"{script.paper.id}: every cell is empty in the scans. Look at the paper, as faint "
+        "writing can vanish."
+        for script in scripts
+        if script.is_untouched
+    ]
+    return [*_warnings(exam, found), *untouched]
 
 
 def _waiting(exam: Exam, name: str) -> ScannedPage:
@@ -94,9 +95,8 @@ def _waiting(exam: Exam, name: str) -> ScannedPage:
     raise InputError(f"no scan '{name}' waits to be assigned. 'codexam pages' lists them.")
 
 
-def _of_student(exam: Exam, paper: Paper) -> list[PageStatus]:
-    script, scans = ScannedScript(exam, paper), Scans(exam)
-    found = [PageStatus("missing", paper.id, number + 1) for number in script.missing]
+def _of_student(scans: Scans, script: ScannedScript) -> list[PageStatus]:
+    found = [PageStatus("missing", script.paper.id, number + 1) for number in script.missing]
     seen = set[int | None]()
     for page in script.pages:
         found.append(_status(scans, page, "duplicate" if page.page in seen else page.state))

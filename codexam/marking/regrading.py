@@ -8,9 +8,10 @@ from pathlib import Path
 from string import ascii_lowercase
 
 from codexam.errors import InputError
+from codexam.folder.answer_sheet import Submission
 from codexam.folder.exam import Exam
 from codexam.folder.snapshot import Snapshot
-from codexam.folder.store import open_store
+from codexam.folder.store import Store, open_store
 from codexam.issuing.amendments import amended, library_changes
 from codexam.issuing.printing import choose_engine
 from codexam.marking.grading import Graded, grade_exam, mark_class
@@ -73,6 +74,7 @@ def regrade(
         exam = old if spec is None else amended(old, load_spec(Path(spec), old.spec.library))
         with open_store(old) as store:
             dossiers, last = store.dossiers(), store.last_graded()
+            reread = [] if exam is old else _reread(exam, store)
         before = {who: Snapshot.read(marks) for who, marks in last.items() if marks}
         if exam is not old or not last:
             present = [r for r in mark_class(old, dossiers, workers, progress)[0] if r.is_present]
@@ -86,6 +88,8 @@ def regrade(
                 dossiers[who].kept.append(snapshot)
             for who in release:
                 dossiers[who].kept.clear()
+            for submission in reread:
+                dossiers[submission.student].submission = submission
             results, warnings = mark_class(exam, dossiers, workers, progress)
             graded = Graded(exam.folder / "results", results, tuple(dict.fromkeys(warnings)))
         else:
@@ -94,6 +98,9 @@ def regrade(
                 store.record("kept", {who: snapshot.stored() for who, snapshot in keep.items()})
                 store.record("released", dict.fromkeys(release, ""))
             saved = old if exam is old else exam.save()
+            with open_store(saved) as store:
+                for submission in reread:
+                    store.add(submission)
             graded = grade_exam(
                 saved,
                 (),
@@ -106,6 +113,14 @@ def regrade(
     if spec is not None:
         graded = replace(graded, warnings=(*library_changes(old), *graded.warnings))
     return Regraded(graded, tuple(_changes(before, graded.results)), exam is not old)
+
+
+def _reread(exam: Exam, store: Store) -> list[Submission]:
+    if not exam.spec.keys.scan:
+        return []
+    from codexam.intake.scans.submitting import with_new_doubts
+
+    return [*with_new_doubts(exam, store)]
 
 
 def _require_marked(exam: Exam, before: Sequence[Result]) -> None:

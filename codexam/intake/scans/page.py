@@ -12,6 +12,7 @@ from codexam.folder.scans import Cells, ScannedPage
 from codexam.intake.scans.cutting import Ink
 from codexam.intake.scans.locating import ENOUGH_CODES, find_codes, straightened
 from codexam.intake.scans.network import CLASSES, SPOILED, probabilities
+from codexam.intake.scans.pictures import Picture
 
 # A cell whose best reading is less likely is in doubt. One misreading in a right answer still
 # reaches a person, as a near miss. Two would not, so two shaky cells in a box are in doubt too.
@@ -22,11 +23,13 @@ _SPECKS = 0.0002  # the share of a blank page that may be dark
 
 
 def read_page(
-    exam: Exam, picture: Image.Image, source: str, order: tuple[int, int]
+    exam: Exam, seen: Picture, source: str, order: tuple[int, int]
 ) -> tuple[ScannedPage, bytes]:
     """And the JPEG to keep."""
+    picture = seen.grey
     name = hashlib.sha256(source.encode() + picture.tobytes()).hexdigest()[:12]
     page = ScannedPage(name=name, source=source, order=order, state="unreadable")
+    page.is_one_bit = seen.is_one_bit
     flat = _identify(exam, page, picture)
     if flat is None:
         picture.thumbnail((_LONGEST_KEPT, _LONGEST_KEPT))

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from dataclasses import dataclass
 from io import BytesIO
 from itertools import islice
 from pathlib import Path
@@ -19,6 +20,12 @@ _FORMATS = ["JPEG", "PNG", "TIFF"]
 _DAMAGED = "the file is damaged"
 
 
+@dataclass(frozen=True)
+class Picture:
+    grey: Image.Image
+    is_one_bit: bool  # as it was scanned
+
+
 def page_count(path: Path) -> int:
     """Raises `NoPicture`."""
     with _explaining():
@@ -29,7 +36,7 @@ def page_count(path: Path) -> int:
             return int(getattr(image, "n_frames", 1)) if image.format == "TIFF" else 1
 
 
-def picture(path: Path, index: int) -> Image.Image:
+def picture(path: Path, index: int) -> Picture:
     """Raises `NoPicture`. The file is opened anew, as pdfium keeps all that it has read."""
     with _explaining():
         if _is_pdf(path):
@@ -40,13 +47,13 @@ def picture(path: Path, index: int) -> Image.Image:
         return _decoded(path, index)
 
 
-def _decoded(file: Path | BytesIO, index: int) -> Image.Image:
+def _decoded(file: Path | BytesIO, index: int) -> Picture:
     with Image.open(file, formats=_FORMATS) as image:
         image.seek(index)
         if image.width * image.height > MOST_PIXELS:
             raise NoPicture(TOO_MANY)
         grey = opaque(image).convert("L")
-    return grey.reduce(-(-max(grey.size) // _LONGEST))
+        return Picture(grey.reduce(-(-max(grey.size) // _LONGEST)), image.mode == "1")
 
 
 def _only_jpeg(page: pypdfium2.PdfPage) -> bytes | None:
@@ -64,16 +71,16 @@ def _is_pdf(path: Path) -> bool:
         return file.read(5) == b"%PDF-"
 
 
-def _rendered(page: pypdfium2.PdfPage) -> Image.Image:
-    images = page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])
+def _rendered(page: pypdfium2.PdfPage) -> Picture:
+    images = list(page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))
     sizes = [image.get_px_size() for image in images]
     if any(width * height > MOST_PIXELS for width, height in sizes):
         raise NoPicture(TOO_MANY)
     scanned = max((max(size) for size in sizes), default=0)
     pixels = scanned if _COARSEST < scanned < _RENDERED else _RENDERED
     bitmap = page.render(scale=pixels / max(page.get_size()), grayscale=True)
-    grey: Image.Image = bitmap.to_pil().copy()
-    return grey
+    is_one_bit = any(image.get_metadata().bits_per_pixel == 1 for image in images)
+    return Picture(bitmap.to_pil().copy(), is_one_bit)
 
 
 @contextmanager

@@ -33,7 +33,7 @@ def printed_layout(exam: Exam, paper: Paper) -> tuple[str, Layout]:
     if not path.is_file():
         raise InputError(f"{path}: no such file. Run 'codexam build' again, without --no-pdf.")
     try:
-        codes = find_codes(picture(path, 0))
+        codes = find_codes(picture(path, 0).grey)
     except NoPicture as cause:
         raise InputError(f"{path}: {cause}.") from None
     for code in codes:

@@ -35,7 +35,7 @@ class Reading:
 
 class ScannedScript:
     def __init__(self, exam: Exam, paper: Paper) -> None:
-        self._exam, self._paper = exam, paper
+        self._exam, self.paper = exam, paper
         self.pages = Scans(exam).of(paper)
         self._layouts = {token: self._load(token) for token in {p.token for p in self.pages}}
 
@@ -46,6 +46,12 @@ class ScannedScript:
             return []
         there = {page.page for page in self.pages}
         return [number for number in range(self._layout.pages) if number not in there]
+
+    @property
+    def is_untouched(self) -> bool:
+        """Whether cells have come in, and all of them are empty."""
+        with_cells = [page for page in self.pages if page.boxes]
+        return bool(with_cells) and not any(page.has_writing for page in with_cells)
 
     @cached_property
     def readings(self) -> dict[str, Reading]:
@@ -65,7 +71,7 @@ class ScannedScript:
 
     @cached_property
     def _boxes(self) -> dict[BoxName, tuple[Part, Asked]]:
-        problems = self._exam.problems(self._paper)
+        problems = self._exam.problems(self.paper)
         return {name: (part, asked) for name, part, asked in boxes(problems)}
 
     def _load(self, token: str) -> Layout:
@@ -92,7 +98,9 @@ class ScannedScript:
             for box in self._layouts[page.token].boxes:
                 if (box.name, box.page) != (name, page.page):
                     continue
-                if box.form and name in page.boxes:
+                if name in page.boxes and page.is_one_bit and not page.has_writing:
+                    yield Reading(box, page, cause="scan-faint")
+                elif box.form and name in page.boxes:
                     yield _of_cells(Reading(box, page), box.form, page.boxes[name])
                 else:
                     is_prose = self._boxes[BoxName(name)][1].box.kind.needs_person

@@ -1,5 +1,7 @@
 """Makes one submission of all the pages that a student has in the exam folder."""
 
+from collections.abc import Iterator
+
 from codexam.folder.answer_sheet import Submission
 from codexam.folder.exam import Exam, Paper
 from codexam.folder.scans import SOURCE
@@ -21,3 +23,13 @@ def scanned_submission(exam: Exam, paper: Paper, store: Store) -> Submission:
                 answers[box], causes[box] = texts[box], notes.get(box, "")
     damage = tuple((box, cause) for box, cause in causes.items() if cause)
     return Submission(SOURCE, paper.id, tuple(answers.items()), exam.sheet_code(paper), damage)
+
+
+def with_new_doubts(exam: Exam, store: Store) -> Iterator[Submission]:
+    """Of the scans that count, those that miss a corrected key by other cells than the old one."""
+    for paper in exam.papers:
+        counting = store.history(paper.id).counting
+        if counting and counting.submission.source == SOURCE:
+            again = scanned_submission(exam, paper, store)
+            if again.damage != counting.submission.damage:
+                yield again

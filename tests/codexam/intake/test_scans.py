@@ -150,6 +150,26 @@ def test_a_script_with_nothing_in_its_cells_gets_a_warning(folder):
     assert warning.startswith("002: every cell is empty")
 
 
+@pytest.mark.parametrize("name", ["scans.tif", "scans.pdf"])
+def test_an_empty_page_in_black_and_white_may_have_held_pencil(folder, pages, name):
+    printed = pypdfium2.PdfDocument(folder / "papers/001.pdf")[1].render(scale=2.5).to_pil()
+    empty = printed.convert("L").point(lambda level: 255 * (level > 160), "1")
+    mark = grade(folder, [empty], name).results[0].box("1a")
+    assert (mark.status, "pencil" in mark.note) == ("unreadable", True)
+    assert grade(folder, [printed], "grey.tif").results[0].box("1a").status == "blank"
+
+
+def test_an_answer_one_cell_from_a_corrected_key_goes_to_a_person(tmp_path):
+    spec = "{scan: true, problems: [parts: [{ask: own, text: Q, answers: {n: {value: '%d'}}}]]}"
+    folder = build(tmp_path, spec % 12, variants=1)
+    (box,) = {cell.box for cell in codexam.key_cells(folder, "001")}
+    assert grade(folder, sat(folder, **{f"_{box}": "35"})).results[0].box(box).status == "wrong"
+    (tmp_path / "exam.yaml").write_text(spec % 36)
+    for dry_run in (True, False):
+        regraded = codexam.regrade(folder, tmp_path / "exam.yaml", dry_run=dry_run)
+        assert regraded.graded.results[0].box(box).status == "unreadable"
+
+
 def test_three_codes_will_do(folder, pages):
     graded = grade(folder, [without_codes(page, [3]) for page in pages])
     assert not_correct(graded.results[0]) == OPEN
