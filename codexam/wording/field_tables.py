@@ -1,12 +1,13 @@
 """The tables of the fields GF(p^m): a small one beside its problem, the others on one page."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from codexam.spec import Spec
 from codexam_renderer import document
 from codexam_renderer.document import Markdown
-from codexam_renderer.wording import showing
+from codexam_renderer.wording import Wording, showing
 from codexam_solver.algebra import Field
 from codexam_solver.notation.arithmetic import Arithmetic
 from codexam_solver.notation.conventions import Conventions
@@ -35,7 +36,7 @@ class FieldTables:
         tables = []
         for (field, _), users in self._users.items():
             if not self._is_small(field):
-                arguments = field, [index + 1 for index in users], addition
+                arguments = field, tuple(index + 1 for index in users), addition
                 conventions = self._conventions(users[0])
                 tables.append(_section(self._spec, conventions, "field_tables", *arguments))
         return Markdown("\n\n".join(tables))
@@ -68,11 +69,19 @@ def field_table(
     spec: Spec, field: Field, conventions: Conventions, numbers: Sequence[int]
 ) -> Markdown:
     """`numbers` are those of the problems that use it."""
-    return _section(spec, conventions, "field_tables", field, numbers, spec.keys.addition_table)
+    arguments = field, tuple(numbers), spec.keys.addition_table
+    return _section(spec, conventions, "field_tables", *arguments)
 
 
-def _section(spec: Spec, conventions: Conventions, macro: str, *arguments: object) -> Markdown:
+def _section(spec: Spec, conventions: Conventions, macro: str, *arguments: Hashable) -> Markdown:
+    return _worded(spec.phrases.wording, conventions, macro, *arguments)
+
+
+@lru_cache(maxsize=32)  # a class has the same tables
+def _worded(
+    wording: Wording, conventions: Conventions, macro: str, *arguments: Hashable
+) -> Markdown:
     tex = Arithmetic(conventions)
     context = {"tex": tex, "a": tex.primitive, "x": tex.variable, "conventions": conventions}
     with showing(tex):
-        return spec.phrases.wording.sections("information.md", context)(macro, *arguments)
+        return wording.sections("information.md", context)(macro, *arguments)

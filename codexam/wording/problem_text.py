@@ -66,17 +66,18 @@ class ProblemText:
         if not self._phrases.has_conventions_in_boxes:
             remarks += _as_remarks(boxes)
             boxes = tuple(replace(box, convention=document.NOTHING) for box in boxes)
-        common = document.Part(part.label, points, statement, self._new(remarks))
+        common = part.label, points, statement, self._new(remarks)
         return (
-            replace(common, boxes=boxes, space=part.plan.space),
-            replace(common, solution=sections("solution")),
+            document.Part(*common, boxes=boxes, space=part.plan.space),
+            document.Part(*common, solution=sections("solution")),
         )
 
     def _box(self, part: Part, asked: Asked, sections: Sections) -> document.AnswerBox:
         name = BoxName.of(self._number, part.label, asked.within)
-        box = document.AnswerBox(name, sections("label", asked.box.name), *asked.box.kind.room)
-        return replace(
-            box,
+        return document.AnswerBox(
+            name,
+            sections("label", asked.box.name),
+            *asked.box.kind.room,
             convention=Markdown(" ".join(sections("convention", asked.box.name).split())),
             grid=_grid(part.question, asked.box.name, sections),
             options=tuple(map(Markdown, part.question.options(asked.box.name))),

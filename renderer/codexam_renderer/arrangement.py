@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import ceil
 
 from codexam_renderer.document import AnswerBox, Grid, Markdown
@@ -62,6 +63,11 @@ def box_rows(boxes: Sequence[AnswerBox]) -> list[list[AnswerBox]]:
 
     A box with options or a grid has a row to itself.
     """
+    return _box_rows(tuple(boxes))
+
+
+@lru_cache(maxsize=256)  # a class has the same boxes
+def _box_rows(boxes: tuple[AnswerBox, ...]) -> list[list[AnswerBox]]:
     rows: list[list[AnswerBox]] = []
     for box in boxes:
         box = replace(box, width=round(min(max(box.width, _NARROWEST_BOX), 1.0), 4))

@@ -19,7 +19,7 @@ _DISPLAY = re.compile(r"`[^`\n]*`|\\.|(\$\$(?:(?!\n\s*\n).)+?\$\$)", re.DOTALL)
 # A formula, or a number that is alone in its cell.
 _VALUE = re.compile(r"(\$\$[^$\n]+\$\$|\$(?=\S)[^$\n]+(?<=\S)\$|\| [0-9]+(?= \|))")
 # With any of these, a dollar or a bar may not be what it seems.
-_IRREGULAR = ("`", "~~~", "\\$", "\\|", "![", tree.BLANK)
+_IRREGULAR = re.compile(rf"`|~~~|\\[$|]|!\[|{tree.BLANK}")
 _STAND_INS = {"$$": "$$x$$", "| ": f"| {tree.BLANK}"}
 _TABLE_ROW = re.compile(r"^[> ]*\|.*\$.*", re.MULTILINE)
 _INLINE = re.compile(r"(?<![\\\d])\$(?=\S)[^$]+(?<=\S)\$(?!\d)")
@@ -119,23 +119,37 @@ def _escape_bars(match: re.Match[str]) -> str:
     return re.sub(r"(?<!\\)\|", r"\\|", match[0])
 
 
-@lru_cache(maxsize=256)
 def _parse(passage: str) -> tree.Blocks:
-    """Students' passages differ mostly in their values, so the rest is parsed only once."""
+    frame, values = framed(passage)
+    return _blocks(_syntax(passage)) if frame is None else tree.fill(skeleton(frame), iter(values))
+
+
+@lru_cache(maxsize=256)
+def framed(passage: str) -> tuple[str | None, list[str]]:
+    """Students' passages differ mostly in their values, so the frame round those is parsed once.
+
+    There is no frame where Markdown might not find the values as they are cut out here.
+    """
     pieces = _VALUE.split(passage)
     values = pieces[1::2]
-    if not any(sign in passage for sign in _IRREGULAR) and "$" not in "".join(pieces[::2]):
-        pieces[1::2] = [_STAND_INS.get(value[:2], "$x$") for value in values]
-        blocks, count = _skeleton("".join(pieces))
-        if count == len(values):
-            return tree.fill(blocks, iter([v[2:] if v[0] == "|" else v.strip("$") for v in values]))
-    return _blocks(_syntax(passage))
+    if _IRREGULAR.search(passage) or "$" in "".join(pieces[::2]):
+        return None, []
+    pieces[1::2] = [_STAND_INS.get(value[:2], "$x$") for value in values]
+    frame = "".join(pieces)
+    if _parsed_frame(frame)[1] != len(values):
+        return None, []
+    return frame, [value[2:] if value[0] == "|" else value.strip("$") for value in values]
+
+
+def skeleton(frame: str) -> tree.Blocks:
+    """To be filled with the values."""
+    return _parsed_frame(frame)[0]
 
 
 @lru_cache(maxsize=1024)
-def _skeleton(passage: str) -> tuple[tree.Blocks, int]:
+def _parsed_frame(frame: str) -> tuple[tree.Blocks, int]:
     """With the number of places for a value that Markdown finds in it."""
-    syntax = _syntax(passage)
+    syntax = _syntax(frame)
     leaves = (node for node in syntax.walk() if node.type == "text" or "math" in node.type)
     return _blocks(syntax), sum(n.type != "text" or n.content == tree.BLANK for n in leaves)
 

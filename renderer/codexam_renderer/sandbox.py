@@ -7,7 +7,8 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from types import BuiltinMethodType, MethodType
+from typing import Any, cast
 from zlib import crc32
 
 from jinja2 import BaseLoader, BytecodeCache, FileSystemBytecodeCache, StrictUndefined, Template
@@ -41,6 +42,18 @@ class Scope:
         return Scope({**own, **hiding}) if hiding else self
 
 
+class _Import:
+    """A template that is run when the first of its macros or values is used. Many never are."""
+
+    def __init__(self, scope: Scope, template: Template) -> None:
+        self._scope, self._template = scope, template
+
+    def __getattr__(self, name: str) -> Any:
+        module = self._scope.module(self._template)
+        vars(self).update(vars(module))
+        return getattr(module, name)
+
+
 class _ScopedTemplate(Template):
     def make_module(
         self,
@@ -49,7 +62,7 @@ class _ScopedTemplate(Template):
         locals: Mapping[str, Any] | None = None,
     ) -> TemplateModule:
         if vars and isinstance(scope := vars.get("_scope"), Scope):
-            return scope.within(locals or {}).module(self)
+            return cast(TemplateModule, _Import(scope.within(locals or {}), self))
         return super().make_module(vars, shared, locals)
 
 
@@ -114,6 +127,10 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return is_safe
 
     def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:
-        if type(obj) is Macro and not kwargs:
-            return obj(context.eval_ctx, *args)
+        """Macros and methods need none of Jinja's checks, nor the variables of a loop."""
+        if not kwargs or kwargs.keys() == {"_loop_vars"}:
+            if type(obj) is Macro:
+                return obj(context.eval_ctx, *args)
+            if type(obj) in (MethodType, BuiltinMethodType):
+                return obj(*args)
         return super().call(context, obj, *args, **kwargs)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal, Protocol, TypeVar
+from typing import Literal, NamedTuple, Protocol, TypeVar
 
 from codexam_renderer.figures import Figure
 from codexam_renderer.maths import Formula, formula
@@ -12,6 +12,7 @@ from codexam_renderer.maths import Formula, formula
 BLANK = "\ue000"
 SMALL_PICTURE = (40, 25)  # mm at most, within a line or a cell
 LARGE_PICTURE = (160, 140)  # mm at most, on a line of its own
+Values = Iterator[str | None]
 _EM = 3.9  # mm
 _LETTER = 0.53  # em, on the wide side
 
@@ -19,15 +20,18 @@ _LETTER = 0.53  # em, on the wide side
 class Block(Protocol):
     def write(self, writer: Writer) -> str: ...
 
-    def filled(self, values: Iterator[str]) -> Block:
-        """With the next of these values in place of each formula and each `BLANK` text."""
+    def filled(self, values: Values) -> Block:
+        """With the next of these values in place of each formula and each `BLANK` text.
+
+        None leaves a `Hole`.
+        """
         ...
 
 
 class Inline(Protocol):
     def write(self, writer: Writer) -> str: ...
 
-    def filled(self, values: Iterator[str]) -> Inline: ...
+    def filled(self, values: Values) -> Inline: ...
 
     def extent(self) -> tuple[float, float]:
         """Estimated widths in em: of all of it, and of its widest unbreakable piece."""
@@ -58,7 +62,7 @@ class Writer(Protocol):
 Node = TypeVar("Node", Block, Inline)
 
 
-def fill(nodes: tuple[Node, ...], values: Iterator[str]) -> tuple[Node, ...]:
+def fill(nodes: tuple[Node, ...], values: Values) -> tuple[Node, ...]:
     return tuple([node.filled(values) for node in nodes])
 
 
@@ -69,6 +73,21 @@ def extent(content: Inlines) -> tuple[float, float]:
     return sum(whole for whole, _ in extents), max((piece for _, piece in extents), default=0)
 
 
+class Hole(NamedTuple):
+    """Prints as `BLANK` and its kind, where a writer will put a value."""
+
+    kind: Literal["t", "m", "d"]  # text, maths or a display
+
+    def write(self, writer: Writer) -> str:
+        return BLANK + self.kind
+
+    def filled(self, values: Values) -> Hole:
+        return self
+
+    def extent(self) -> tuple[float, float]:
+        return 0, 0
+
+
 @dataclass(frozen=True)
 class Text:
     text: str
@@ -76,8 +95,11 @@ class Text:
     def write(self, writer: Writer) -> str:
         return writer.text(self.text)
 
-    def filled(self, values: Iterator[str]) -> Inline:
-        return Text(next(values)) if self.text == BLANK else self
+    def filled(self, values: Values) -> Inline:
+        if self.text != BLANK:
+            return self
+        value = next(values)
+        return Hole("t") if value is None else Text(value)
 
     def extent(self) -> tuple[float, float]:
         return _LETTER * len(self.text), 1.2 * _LETTER * max(map(len, self.text.split(" ")))
@@ -93,7 +115,7 @@ class LineBreak:
     def write(self, writer: Writer) -> str:
         return writer.line_break()
 
-    def filled(self, values: Iterator[str]) -> Inline:
+    def filled(self, values: Values) -> Inline:
         return self
 
     def extent(self) -> tuple[float, float]:
@@ -107,8 +129,9 @@ class Maths:
     def write(self, writer: Writer) -> str:
         return writer.maths(self.formula)
 
-    def filled(self, values: Iterator[str]) -> Inline:
-        return Maths(formula(next(values)))
+    def filled(self, values: Values) -> Inline:
+        value = next(values)
+        return Hole("m") if value is None else Maths(formula(value))
 
     def extent(self) -> tuple[float, float]:
         return self.formula.width, self.formula.widest_run
@@ -122,7 +145,7 @@ class Emphasis:
     def write(self, writer: Writer) -> str:
         return writer.emphasis(self)
 
-    def filled(self, values: Iterator[str]) -> Inline:
+    def filled(self, values: Values) -> Inline:
         return Emphasis(fill(self.content, values), self.strong)
 
     def extent(self) -> tuple[float, float]:
@@ -137,7 +160,7 @@ class Paragraph:
     def write(self, writer: Writer) -> str:
         return writer.paragraph(self)
 
-    def filled(self, values: Iterator[str]) -> Block:
+    def filled(self, values: Values) -> Block:
         return Paragraph(fill(self.content, values))
 
 
@@ -149,7 +172,7 @@ class Heading:
     def write(self, writer: Writer) -> str:
         return writer.heading(self)
 
-    def filled(self, values: Iterator[str]) -> Block:
+    def filled(self, values: Values) -> Block:
         return Heading(fill(self.content, values), self.step)
 
 
@@ -160,8 +183,9 @@ class Display:
     def write(self, writer: Writer) -> str:
         return writer.display(self.formula)
 
-    def filled(self, values: Iterator[str]) -> Block:
-        return Display(formula(next(values)))
+    def filled(self, values: Values) -> Block:
+        value = next(values)
+        return Hole("d") if value is None else Display(formula(value))
 
 
 @dataclass(frozen=True)
@@ -171,7 +195,7 @@ class Drawing:
     def write(self, writer: Writer) -> str:
         return writer.figure(self.figure)
 
-    def filled(self, values: Iterator[str]) -> Block:
+    def filled(self, values: Values) -> Block:
         return self
 
 
@@ -187,7 +211,7 @@ class Image:
     def write(self, writer: Writer) -> str:
         return writer.image(self)
 
-    def filled(self, values: Iterator[str]) -> Image:
+    def filled(self, values: Values) -> Image:
         return self
 
     def extent(self) -> tuple[float, float]:
@@ -203,7 +227,7 @@ class Items:
     def write(self, writer: Writer) -> str:
         return writer.items(self)
 
-    def filled(self, values: Iterator[str]) -> Block:
+    def filled(self, values: Values) -> Block:
         return Items(tuple(fill(item, values) for item in self.items), self.start)
 
 
@@ -216,7 +240,7 @@ class Result:
     def write(self, writer: Writer) -> str:
         return writer.result(self)
 
-    def filled(self, values: Iterator[str]) -> Block:
+    def filled(self, values: Values) -> Block:
         return Result(fill(self.blocks, values))
 
 
@@ -229,6 +253,6 @@ class Tabular:
     def write(self, writer: Writer) -> str:
         return writer.table(self)
 
-    def filled(self, values: Iterator[str]) -> Block:
+    def filled(self, values: Values) -> Block:
         rows = [tuple([fill(cell, values) for cell in row]) for row in (self.header, *self.rows)]
         return Tabular(self.alignments, rows[0], tuple(rows[1:]))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from jinja2 import BaseLoader
 
@@ -15,6 +16,7 @@ class Webpages:
     def __init__(self, loader: BaseLoader, album: Album = ()) -> None:
         self._writer = HtmlWriter(album)
         self._templates = Sandbox(loader, autoescape=True)
+        self._box = lru_cache(maxsize=256)(self._box_in_html)  # a class has the same boxes
 
     def in_html(self, document: Document) -> Document:
         """The same document, with HTML wherever it had Markdown."""
@@ -41,7 +43,7 @@ class Webpages:
             boxes=tuple(map(self._box, part.boxes)),
         )
 
-    def _box(self, box: AnswerBox) -> AnswerBox:
+    def _box_in_html(self, box: AnswerBox) -> AnswerBox:
         grid = box.grid
         if grid:
             grid = replace(grid, rows=self._lines(grid.rows), columns=self._lines(grid.columns))

@@ -22,6 +22,9 @@ class HtmlWriter(SourceWriter):
     def plain(self, text: str) -> str:
         return self.text(text)
 
+    def takes_stencil(self, frame: str) -> bool:
+        return True
+
     def join(self, blocks: list[str]) -> str:
         return "\n".join(filter(None, blocks))
 

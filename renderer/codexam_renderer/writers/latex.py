@@ -15,12 +15,15 @@ from codexam_renderer.writers.source import SourceWriter, breakable
 _SOURCE_LINE = re.compile(r"(.{40,100}|.{101,}?)(?<![\\ ]) ")
 _LONG_TABLE = r"\begin{longrows}"
 # No blank line stands before these, so that they stay on the page of the text that leads to them.
-_ATTACHED = (r"\drawing", r"\formula", r"\fitted", r"\begin{rows}", _LONG_TABLE, r"\begin{result}")
+_ATTACHED = (
+    *(r"\drawing", r"\formula", r"\fitted", f"{tree.BLANK}d"),
+    *(r"\begin{rows}", _LONG_TABLE, r"\begin{result}"),
+)
 
 
 def _fold(source: str) -> str:
     """Source lines of a readable length."""
-    if len(source) <= 100:
+    if len(source) <= 100 or tree.BLANK in source:  # a stencil is folded once it is filled in
         return source
     lines = []
     for rest in source.split("\n"):
@@ -43,6 +46,12 @@ def _tex(formula: Formula) -> str:
 class LatexWriter(SourceWriter):
     def plain(self, text: str) -> str:
         return self.text(text)
+
+    def takes_stencil(self, frame: str) -> bool:
+        return "|" not in frame  # a table's columns depend on what is in them
+
+    def finished(self, filled: str) -> str:
+        return _fold(filled)
 
     def join(self, blocks: list[str]) -> str:
         parts = (("\n" if b.startswith(_ATTACHED) else "\n\n") + b for b in blocks if b)

@@ -13,6 +13,9 @@ _TOKEN = re.compile(r"\\begin|\\end|\\left\b|\\right\b|\\allowbreak ?|\\.|[{}]| 
 _NESTED = re.compile(r"\\(?:begin|left|allowbreak|[ ,{}])|\{[^{}]*[{ ]|\)\(")
 _JOINT = re.compile(r"( [-+=] |, )")
 _DIGITS = re.compile(r"([(]?|\d+ \\cdot )\\mathtt\{(\d+)\}((?:\\,|[.,)])*)")
+_FACTOR = re.compile(
+    r"(?:\\(?:alpha|beta|cdot)\b|\\mathtt\{\d+\}|[A-Za-z()/]|\d+)(?:\^\{-?\d+\})? ?"
+)
 _OPERATORS = {" + ": "+", " - ": "−", " = ": "="}
 _DEPTH = {"{": 1, r"\begin": 1, r"\left": 1, "}": -1, r"\end": -1, r"\right": -1}
 # Not `href`, `style` or `class`, which LaTeX commands can set.
@@ -64,6 +67,9 @@ def _term(tex: str) -> str:
         return f"<mn>{tex}</mn>"
     if run := _DIGITS.fullmatch(tex):  # words are many, and seldom the same twice
         return f'{_term(run[1])}<mn mathvariant="monospace">{run[2]}</mn>{_term(run[3])}'
+    factors = _FACTOR.findall(tex)
+    if factors[1:] and "".join(factors) == tex:  # they recur far more often than their products
+        return "".join([_term(factor.strip()) for factor in factors])
     from latex2mathml.converter import convert_to_element
 
     try:

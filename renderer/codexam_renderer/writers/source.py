@@ -4,10 +4,13 @@ import re
 import unicodedata
 from abc import abstractmethod
 from functools import lru_cache
+from itertools import repeat
 
 from codexam_renderer import markup
+from codexam_renderer.maths import formula
 from codexam_renderer.pictures import Album, Picture
 from codexam_renderer.tree import (
+    BLANK,
     LARGE_PICTURE,
     SMALL_PICTURE,
     Blocks,
@@ -16,6 +19,7 @@ from codexam_renderer.tree import (
     Paragraph,
     Text,
     Writer,
+    fill,
 )
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x9f\xad\u200e\u200f\ufeff]")
@@ -43,7 +47,10 @@ class SourceWriter(Writer):
 
     def __init__(self, album: Album = ()) -> None:
         self._pictures = {picture.key: picture for picture in album}
-        self._passage = lru_cache(maxsize=1 << 11)(lambda text: self.blocks(markup.parse(text)))
+        self.markdown = lru_cache(maxsize=1 << 8)(self._markdown)
+        self._passage = lru_cache(maxsize=1 << 11)(self._print)
+        self._stencil = lru_cache(maxsize=1 << 10)(self._cut_stencil)
+        self._value = lru_cache(maxsize=1 << 13)(self._print_value)
         self.line = lru_cache(maxsize=1 << 10)(lambda text: self.inlines(markup.parse_line(text)))
 
     @abstractmethod
@@ -66,8 +73,36 @@ class SourceWriter(Writer):
         room = LARGE_PICTURE if node.is_block else SMALL_PICTURE
         return self.picture(picture, node, picture.width_within(*room))
 
-    def markdown(self, markdown: str) -> str:
+    def takes_stencil(self, frame: str) -> bool:
+        """Whether it prints this frame in one way, whatever its values are."""
+        return False
+
+    def finished(self, filled: str) -> str:
+        """A stencil that has been filled in."""
+        return filled
+
+    def _markdown(self, markdown: str) -> str:
         return self.join([self._passage(passage) for passage in markup.passages(markdown)])
+
+    def _print(self, passage: str) -> str:
+        frame, values = markup.framed(passage)
+        if frame is None or not self.takes_stencil(frame):
+            return self.blocks(markup.parse(passage))
+        stencil, kinds = self._stencil(frame)
+        pieces = list(stencil)
+        pieces[1::2] = map(self._value, kinds, values)
+        return self.finished("".join(pieces))
+
+    def _cut_stencil(self, frame: str) -> tuple[list[str], list[str]]:
+        """The frame as it prints, with the kind of a hole at each odd place. And those kinds."""
+        printed = self.blocks(fill(markup.skeleton(frame), repeat(None)))
+        pieces = re.split(f"{BLANK}(.)", printed)
+        return pieces, pieces[1::2]
+
+    def _print_value(self, kind: str, value: str) -> str:
+        if kind == "t":
+            return self.text(value)
+        return self.maths(formula(value)) if kind == "m" else self.display(formula(value))
 
     def blocks(self, blocks: Blocks) -> str:
         return self.join([block.write(self) for block in blocks])
