@@ -10,13 +10,13 @@ from codexam.errors import InputError
 from codexam.files import assuming
 from codexam.folder.answer_sheet import key_sheet
 from codexam.folder.exam import Exam
-from codexam.issuing.building import Built, build_exam, issued_library
 from codexam.roster import Student, checked, numbered
 from codexam.spec import load_spec
 from codexam.workers import Progress
 
 if TYPE_CHECKING:
     from codexam.intake.scans.printed import KeyCell
+    from codexam.issuing.building import Built
     from codexam.issuing.checking import SpecCheck
     from codexam.marking.grading import Graded
 
@@ -40,11 +40,13 @@ def build(
     overwrite: bool = False,
     workers: int = 1,
     progress: Progress = lambda stage, done, total: None,
-) -> Built:
+) -> "Built":
     """Draws and prints a paper and a solution for each student, by default into `output/NAME`.
 
     If the folder already holds this exam, its papers stay and new students are added.
     """
+    from codexam.issuing.building import build_exam, issued_library
+
     if roster is not None and variants is not None:
         raise InputError("give a roster or a number of variants, not both.")
     if variants is not None and not 1 <= variants <= MAX_VARIANTS:

@@ -62,6 +62,7 @@ def main() -> None:
     # fifth of a build. The young ones are collected while the processor still has them at hand.
     gc.set_threshold(2000, 500, 10)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and workers many
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search every package
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its own code page
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -1,7 +1,6 @@
 """From bytes to text. A file that does not say its encoding is never read without a word."""
 
 import codecs
-import logging
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -89,6 +88,8 @@ def _text(data: bytes, name: str) -> str:
     if assumed:
         assumed.warnings.append(warning)
     else:
+        import logging
+
         logging.getLogger("codexam").warning("warning: %s", warning)
     return text
 

@@ -34,7 +34,8 @@ def is_read_only(path: Path) -> bool:
 
 
 def write_whole(path: Path, content: str | bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
+    if not path.parent.is_dir():
+        path.parent.mkdir(parents=True, exist_ok=True)
     with drafted(path, content) as draft:
         draft.replace(path)
 

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -29,6 +28,8 @@ class Changes:
 
     def move(self, moves: Sequence[tuple[Path, Path]]) -> None:
         """In this order, to names that are free. A file is on the disk before it has its name."""
+        from concurrent.futures import ThreadPoolExecutor
+
         self._undoings += [new.rmdir for new in _make_folders({to.parent for _, to in moves})]
         with ThreadPoolExecutor(_AT_ONCE) as pool:
             list(pool.map(_flush, (source for source, _ in moves if source.is_file())))

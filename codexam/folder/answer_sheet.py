@@ -4,15 +4,17 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from codexam.folder.exam import Exam, Paper, boxes
-from codexam.spec.phrases import Phrases
-from codexam_grader.marking import right_answer
-from codexam_renderer.document import AnswerBox
 from codexam_renderer.pictures import in_words
 from codexam_solver.variants import box_name
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
+
+if TYPE_CHECKING:
+    from codexam.spec.phrases import Phrases
+    from codexam_renderer.document import AnswerBox
 
 _ENTRY = re.compile(rf"\s*(student|exam|{box_name.TYPED})\s*[:：](.*)", re.IGNORECASE)
 # A problem's number alone, on a sheet that names no part. Elsewhere, "2:" may be in an answer.
@@ -36,7 +38,7 @@ class Submission:
         return {box: text for box, text in self.answers if text}
 
 
-def blank_sheet(exam: Exam, paper: Paper, printed: Iterable[AnswerBox]) -> str:
+def blank_sheet(exam: Exam, paper: Paper, printed: Iterable["AnswerBox"]) -> str:
     heading = exam.spec.phrases.word("sheet-help", title=" ".join(exam.spec.keys.title.split()))
     lines = [f"# {line}" for line in heading.splitlines()]
     entries = []
@@ -48,7 +50,7 @@ def blank_sheet(exam: Exam, paper: Paper, printed: Iterable[AnswerBox]) -> str:
     return _sheet(lines, exam, paper, entries)
 
 
-def _help(box: AnswerBox, phrases: Phrases) -> Iterator[str]:
+def _help(box: "AnswerBox", phrases: "Phrases") -> Iterator[str]:
     word, grid = phrases.word, box.grid
     if box.options:
         yield word("sheet-all-letters" if box.takes_several else "sheet-one-letter")
@@ -62,7 +64,7 @@ def _help(box: AnswerBox, phrases: Phrases) -> Iterator[str]:
 
 
 def key_answers(problems: Sequence[Problem]) -> list[tuple[str, str]]:
-    return [(name, right_answer(part, asked)) for name, part, asked in boxes(problems)]
+    return [(name, part.key(asked)) for name, part, asked in boxes(problems)]
 
 
 def key_sheet(exam: Exam, paper: Paper) -> str:

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from codexam.folder.exam import Exam
 from codexam.folder.variant_codes import without_codes
 from codexam.wording.gaps import spelling
-from codexam_grader.marking import right_answer
 from codexam_solver.variants.box_name import WITHIN, BoxName
 from codexam_solver.variants.problem import Problem
 
@@ -33,7 +32,7 @@ def bank_problem(exam: Exam, number: int, variant: str) -> Problem:
 def is_key_summary(exam: Exam, number: int, variant: str, text: str) -> bool:
     """Whether these are gaps that all hold the key, as in Moodle's column of right answers."""
     boxes = bank_problem(exam, number, variant).boxes(number)
-    return _gaps(text)[1:] == [right_answer(part, asked) for _, part, asked in boxes]
+    return _gaps(text)[1:] == [part.key(asked) for _, part, asked in boxes]
 
 
 def split_response(problem: Problem, number: int, text: str) -> Answers:

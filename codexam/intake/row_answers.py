@@ -15,7 +15,6 @@ from codexam.intake.cuts import cut_boxes
 from codexam.intake.damage import damage
 from codexam.intake.platforms import Plain
 from codexam.intake.responses import Answers, bank_problem, read_response
-from codexam_grader.marking import right_answer
 from codexam_solver.answers.kind import Kind
 from codexam_solver.answers.limit import Limit
 from codexam_solver.variants.box_name import BoxName
@@ -152,7 +151,7 @@ class RowAnswers:
         paper = self._exam.as_answered(paper, variants.items())
         for name, part, asked in self._exam.problem(paper, box.problem - 1).boxes(box.problem):
             if name == box:
-                return asked.box.kind, right_answer(part, asked)
+                return asked.box.kind, part.key(asked)
         return self._names.kinds[box], ""
 
 

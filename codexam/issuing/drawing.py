@@ -8,7 +8,7 @@ from codexam.folder.exam import Exam, Paper, StoredProblem
 from codexam.folder.seals import paper_seal
 from codexam.roster import Student
 from codexam.workers import Progress, in_parallel
-from codexam_grader.marking import mark_problem, right_answer
+from codexam_grader.marking import mark_problem
 from codexam_grader.marks import Rules, Status
 from codexam_solver.certificate import NotCertified
 from codexam_solver.faults import Refusal
@@ -73,7 +73,7 @@ def unmarked_keys(problem: Problem, number: int) -> list[str]:
     Raises a `Refusal` where that is because the key is beyond the limits of an answer.
     """
     boxes = list(problem.boxes(number))
-    key: dict[str, str] = {name: right_answer(part, asked) for name, part, asked in boxes}
+    key: dict[str, str] = {name: part.key(asked) for name, part, asked in boxes}
     marks = [*zip(boxes, mark_problem(problem, number, key, Rules()), strict=True)]
     for (_, part, _), mark in marks:
         if any(note.name in _BEYOND_LIMITS for note in mark.notes):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from codexam_grader.marking import mark_problem, right_answer
+from codexam_grader.marking import mark_problem
 from codexam_grader.marks import Rules, Status
 from codexam_solver.stream import Stream
 from codexam_solver.variants.problem import Problem
@@ -37,7 +37,7 @@ def mark_copies(dealt: Sequence[Problem], rules: Rules) -> list[Copy]:
     copies, stream = [], Stream("neighbours")
     for _ in range(min(_PAIRS, len(dealt) * (len(dealt) - 1))):
         problem, neighbour = stream.sample(dealt, 2)
-        key: dict[str, str] = {name: right_answer(p, a) for name, p, a in neighbour.boxes(1)}
+        key: dict[str, str] = {name: p.key(a) for name, p, a in neighbour.boxes(1)}
         marks = mark_problem(problem, 1, key, rules, foreign=key)
         earned = sum((mark.points for mark in marks), Fraction(0))
         waiting = (mark.most - mark.points for mark in marks if mark.status is Status.PENDING)

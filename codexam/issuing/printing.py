@@ -2,18 +2,21 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 from codexam.errors import InputError
 from codexam.files import write_whole
 from codexam.folder.answer_sheet import blank_sheet
 from codexam.folder.exam import Exam, Paper
-from codexam.issuing.page_marks import Scannable, mark_pages
-from codexam.wording.cells import with_cells
 from codexam.wording.documents import blaming_overrides, make_documents, printable, with_boxes
 from codexam.wording.solution_cache import store_worked
 from codexam_renderer.document import Document
 from codexam_renderer.engines import Engine, EngineMissing, TypesetError, find_engine
+from codexam_renderer.pdf import Volume
 from codexam_renderer.pictures import files_for
+
+if TYPE_CHECKING:
+    from codexam_solver.answers.cells.form import Form
 
 KINDS = ("papers", "solutions")
 
@@ -40,6 +43,14 @@ class Printed:
     failure: tuple[str, TypesetError] | None = None  # with the file's name, such as papers/001
 
 
+class _Copy(NamedTuple):
+    """A student's paper or their solution."""
+
+    paper: Paper
+    document: Document
+    forms: "dict[str, Form] | None" = None  # of the boxes of a paper for scanning
+
+
 def choose_engine(name: str | None) -> Engine | None:
     try:
         return None if name is None else find_engine(name)
@@ -56,8 +67,7 @@ def missing_files(exam: Exam, paper: Paper, pdf: bool) -> list[str]:
 
 def print_batch(batch: PrintBatch) -> Printed:
     """Only files that the exam folder lacks are made, so an issued one never changes."""
-    engine, wanted, warnings = batch.engine, dict[str, Document](), []
-    scannable: dict[str, Scannable] = {}
+    engine, wanted, warnings = batch.engine, dict[str, _Copy](), []
     for paper in batch.exam.papers:
         if engine and not engine.can_set(paper.name):
             warnings.append(
@@ -65,22 +75,33 @@ def print_batch(batch: PrintBatch) -> Printed:
                 "shows the ID alone."
             )
         with blaming_overrides(batch.exam.spec):
-            wanted |= _write_sources(batch, paper, scannable)
-    if engine and wanted:
-        try:
-            volume = engine.compile(batch.exam.spec.phrases.typesetter, [*wanted.values()])
-        except TypesetError as error:
-            return Printed(0, failure=([*wanted][error.index], error))
-        papers = {i: scannable[name] for i, name in enumerate(wanted) if name in scannable}
-        if papers:
-            volume = mark_pages(batch.exam, volume, papers, batch.staging)
-        for name, pdf in zip(wanted, volume, strict=True):
-            write_whole(batch.staging / f"{name}.pdf", pdf)
-        for kind in KINDS:
-            if own := [index for index, name in enumerate(wanted) if name.startswith(kind)]:
-                write_whole(batch.bound(kind), volume.bound(own))
-        return Printed(len(batch.exam.papers), tuple(warnings), volume.engines)
-    return Printed(len(batch.exam.papers), tuple(warnings))
+            wanted |= _write_sources(batch, paper)
+    if not (engine and wanted):
+        return Printed(len(batch.exam.papers), tuple(warnings))
+    documents = [copy.document for copy in wanted.values()]
+    try:
+        volume = engine.compile(batch.exam.spec.phrases.typesetter, documents)
+    except TypesetError as error:
+        return Printed(0, failure=([*wanted][error.index], error))
+    if batch.exam.spec.keys.scan:
+        volume = _with_codes(batch, volume, [*wanted.values()])
+    for name, pdf in zip(wanted, volume, strict=True):
+        write_whole(batch.staging / f"{name}.pdf", pdf)
+    for kind in KINDS:
+        if own := [index for index, name in enumerate(wanted) if name.startswith(kind)]:
+            write_whole(batch.bound(kind), volume.bound(own))
+    return Printed(len(batch.exam.papers), tuple(warnings), volume.engines)
+
+
+def _with_codes(batch: PrintBatch, volume: Volume, copies: list[_Copy]) -> Volume:
+    from codexam.issuing.page_marks import Scannable, mark_pages
+
+    papers = {
+        index: Scannable(copy.paper, copy.document, copy.forms)
+        for index, copy in enumerate(copies)
+        if copy.forms is not None
+    }
+    return mark_pages(batch.exam, volume, papers, batch.staging) if papers else volume
 
 
 def _write_pictures(batch: PrintBatch, kind: Path, source: str) -> None:
@@ -90,28 +111,25 @@ def _write_pictures(batch: PrintBatch, kind: Path, source: str) -> None:
             write_whole(batch.staging / kind / name, content)
 
 
-def _write_sources(
-    batch: PrintBatch, paper: Paper, scannable: dict[str, Scannable]
-) -> dict[str, Document]:
-    """Returns the documents that lack a PDF, by their file's name without its suffix.
-
-    A paper for scanning is also added to `scannable`.
-    """
+def _write_sources(batch: PrintBatch, paper: Paper) -> dict[str, _Copy]:
+    """Returns the documents that lack a PDF, by their file's name without its suffix."""
     exam, engine, stem = batch.exam, batch.engine, paper.student.file_stem
     missing, problems = missing_files(exam, paper, engine is not None), exam.problems(paper)
     student = printable(paper.student, engine) if engine else paper.student
-    pair = make_documents(exam.spec, student, problems)
-    documents = {f"{kind}/{stem}": document for kind, document in zip(KINDS, pair, strict=True)}
+    questions, solution = make_documents(exam.spec, student, problems)
+    pair = _Copy(paper, questions), _Copy(paper, solution)
     if exam.spec.keys.scan:
-        with_combs, forms = with_cells(exam.spec, pair[0], problems)
-        scannable[f"papers/{stem}"] = Scannable(paper, with_combs, forms)
-        documents[f"papers/{stem}"] = with_combs
-        documents[f"solutions/{stem}"] = replace(pair[1], is_for_scanning=True)  # one page size
-    files = {f"{name}.tex": exam.spec.phrases.typesetter.latex(d) for name, d in documents.items()}
-    files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, pair[0].boxes())
+        from codexam.wording.cells import with_cells
+
+        same_size = replace(solution, is_for_scanning=True)
+        pair = _Copy(paper, *with_cells(exam.spec, questions, problems)), _Copy(paper, same_size)
+    copies = {f"{kind}/{stem}": copy for kind, copy in zip(KINDS, pair, strict=True)}
+    latex = exam.spec.phrases.typesetter.latex
+    files = {f"{name}.tex": latex(copy.document) for name, copy in copies.items()}
+    files[f"papers/{stem}.txt"] = blank_sheet(exam, paper, questions.boxes())
     for name in files.keys() & missing:
         write_whole(batch.staging / name, files[name])
         _write_pictures(batch, Path(name).parent, files[name])
     if batch.prepare_feedback and student == paper.student:
-        store_worked(exam, paper, with_boxes(*pair), batch.staging)
-    return {name: document for name, document in documents.items() if f"{name}.pdf" in missing}
+        store_worked(exam, paper, with_boxes(questions, solution), batch.staging)
+    return {name: copy for name, copy in copies.items() if f"{name}.pdf" in missing}

@@ -12,7 +12,7 @@ from codexam.folder.store import Dossier
 from codexam.marking.results import BoxResult, Result
 from codexam.marking.rubrics import rubric_of
 from codexam.marking.snapshots import never_lower
-from codexam_grader.marking import mark_problem, right_answer
+from codexam_grader.marking import mark_problem
 from codexam_grader.marks import Mark, Status
 from codexam_solver.faults import Note
 from codexam_solver.variants.box_name import BoxName, suggest_box
@@ -42,7 +42,7 @@ class Script:
 
     def named(self, spelling: str) -> BoxName | None:
         """The one box of this paper that is meant."""
-        return self._names.get(BoxName.typed(spelling, self._names))
+        return self._names.get(spelling) or self._names.get(BoxName.typed(spelling, self._names))
 
     def typed(self, box: str) -> str:
         return "\n".join(self._typed.get(box, ()))
@@ -89,7 +89,8 @@ class Script:
 
     def _row(self, mark: Mark, notes: tuple[Note, ...]) -> BoxResult:
         note = " ".join(map(self._spec.phrases.note, notes))
-        return BoxResult.of(mark, note, right_answer(*self.boxes[mark.box]))
+        part, asked = self.boxes[mark.box]
+        return BoxResult.of(mark, note, part.key(asked))
 
     def _settled(self, mark: Mark) -> BoxResult:
         box, (part, asked) = mark.box, self.boxes[mark.box]

@@ -5,24 +5,25 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from codexam.files.charsets import report
 from codexam.spec.keys import ExamKeys
-from codexam.spec.overrides import read_overrides
-from codexam.spec.phrases import Phrases
-from codexam.spec.pictures import PictureReader
 from codexam.spec.problems import plan_problem
 from codexam.spec.programs import key_at
 from codexam.spec.proofs import with_proofs
 from codexam.spec.shelf import Shelf
 from codexam.spec.spellings import has_expressions, in_full
 from codexam.spec.texts import Keys, brace_warnings, idle_tags, with_texts
-from codexam.spec.tree import Data, Tree, read_tree
+from codexam.spec.tree import Data, Tree
 from codexam.spec.using import resolve
 from codexam.spec.validation import validate
 from codexam_grader.marks import CARRYING, Rules
 from codexam_renderer.pictures import Album
 from codexam_solver.faults import Refusal, suggest
+
+if TYPE_CHECKING:
+    from codexam.spec.phrases import Phrases
 
 MAX_PROBLEMS = 40
 
@@ -72,6 +73,8 @@ class Spec:
         self.rules = Rules(self.keys.best, self.keys.cap, self.keys.credit, bonus)
 
     def _with_pictures(self, tree: Tree) -> Tree:
+        from codexam.spec.pictures import PictureReader
+
         reader, warnings = PictureReader(), list[str]()
 
         def read(text: Tree, keys: Keys) -> str:
@@ -105,7 +108,9 @@ class Spec:
         )
 
     @cached_property
-    def phrases(self) -> Phrases:
+    def phrases(self) -> "Phrases":
+        from codexam.spec.phrases import Phrases
+
         return Phrases(self.overrides, self.pictures or ())
 
     @contextmanager
@@ -125,6 +130,9 @@ def load_spec(path: Path, library: Mapping[str, Data] | None = None) -> Spec:
 
     `library` is an issued exam's: with today's, its spec may not even be valid.
     """
+    from codexam.spec.overrides import read_overrides
+    from codexam.spec.yaml_file import read_tree
+
     tree = read_tree(path)
     entries = tree.entries("a spec")
     if "problems" not in entries and ("parts" in entries or "use" in entries):

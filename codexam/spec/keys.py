@@ -5,8 +5,6 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
-from codexam_renderer.document import Markdown
-from codexam_renderer.markup import MarkupError, check
 from codexam_solver.keys.rubric import amount
 from codexam_solver.options import Options
 from codexam_solver.variants.plan import Void
@@ -30,8 +28,10 @@ def _weights(value: object) -> dict[str, Fraction | None]:
 
 
 def checked_markdown(text: str) -> str:
+    from codexam_renderer.markup import MarkupError, check
+
     try:
-        check(Markdown(text))
+        check(text)
     except MarkupError as error:
         raise ValueError(str(error).rstrip(".")) from None
     return text

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
+from functools import lru_cache
 from string import ascii_lowercase
 
 from codexam.spec.keys import PartKeys, ProblemKeys
@@ -13,7 +14,7 @@ from codexam.spec.spellings import has_expressions
 from codexam.spec.tree import Tree
 from codexam.spec.validation import choices, key_names, validate
 from codexam_renderer.pictures import as_typed
-from codexam_solver.codes import families
+from codexam_solver.codes import families, family_named
 from codexam_solver.codes.family import Family
 from codexam_solver.expressions.entries import Role
 from codexam_solver.expressions.program import Program
@@ -21,7 +22,7 @@ from codexam_solver.faults import suggest
 from codexam_solver.keys.rubric import RubricKeys
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Options
-from codexam_solver.questions import questions
+from codexam_solver.questions import question_named, questions
 from codexam_solver.questions.own_keys import OwnKeys
 from codexam_solver.questions.question import AnyQuestion
 from codexam_solver.variants.plan import Alphabet, PartPlan, ProblemPlan
@@ -59,7 +60,7 @@ def plan_problem(tree: Tree, shared: Tree | None, taken: Counter[str]) -> Proble
     taken[key] += 1
     if keys.id and taken[key] > 1:
         raise entries["id"].error(f"two problems have the id '{keys.id}'.")
-    conventions = _conventions(shared, entries.get("conventions"))
+    conventions = _shared(_conventions(shared, entries.get("conventions")))
     shown = (keys.points, keys.title, keys.text, keys.difficulty, keys.spread, keys.bonus)
     alphabet = _alphabet(written, tree, program)
     return ProblemPlan(f"{key}#{taken[key]}", conventions, codes, parts, *shown, program, alphabet)
@@ -89,11 +90,18 @@ def _conventions(*layers: Tree | None) -> Conventions:
     return validate(Conventions, given[-1].holding(merged), "'conventions'")
 
 
+@lru_cache(maxsize=64)
+def _shared(conventions: Conventions) -> Conventions:
+    """Readers and writers are looked up by them, and equal ones are slow to compare."""
+    return conventions
+
+
 def _codes(tree: Tree, computed: Mapping[str, Tree]) -> tuple[Family, ...]:
     name = _word(tree, "family", "'code'") or "linear"
-    if name not in families():
+    family = family_named(name)
+    if family is None:
         raise tree.at("family").error(f"there is no family '{name}'. {suggest(name, families())}")
-    return choices(families()[name], tree, f"the family '{name}'", ("family",), computed)
+    return choices(family, tree, f"the family '{name}'", ("family",), computed)
 
 
 def _part(tree: Tree, family: Family | None, computed: Mapping[str, Tree]) -> PartPlan:
@@ -133,6 +141,12 @@ def _question(tree: Tree, family: Family | None) -> type[AnyQuestion]:
     ask, method = _word(tree, "ask", "a part"), _word(tree, "method", "a part")
     if ask is None:
         raise tree.error("a part needs 'ask'. 'codexam list' shows the questions.")
+    kind = family or Family
+    decoder = kind.dual_decoder if _word(tree, "of", "") == "dual" else kind.decoder
+    for usual in [None, decoder] if method is None else [method]:
+        question = question_named(ask, usual)
+        if question and _suits(question, family) and (family or not question.needs_code):
+            return question
     if ask not in questions():
         raise tree.at("ask").error(f"there is no question '{ask}'. {suggest(ask, questions())}")
     methods = questions()[ask]
@@ -143,8 +157,7 @@ def _question(tree: Tree, family: Family | None) -> type[AnyQuestion]:
     elif method is None and len(suited) == 1:
         method = suited[0]
     elif method is None and None not in methods:
-        kind = family or Family
-        method = kind.dual_decoder if _word(tree, "of", "") == "dual" else kind.decoder
+        method = decoder
     if method not in methods:
         hint = "" if None in methods else suggest(str(method), map(str, methods))
         raise tree.at("method").error(f"'{ask}' has no method '{method}'. {hint}".strip())

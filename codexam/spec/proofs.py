@@ -5,7 +5,6 @@ from codexam.spec.shelf import Shelf
 from codexam.spec.tree import Tree
 from codexam.spec.validation import validate
 from codexam_solver.faults import Refusal
-from codexam_solver.proofs.proof import FalseStep, Proof, Step
 
 
 def with_proofs(problem: Tree, shelf: Shelf) -> Tree:
@@ -29,6 +28,8 @@ def _part(part: Tree, shelf: Shelf) -> Tree:
 
 
 def _proof(given: Tree, shelf: Shelf) -> Tree:
+    from codexam_solver.proofs.proof import FalseStep, Proof, Step
+
     is_inline = isinstance(given.value, dict)
     tree = given if is_inline else shelf.read(given, "statement", "proof", proofs())
     # One by one first, so that a misspelt key of a step gets its hint.

@@ -8,7 +8,7 @@ from codexam.errors import InputError
 from codexam.files.charsets import report
 from codexam.files.watching import depend_on
 from codexam.resources import library, proofs
-from codexam.spec.tree import Data, Tree, read_tree
+from codexam.spec.tree import Data, Tree
 from codexam_solver.faults import suggest
 
 
@@ -32,12 +32,12 @@ class Shelf:
             own = None
         # An issued exam that did not take this name took the lecturer's file of that name.
         if own and (self._is_issued or name not in ready):
-            return read_tree(own)
+            return _read(own)
         if name not in ready:
             raise _missing(given, name, what, ready)
         if own and own not in (path.resolve() for path in (*ready.values(), *library().values())):
             report(f"{given.place}: '{name}' is the library's {what}. For yours, write ./{name}.")
-        tree = read_tree(ready[name])
+        tree = _read(ready[name])
         self.taken[entry] = tree.whole_data
         return tree
 
@@ -48,7 +48,7 @@ def outdated(frozen: Mapping[str, Data]) -> list[str]:
     for entry, copy in frozen.items():
         what, _, name = entry.partition("/")
         path = shelves[what].get(name)
-        if path is None or read_tree(path).data != Tree.of(copy, entry).data:
+        if path is None or _read(path).data != Tree.of(copy, entry).data:
             names.append(name)
     return names
 
@@ -71,3 +71,9 @@ def _missing(given: Tree, name: str, what: str, ready: Mapping[str, Path]) -> In
     if "/" in name or name.endswith((".yaml", ".yml")):
         return given.error(f"there is no file {_beside(given, name)}.")
     return given.error(f"the library has no {what} '{name}'. {suggest(name, ready)}")
+
+
+def _read(path: Path) -> Tree:
+    from codexam.spec.yaml_file import read_tree  # an issued exam does without YAML
+
+    return read_tree(path)

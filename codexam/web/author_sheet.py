@@ -9,7 +9,6 @@ from codexam.roster import Student
 from codexam.web.pages import html
 from codexam.web.practice import Topic
 from codexam.wording.documents import blaming_overrides, make_documents, with_boxes
-from codexam_grader.marking import right_answer
 from codexam_renderer.writers.mathml import mathml
 from codexam_solver.options import Options
 from codexam_solver.variants.problem import Problem
@@ -42,7 +41,7 @@ def author_sheet(topics: Sequence[Topic], draw: int) -> tuple[str, list[str]]:
 
 def _behind(problem: Problem, number: int) -> _Behind:
     keys: dict[str, str] = {
-        name: right_answer(part, asked)
+        name: part.key(asked)
         for name, part, asked in problem.boxes(number)
         if not asked.box.kind.needs_person
     }

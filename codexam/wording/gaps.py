@@ -3,7 +3,6 @@
 import re
 from typing import Any
 
-from codexam_grader.marking import right_answer
 from codexam_solver.answers.kind import Kind
 from codexam_solver.answers.limit import Limit
 from codexam_solver.answers.numbers import Number, Truth
@@ -32,7 +31,7 @@ def fits_gaps(problem: Problem) -> bool:
     for part in problem.parts:
         for asked in part.asked:
             name, key = spelling(asked.box.kind), part.question.value(asked.box)
-            if not name or not re.fullmatch(_KEYS[name], right_answer(part, asked)):
+            if not name or not re.fullmatch(_KEYS[name], part.key(asked)):
                 return False
             if any(other != key for other in asked.box.also()):
                 return False

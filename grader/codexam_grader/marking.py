@@ -42,14 +42,6 @@ def mark_problem(
     return marks
 
 
-def right_answer(part: Part, asked: Asked) -> str:
-    return _written(part, asked, part.question.value(asked.box))
-
-
-def _written(part: Part, asked: Asked, value: object) -> str:
-    return FAIL.value if value is FAIL else asked.box.kind.write(value, part.question.plain)
-
-
 class _PartMarker:
     def __init__(
         self,
@@ -129,7 +121,7 @@ class _PartMarker:
             empty,
             status=credit.status,
             points=credit.share * empty.most,
-            read_as=_written(self._part, asked, given),
+            read_as=self._part.written(asked, given),
             notes=credit.notes,
             chained=credit.chained,
         )

@@ -13,7 +13,6 @@ class Stream:
 
     def __init__(self, *key: str | int) -> None:
         self._key = key
-        self._prefix = json.dumps(key).encode()
         self._blocks = self._bits = self._count = 0
 
     def branch(self, *key: str | int) -> "Stream":
@@ -24,9 +23,15 @@ class Stream:
         """Uniform in 0 … bound−1."""
         if bound < 1:
             raise ValueError("nothing to choose from")
-        while (value := self._take((bound - 1).bit_length())) >= bound:
-            pass
-        return value
+        width = (bound - 1).bit_length()
+        while True:
+            while self._count < width:
+                self._refill()
+            value = self._bits & ((1 << width) - 1)
+            self._bits >>= width
+            self._count -= width
+            if value < bound:
+                return value
 
     def choice(self, items: Sequence[T]) -> T:
         return items[self.below(len(items))]
@@ -38,11 +43,8 @@ class Stream:
     def shuffled(self, items: Sequence[T]) -> list[T]:
         return self.sample(items, len(items))
 
-    def _take(self, width: int) -> int:
-        while self._count < width:
-            block = hashlib.sha256(self._prefix + self._blocks.to_bytes(8)).digest()
-            self._bits |= int.from_bytes(block) << self._count
-            self._blocks, self._count = self._blocks + 1, self._count + 256
-        value = self._bits & ((1 << width) - 1)
-        self._bits, self._count = self._bits >> width, self._count - width
-        return value
+    def _refill(self) -> None:
+        block = hashlib.sha256(json.dumps(self._key).encode() + self._blocks.to_bytes(8)).digest()
+        self._bits |= int.from_bytes(block) << self._count
+        self._blocks += 1
+        self._count += 256

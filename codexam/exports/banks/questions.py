@@ -10,7 +10,6 @@ from codexam.wording.documents import blaming_overrides
 from codexam.wording.field_tables import field_table
 from codexam.wording.gaps import fits_gaps, spelling
 from codexam.wording.problem_text import ProblemText
-from codexam_grader.marking import right_answer
 from codexam_renderer import document, markup, tree
 from codexam_renderer.writers.mathjax import MathJaxWriter
 from codexam_solver.algebra import Field
@@ -135,7 +134,7 @@ class BankQuestion:
 
     def _slot(self, part: Part, asked: Asked) -> Slot:
         name = BoxName.of(self._number, part.label, asked.within)
-        return Slot(name, asked.points, right_answer(part, asked))
+        return Slot(name, asked.points, part.key(asked))
 
     def _field_tables(self, withheld: Collection[Field]) -> Iterator[str]:
         for field in self._problem.fields:

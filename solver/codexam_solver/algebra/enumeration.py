@@ -33,9 +33,11 @@ def add(field: Field, a: Array, b: Array) -> Array:
 
 def multiples(matrix: Matrix) -> Array:
     """Entry [i, v − 1] is row i times the nonzero element of value v."""
-    logs, powers = _tables(matrix.field)
     rows = np.array([row.values for row in matrix], dtype=np.int32)
     rows = rows.reshape(matrix.height, 1, matrix.width)
+    if matrix.field.order == 2:
+        return rows
+    logs, powers = _tables(matrix.field)
     return np.where(rows, powers[(logs[rows] + logs[1:, None]) % len(powers)], 0)
 
 
@@ -100,8 +102,7 @@ def levels(matrix: Matrix, *, up_to_scalars: bool = False) -> Iterator[Level]:
             raise TooMany
         scalars = 1 if up_to_scalars and size == 1 else nonzero
         later = level.last_row[:, None, None] < np.arange(matrix.height)[:, None]
-        grid = np.broadcast_to(later, (len(level.sums), matrix.height, scalars))
-        parent, row, scalar = (axis.astype(np.int32) for axis in np.nonzero(grid))
+        parent, row, scalar = np.array(later.repeat(scalars, 2).nonzero(), dtype=np.int32)
         sums = add(matrix.field, level.sums[parent], scaled[row, scalar])
         level = Level(size, sums, row, scalar + 1, parent, level)
         yield level
@@ -114,7 +115,7 @@ def lightest_solutions(check: Matrix, target: Word) -> list[Word]:
         return []
     if field.order ** (check.width - check.rank) <= _BLOCK:
         coset = add(field, span(check.null_space()), np.array(particular.values, dtype=np.int32))
-        weights = np.count_nonzero(coset, axis=1)
+        weights = (coset != 0).sum(axis=1)
         found = [Word.of(field, row) for row in coset[weights == weights.min()].tolist()]
     else:
         for level in levels(check.T):

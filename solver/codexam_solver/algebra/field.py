@@ -23,7 +23,7 @@ class Element:
         return self * field.successors[other.log - self.log]  # a + b = a(1 + b/a)
 
     def __neg__(self) -> "Element":
-        return self * self.field.minus_one
+        return self if self.field.characteristic == 2 else self * self.field.minus_one
 
     def __sub__(self, other: "Element") -> "Element":
         return self + other * self.field.minus_one
@@ -102,10 +102,15 @@ class Field:
         return self.elements[count % self.characteristic]
 
     def sum(self, elements: Iterable[Element]) -> Element:
-        return sum(elements, self.zero)
+        if self.characteristic != 2:
+            return sum(elements, self.zero)
+        total = 0
+        for element in elements:
+            total ^= element.value
+        return self.elements[total]
 
     def added(self, left: Iterable[Element], right: Iterable[Element]) -> list[Element]:
-        """Entry by entry. This and `scaled` are the inner loops, so they spare the method calls."""
+        """Entry by entry. This and the next two are the inner loops, so they spare method calls."""
         elements, pairs = self.elements, zip(left, right, strict=True)
         if self.characteristic == 2:
             return [elements[a.value ^ b.value] for a, b in pairs]
@@ -118,6 +123,20 @@ class Field:
             return items
         powers, zero, shift = self.powers, self.zero, scalar.log - len(self.powers)
         return [powers[e.log + shift] if e.value and scalar.value else zero for e in items]
+
+    def add_multiple(
+        self, row: list[Element], start: int, terms: Iterable[tuple[int, Element]], scalar: Element
+    ) -> None:
+        """In place: each nonzero term, times the scalar, at its place after `start`."""
+        if not scalar.value:
+            return
+        elements, powers, shift = self.elements, self.powers, scalar.log - len(self.powers)
+        if self.characteristic == 2:
+            for i, term in terms:
+                row[start + i] = elements[row[start + i].value ^ powers[term.log + shift].value]
+        else:
+            for i, term in terms:
+                row[start + i] += powers[term.log + shift]
 
     def convert(self, element: Element) -> Element:
         """The same element, from a subfield or an extension of this field."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from codexam_solver.algebra.field import Element, Field
 from codexam_solver.algebra.word import Word
@@ -108,7 +108,9 @@ class Matrix:
         rows, pivots, stages = list(self.rows), list[int](), []
         for column in columns:
             top = len(pivots)
-            found = next((i for i in range(top, len(rows)) if rows[i].symbols[column]), None)
+            if top == len(rows):
+                break
+            found = next((i for i in range(top, len(rows)) if rows[i].symbols[column].value), None)
             if found is None:
                 continue
             operations = _clear(rows, top, found, column)
@@ -118,8 +120,7 @@ class Matrix:
         return Reduction(self, tuple(stages), self.with_rows(rows[: len(pivots)]), tuple(pivots))
 
 
-@dataclass(frozen=True)
-class RowOperation:
+class RowOperation(NamedTuple):
     """Swap `row` with `other`, scale it by `factor`, or subtract `factor` times `other`."""
 
     action: Literal["swap", "scale", "subtract"]
@@ -128,8 +129,7 @@ class RowOperation:
     factor: Element
 
 
-@dataclass(frozen=True)
-class Stage:
+class Stage(NamedTuple):
     column: int
     operations: tuple[RowOperation, ...]
     result: Matrix
@@ -168,7 +168,8 @@ def _clear(rows: list[Word], top: int, found: int, column: int) -> tuple[RowOper
         rows[top] *= pivot**-1
         operations.append(RowOperation("scale", top, top, pivot**-1))
     for i, row in enumerate(rows):
-        if i != top and (factor := row.symbols[column]):
+        factor = row.symbols[column]
+        if factor.value and i != top:
             rows[i] = row + rows[top] * -factor
             operations.append(RowOperation("subtract", i, top, factor))
     return tuple(operations)

@@ -15,10 +15,11 @@ class Poly:
     __slots__ = ("coefficients", "field")
 
     def __init__(self, field: Field, coefficients: Iterable[Element] = ()) -> None:
-        items = list(coefficients)
-        while items and not items[-1].value:
-            items.pop()
-        self.field, self.coefficients = field, tuple(items)
+        items = tuple(coefficients)
+        size = len(items)
+        while size and not items[size - 1].value:
+            size -= 1
+        self.field, self.coefficients = field, items[:size]
 
     @staticmethod
     def of(field: Field, values: Iterable[int]) -> "Poly":
@@ -65,11 +66,12 @@ class Poly:
         return f"Poly.of({self.field!r}, {[c.value for c in self]})"
 
     def __add__(self, other: "Poly") -> "Poly":
-        size = max(len(self.coefficients), len(other.coefficients))
-        return Poly(self.field, self.field.added(self.padded(size), other.padded(size)))
+        left, right = self.coefficients, other.coefficients
+        common = self.field.added(left[: len(right)], right[: len(left)])
+        return Poly(self.field, (*common, *left[len(right) :], *right[len(left) :]))
 
     def __neg__(self) -> "Poly":
-        return self * self.field.minus_one
+        return Poly(self.field, self.field.scaled(self.coefficients, self.field.minus_one))
 
     def __sub__(self, other: "Poly") -> "Poly":
         return self + -other
@@ -78,12 +80,11 @@ class Poly:
         field = self.field
         if isinstance(other, Element):
             return Poly(field, field.scaled(self.coefficients, other))
-        short, long = (self, other) if self.degree < other.degree else (other, self)
-        product, size = [field.zero] * (self.degree + other.degree + 1), long.degree + 1
-        for i, a in short.terms:
-            product[i : i + size] = field.added(
-                product[i : i + size], field.scaled(long.coefficients, a)
-            )
+        short, long = sorted((self.coefficients, other.coefficients), key=len)
+        product = [field.zero] * (len(short) + len(long) - 1)
+        terms = other.terms if long is other.coefficients else self.terms
+        for place, factor in enumerate(short):
+            field.add_multiple(product, place, terms, factor)
         return Poly(field, product)
 
     def __truediv__(self, scalar: Element) -> "Poly":
@@ -92,16 +93,16 @@ class Poly:
     def __divmod__(self, divisor: "Poly") -> tuple["Poly", "Poly"]:
         if not divisor:
             raise Undefined("division by the zero polynomial")
-        field, rest, minus = self.field, list(self.coefficients), (-divisor).coefficients
-        inverse, size = divisor.lead**-1, len(minus)
-        quotient = [field.zero] * (len(rest) - size + 1)
-        for i in reversed(range(len(quotient))):
-            if (top := rest[i + size - 1]).value:
-                quotient[i] = top * inverse
-                rest[i : i + size] = field.added(
-                    rest[i : i + size], field.scaled(minus, quotient[i])
-                )
-        return Poly(self.field, quotient), Poly(self.field, rest)
+        field, rest = self.field, list(self.coefficients)
+        *lower, (degree, lead) = divisor.terms
+        inverse = field.power(-lead.log)
+        quotient = [field.zero] * (len(rest) - degree)
+        for place in reversed(range(len(quotient))):
+            top = rest.pop()
+            if top.value:
+                quotient[place] = factor = top * inverse
+                field.add_multiple(rest, place, lower, -factor)
+        return Poly(field, quotient), Poly(field, rest)
 
     def __floordiv__(self, divisor: "Poly") -> "Poly":
         return divmod(self, divisor)[0]
@@ -110,10 +111,10 @@ class Poly:
         return divmod(self, divisor)[1]
 
     def __call__(self, point: Element) -> Element:
-        value = self.field.zero
-        for c in reversed(self.coefficients):
-            value = value * point + c
-        return value
+        if not point.value:
+            return self[0]
+        field = self.field
+        return field.sum([field.power(c.log + i * point.log) for i, c in self.terms])
 
     def shifted(self, places: int) -> "Poly":
         """Times x^places."""

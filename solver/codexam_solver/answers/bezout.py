@@ -17,8 +17,9 @@ from codexam_solver.notation.equations import agreed, sides
 from codexam_solver.notation.scalars import read_integer
 from codexam_solver.notation.work import spend
 from codexam_solver.notation.writer import Plain, Writer
+from codexam_solver.patterns import lazily
 
-_GCD_OF = re.compile(
+_GCD_OF = lazily(
     r"^(?:(?:gcd|hcf)? ?\([^=,]{1,999},[^=,]{1,999}\) ?=|\S{1,200} and \S{1,200} is )", re.I
 )
 _LABEL = r"([^\W\d_](?:_?\d)?)(?:\([^\W\d_]\))?"

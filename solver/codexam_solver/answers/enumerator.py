@@ -18,12 +18,13 @@ from codexam_solver.notation.numbers import integer
 from codexam_solver.notation.rational_polynomials import rational_polynomial
 from codexam_solver.notation.scalars import read_integer, read_integers
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 Term = tuple[int, Counter[str]]  # a coefficient, and each letter's exponent
 
-_OF_WEIGHT = re.compile(r" \((?:(?:code)?words? )?(?:of )?(?:weight|wt\.?) (\d{1,4})\)", re.I)
-_WEIGHTS_WITH_COUNTS = re.compile(r"0\^1(?:,? \d{1,4}\^\d{1,30})+")
-_REST_ZERO = re.compile(
+_OF_WEIGHT = lazily(r" \((?:(?:code)?words? )?(?:of )?(?:weight|wt\.?) (\d{1,4})\)", re.I)
+_WEIGHTS_WITH_COUNTS = lazily(r"0\^1(?:,? \d{1,4}\^\d{1,30})+")
+_REST_ZERO = lazily(
     r"[,;\s] ?(?:and )?\(?(?:(?:all |the )*(?:others?|rest|else|otherwise)(?: A_?\w)?(?: are| ?=)? "
     r"?(?:0|zero)|(?:A_?\w ?= ?)?0 (?:otherwise|else))\)?$",
     re.IGNORECASE,

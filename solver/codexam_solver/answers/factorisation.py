@@ -16,11 +16,12 @@ from codexam_solver.faults import Note, Unreadable
 from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.equations import agreed, sides
 from codexam_solver.notation.writer import Plain, Writer, has_digit_words
+from codexam_solver.patterns import lazily
 
-_BROKEN_LINE = re.compile(r"(?<=[-+*=])\n|\n(?=[+*=])")
-_WITH_MULTIPLICITY = re.compile(r"[(\[]([^,]+), ?(\d+) ?[)\]]")  # as programs list a factor
-_DIGIT_RUN = re.compile("[0-9]{2,100}")  # the coefficients of one factor
-_IRREDUCIBLE = re.compile(
+_BROKEN_LINE = lazily(r"(?<=[-+*=])\n|\n(?=[+*=])")
+_WITH_MULTIPLICITY = lazily(r"[(\[]([^,]+), ?(\d+) ?[)\]]")  # as programs list a factor
+_DIGIT_RUN = lazily("[0-9]{2,100}")  # the coefficients of one factor
+_IRREDUCIBLE = lazily(
     r"(?:(?:it|\w(?: ?\(\w\))?) is |it's )?(?:already )?irreducible", re.IGNORECASE
 )
 

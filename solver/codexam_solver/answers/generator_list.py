@@ -1,6 +1,5 @@
 """The generator polynomials of several cyclic codes of one length, in any order."""
 
-import re
 from dataclasses import dataclass
 
 from codexam_solver.algebra import Poly
@@ -11,10 +10,11 @@ from codexam_solver.answers.own.base import Request, in_words
 from codexam_solver.answers.own.lists import Listed
 from codexam_solver.notation import Reader
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 Generators = tuple[Poly, ...]
 
-_IDEAL = re.compile(r"[<⟨]([^<>⟨⟩]{1,200})[>⟩]")
+_IDEAL = lazily(r"[<⟨]([^<>⟨⟩]{1,200})[>⟩]")
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,12 @@ from codexam_solver.notation import structure
 from codexam_solver.notation.equations import agreed, read_sides, sides
 from codexam_solver.notation.lists import indexed_entries
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
-_AT_POINT = re.compile(r"(?<![^\s,;=({\[])([^\W\d_]) ?\(((?:[^()=]|\([^()=]{1,9}\)){1,40})\) ?=")
-_VARIABLE = re.compile(r"([^\W\d_])_?([({])?(?P<index>\d)(?(2)[)}]|(?!\d))")
-_TERM = re.compile(r"(?:([01])[ *]*)?((?:#\d[ *]*)*)")
-_ARGUMENTS = re.compile(r"^([^\W\d_]) ?\([\w ,.{}]{3,60}\) ?=")
+_AT_POINT = lazily(r"(?<![^\s,;=({\[])([^\W\d_]) ?\(((?:[^()=]|\([^()=]{1,9}\)){1,40})\) ?=")
+_VARIABLE = lazily(r"([^\W\d_])_?([({])?(?P<index>\d)(?(2)[)}]|(?!\d))")
+_TERM = lazily(r"(?:([01])[ *]*)?((?:#\d[ *]*)*)")
+_ARGUMENTS = lazily(r"^([^\W\d_]) ?\([\w ,.{}]{3,60}\) ?=")
 
 
 @dataclass(frozen=True)

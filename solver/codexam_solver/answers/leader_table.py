@@ -11,16 +11,17 @@ from codexam_solver.answers.kind import FOR_ANY_LIST, Kind, Room, Verdict, per_e
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 from codexam_solver.theory.cosets import Coset
 
 _ARROW = r"-{1,4}>|=>|<-{1,4}>?|:|=|\||&"
-_NO_LEADER = re.compile(
+_NO_LEADER = lazily(
     r"[-*?x]*|none|n/a|tied?|blank|ambiguous|retransmit|not unique|no (?:unique )?leader", re.I
 )
-_CAPTION = re.compile(
+_CAPTION = lazily(
     r"(?<!no )(?<!unique )\b(?:(?:coset )?leader|syndrome|error)\b ?[=:]?|\b[es] ?=", re.IGNORECASE
 )
-_TIED = re.compile(r"(?<!\d)\d{2,200}+(?:(?: or | ?/ ?)\d{2,200}+| \(or \d{2,200}+\)){1,20}")
+_TIED = lazily(r"(?<!\d)\d{2,200}+(?:(?: or | ?/ ?)\d{2,200}+| \(or \d{2,200}+\)){1,20}")
 
 
 class LeaderRow(NamedTuple):

@@ -12,6 +12,7 @@ from codexam_solver.notation.remarks import DOUBT
 from codexam_solver.notation.scalars import read_number
 from codexam_solver.notation.structure import excerpt
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 _WORDS = [
     (re.compile(pattern, re.IGNORECASE), relation)
@@ -24,12 +25,12 @@ _WORDS = [
         (r"\b(?:more|greater|larger) than", ">"),
     ]
 ]
-_BOUND_NAMED = re.compile(
+_BOUND_NAMED = lazily(
     r"^(?:hamming|singleton|griesmer|plotkin|gv|gilbert[- ]varshamov)(?: bound)?: ?", re.IGNORECASE
 )
-_CONCLUSION = re.compile(r"[-=]>|\b(?:so|hence|thus|therefore)\b,?", re.IGNORECASE)
-_UNSOLVED = re.compile(r"(?=[^=]*[-+*/^]|\d)[-+*/^\d ({]*[knd][-+*/^\d )}]*=")  # as 2^k = 32 is
-_NAME = re.compile(r"(?!.*\b(?:not|or|log)\b)(?:[|#]?[^\W\d][\w |]*(?:[({][\w, ]*[)}]){0,2})?")
+_CONCLUSION = lazily(r"[-=]>|\b(?:so|hence|thus|therefore)\b,?", re.IGNORECASE)
+_UNSOLVED = lazily(r"(?=[^=]*[-+*/^]|\d)[-+*/^\d ({]*[knd][-+*/^\d )}]*=")  # as 2^k = 32 is
+_NAME = lazily(r"(?!.*\b(?:not|or|log)\b)(?:[|#]?[^\W\d][\w |]*(?:[({][\w, ]*[)}]){0,2})?")
 
 
 @dataclass(frozen=True)

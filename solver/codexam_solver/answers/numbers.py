@@ -9,9 +9,10 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation.scalars import Rounded, read_number
 from codexam_solver.notation.truth import read_truth
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 _ENOUGH_DIGITS = 3
-_ONLY_A_BOUND = re.compile(r"\((?:only |just )?(?:\w+ )?(?:lower|upper) (?:bound|limit)\)", re.I)
+_ONLY_A_BOUND = lazily(r"\((?:only |just )?(?:\w+ )?(?:lower|upper) (?:bound|limit)\)", re.I)
 
 
 class Number(Kind[int | Fraction]):

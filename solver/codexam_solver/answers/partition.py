@@ -1,6 +1,5 @@
 """Sets of residues, such as the cyclotomic cosets. Order counts neither in a set nor among them."""
 
-import re
 from dataclasses import dataclass
 
 from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
@@ -8,13 +7,14 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation import structure
 from codexam_solver.notation.scalars import read_integers
 from codexam_solver.notation.writer import Latex, Writer
+from codexam_solver.patterns import lazily
 
 Sets = tuple[tuple[int, ...], ...]
 
-_LABEL = re.compile(r"[^\W\d_]{1,12} ?_?(?:[({]\d{1,4}[)}]|\d{0,4}) ?[=:] ?")
-_OTHER_NAMES = re.compile(r"(?<=\})(?: ?= ?[A-Z]_?(?:\{\d{1,4}\}|\d{1,4}))++(?! ?[=:])")
-_SET = re.compile(r"[(\[{]([^(\[{}\])]*)[)\]}]")
-_BETWEEN = re.compile(r"(?:[\s,;∪U]|and)*")
+_LABEL = lazily(r"[^\W\d_]{1,12} ?_?(?:[({]\d{1,4}[)}]|\d{0,4}) ?[=:] ?")
+_OTHER_NAMES = lazily(r"(?<=\})(?: ?= ?[A-Z]_?(?:\{\d{1,4}\}|\d{1,4}))++(?! ?[=:])")
+_SET = lazily(r"[(\[{]([^(\[{}\])]*)[)\]}]")
+_BETWEEN = lazily(r"(?:[\s,;∪U]|and)*")
 
 
 @dataclass(frozen=True)

@@ -15,17 +15,18 @@ from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.grammar import parse
 from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 # An exponent, with None where the power is not worked out or is given two values.
 PowerRow = tuple[int, Element | None]
 PowerRows = tuple[PowerRow, ...]
 
 _RELATION = r"->|[=:]+"
-_NO_EXPONENT = re.compile(r"-? ?(?:∞|\\?inf(?:ty|inity)?)|-|\*")  # stands for the zero element
-_TITLE = re.compile(r"^(?:GF|F|[a-z ]{5,})[\w(){}^*]{0,12} ?[=:]\s*", re.IGNORECASE)
-_HEADING = re.compile(r"(?=\D*$).*?(?:[a-z]{3}|\b[ijkn]\b).*", re.IGNORECASE)
-_WITH_VECTOR = re.compile(r"(.*\w) ([(\[][\d, ]+[)\]])")
-_LONE_LETTER = re.compile(r"(?<![^\W\d_])[^\W\d_](?![^\W\d_])")
+_NO_EXPONENT = lazily(r"-? ?(?:∞|\\?inf(?:ty|inity)?)|-|\*")  # stands for the zero element
+_TITLE = lazily(r"^(?:GF|F|[a-z ]{5,})[\w(){}^*]{0,12} ?[=:]\s*", re.IGNORECASE)
+_HEADING = lazily(r"(?=\D*$).*?(?:[a-z]{3}|\b[ijkn]\b).*", re.IGNORECASE)
+_WITH_VECTOR = lazily(r"(.*\w) ([(\[][\d, ]+[)\]])")
+_LONE_LETTER = lazily(r"(?<![^\W\d_])[^\W\d_](?![^\W\d_])")
 
 
 @dataclass(frozen=True)

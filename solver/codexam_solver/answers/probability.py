@@ -1,6 +1,5 @@
 """A probability: a polynomial in p, or a number within a tolerance."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -15,10 +14,11 @@ from codexam_solver.notation.grammar import parse
 from codexam_solver.notation.rational_polynomials import rational_polynomial
 from codexam_solver.notation.scalars import Rounded, with_binomials
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 from codexam_solver.theory.channel import Event
 
 _TYPICAL_P = Fraction(1, 5)
-_DEFINES_Q = re.compile(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?(?:1 ?- ?p|\(1 ?- ?p\))(?(1)\))$")
+_DEFINES_Q = lazily(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?(?:1 ?- ?p|\(1 ?- ?p\))(?(1)\))$")
 
 
 @dataclass(frozen=True)

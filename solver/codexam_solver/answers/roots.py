@@ -10,17 +10,18 @@ from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.lists import in_order, indexed_entries
 from codexam_solver.notation.scalars import says_nothing
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
-_LEAD = re.compile(
+_LEAD = lazily(
     r"(?:(?:the|its) )?(?:only )?(?:roots?|zeros?|zeroes)(?: (?:are|is|at)|:) |[xXzZD] (?:in|∈) ",
     re.IGNORECASE,
 )
-_REPEATED = re.compile(
+_REPEATED = lazily(
     r",? \(?(?:(?:an? )?(?:double|triple|repeated)(?: root)?|twice|"
     r"(?:with )?multiplicity \d)\)?(?=[,;]| and |$)",
     re.IGNORECASE,
 )
-_OR = re.compile(r",? or (?=[xXzZD] ?=)")  # as in x = 2 or x = 3, which names both
+_OR = lazily(r",? or (?=[xXzZD] ?=)")  # as in x = 2 or x = 3, which names both
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,20 @@
 """The letters of a proof's steps, in order."""
 
-import re
 from dataclasses import dataclass
 
 from codexam_solver import limits
 from codexam_solver.answers.kind import RIGHT, Kind, Room, Verdict
 from codexam_solver.faults import Note, Unreadable
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 from codexam_solver.proofs.ordering import Ordering
 
 Letters = tuple[str, ...]
 
 LOOK_ALIKES = str.maketrans("АВСЕНІКМсеіΑΒΕΗΙΚΜ", "ABCEHIKMceiABEHIKM")  # Cyrillic and Greek
-_LABEL = re.compile(r"(?i)(?:my |the )?(?:order|answer|proof|steps|sequence)(?: is| are)?\b")
-_TOKEN = re.compile(r"""(?P<word>[A-Za-z]+)|(?P<number>[0-9]+)|<(?![-=])|[-=>\s,;.:&|'"()\[\]{}]""")
-_LEFT_OUT = re.compile(
+_LABEL = lazily(r"(?i)(?:my |the )?(?:order|answer|proof|steps|sequence)(?: is| are)?\b")
+_TOKEN = lazily(r"""(?P<word>[A-Za-z]+)|(?P<number>[0-9]+)|<(?![-=])|[-=>\s,;.:&|'"()\[\]{}]""")
+_LEFT_OUT = lazily(
     r"(?i)[(\n](?:([a-z, ]+) (?:is|are) (?:false|not needed|unused)|false(?: steps?)?: ?([a-z, ]+))"
     r"\)?$"
 )

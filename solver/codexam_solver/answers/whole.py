@@ -15,13 +15,14 @@ from codexam_solver.notation.quantities import UNNAMED, Quantity
 from codexam_solver.notation.reasons import bounds, restatements, split_conclusion
 from codexam_solver.notation.remarks import is_reason, split_remarks, without_setting
 from codexam_solver.notation.structure import excerpt
+from codexam_solver.patterns import lazily
 
 T = TypeVar("T")
 
-_BOLD = re.compile(r"(?<![\w)*}])\*\*(?=[^\s*])((?:[^*\n]|\*(?!\*)){1,300})\*\*(?![\w(*])")
-_STRESSED = re.compile(r"(\*|_{1,2})([^\s*_](?:[^*_]{0,300}[^\s*_])?)\1")  # the whole answer
-_HEADING = re.compile(r"^(?:#{1,4} |> (?=[^\W\d]))")
-_TYPED_TWICE = re.compile(r"([\d ]{4,300}) \(([\d ,]{4,400})\)")
+_BOLD = lazily(r"(?<![\w)*}])\*\*(?=[^\s*])((?:[^*\n]|\*(?!\*)){1,300})\*\*(?![\w(*])")
+_STRESSED = lazily(r"(\*|_{1,2})([^\s*_](?:[^*_]{0,300}[^\s*_])?)\1")  # the whole answer
+_HEADING = lazily(r"^(?:#{1,4} |> (?=[^\W\d]))")
+_TYPED_TWICE = lazily(r"([\d ]{4,300}) \(([\d ,]{4,400})\)")
 _RESTATEMENTS = 8
 _RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 

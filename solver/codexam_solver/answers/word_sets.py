@@ -16,12 +16,13 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 Words = tuple[Word, ...]
 Rows = tuple[Words, ...]
 
-_NEXT_SET = re.compile(r"\}[, ] ?(?=[^={}\n]{1,80}=)")
-_PLUS_CODE = re.compile(r" ?\+ ?C$|^C ?\+ ?")
+_NEXT_SET = lazily(r"\}[, ] ?(?=[^={}\n]{1,80}=)")
+_PLUS_CODE = lazily(r" ?\+ ?C$|^C ?\+ ?")
 
 
 def _characters(code: LinearCode) -> int:

@@ -16,18 +16,19 @@ from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.lists import in_order, indexed_entries, keyed_entries
 from codexam_solver.notation.scalars import read_integer, read_integers, says_nothing
 from codexam_solver.notation.writer import Writer, has_digit_words
+from codexam_solver.patterns import lazily
 
 T = TypeVar("T")
 Elements = tuple[Element, ...]
 
-_AT_POSITION = re.compile(r" \((?:at |in )?(?:pos\w*\.?|bit|at) (\d{1,4})\)(?:[,;]|\sand)?", re.I)
-_COUNTED = re.compile(r"(\d|one|two|three|four) errors?[,:]? (?=at |in )", re.IGNORECASE)
-_NUMBERING = re.compile(
+_AT_POSITION = lazily(r" \((?:at |in )?(?:pos\w*\.?|bit|at) (\d{1,4})\)(?:[,;]|\sand)?", re.I)
+_COUNTED = lazily(r"(\d|one|two|three|four) errors?[,:]? (?=at |in )", re.IGNORECASE)
+_NUMBERING = lazily(
     r"(?:^| ?\(|, )(?:(0|1|zero|one)[- ](?:based|indexed)|"
     r"(?:count(?:ing|ed)|numbered|indexed|starting) (?:from|at) (0|1|zero|one))(?:\)|:|$)",
     re.IGNORECASE,
 )
-_GROUPED = re.compile(
+_GROUPED = lazily(
     r"(?:\d++ ?)?(?:\(\d(?:,? ?\d)*+\),? ?)++|\d\d(?:-\d\d){2,}+|\d{3}(?:-\d{3}){2,}+"
 )
 

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field
 
-from codexam_solver import limits
+from codexam_solver import algebra, limits
 from codexam_solver.algebra import Matrix, Poly, Product, Word, work
 from codexam_solver.algebra.divisors import Polynomials
 from codexam_solver.algebra.euclid import euclid_rows
@@ -79,9 +79,7 @@ class Cyclic(MatrixFamily):
     def draw(self, brief: Brief, stream: Stream) -> Self:
         if self._pinned_keys:
             return self
-        cycle = Poly.cycle(self.alphabet(brief.conventions), self.n)
-        factors = irreducible_factors(cycle)
-        possible = sorted(degree_sums([f.degree for f in factors])[0] - {0, self.n})
+        factors, possible = _factors_and_dimensions(self.alphabet(brief.conventions), self.n)
         if self.k is not None and self.k not in possible:
             near = sorted(sorted(possible, key=lambda k: abs(k - (self.k or 0)))[:12])
             raise Refusal(
@@ -208,6 +206,12 @@ def _basis(code: LinearCode, stream: Stream) -> Matrix:
 @lru_cache(maxsize=256)
 def _generated(factors: tuple[Poly, ...], n: int, conventions: Conventions) -> PolynomialCode:
     return PolynomialCode(Product(factors[0].field, factors), n, conventions)
+
+
+@lru_cache(maxsize=64)
+def _factors_and_dimensions(field: algebra.Field, n: int) -> tuple[tuple[Poly, ...], list[int]]:
+    factors = irreducible_factors(Poly.cycle(field, n))
+    return factors, sorted(degree_sums([f.degree for f in factors])[0] - {0, n})
 
 
 def degree_sums(degrees: list[int]) -> list[set[int]]:

@@ -5,8 +5,6 @@ from contextlib import suppress
 from math import comb
 from typing import Protocol
 
-import numpy as np
-
 from codexam_solver.algebra import Field, Matrix, Word
 from codexam_solver.algebra.enumeration import TooMany, levels
 
@@ -58,7 +56,7 @@ def lightest_word(code: Searchable) -> Word:
     for level in levels(parity, up_to_scalars=True):
         if level.size == 0:
             continue
-        weights = np.count_nonzero(level.sums, axis=1) + level.size
+        weights = (level.sums != 0).sum(axis=1) + level.size
         if weights[index := int(weights.argmin())] < best.weight:
             best = encode(level.coefficients(index, parity))
         # In a cyclic code every k neighbouring places can serve as the message places.

@@ -6,7 +6,7 @@ import numpy as np
 
 from codexam_solver import limits
 from codexam_solver.algebra import Field, Matrix, Word
-from codexam_solver.algebra.enumeration import TooMany, add, multiples
+from codexam_solver.algebra.enumeration import Array, TooMany, add
 from codexam_solver.codes.block import MatrixCode
 from codexam_solver.codes.constructions import constructed
 from codexam_solver.codes.drawing import random_word
@@ -98,25 +98,34 @@ def _greedy(field: Field, n: int, k: int, d: int, stream: Stream | None) -> Matr
     q, r = field.order, n - k
     if q**r > _GREEDY_SYNDROMES:
         return None
-    columns, places = list(Matrix.identity(field, r).rows), q ** np.arange(r, dtype=np.int32)
-    syndromes = np.arange(q**r, dtype=np.int32)[:, None] // places % q
-    cost = np.count_nonzero(syndromes, axis=1)  # the fewest columns that make each syndrome
+    columns = list(Matrix.identity(field, r).rows)
+    syndromes, places = _all_syndromes(q, r)
+    cost = (syndromes != 0).sum(axis=1)  # the fewest columns that make each syndrome
     while len(columns) < n:
-        if not len(free := np.flatnonzero(cost > d - 2)):
+        if not len(free := (cost > d - 2).nonzero()[0]):
             return None
         column = Word.of(field, syndromes[free[stream.below(len(free)) if stream else 0]].tolist())
-        near = np.flatnonzero(cost < d - 2)
-        for multiple in multiples(Matrix.from_rows([column]))[0]:
+        (near,) = (cost < d - 2).nonzero()
+        for scalar in field.elements[1:]:
+            multiple = np.array((column * scalar).values, dtype=np.int32)
             reached = add(field, syndromes[near], multiple) @ places
             cost[reached] = np.minimum(cost[reached], cost[near] + 1)
         columns.append(column)
     return Matrix.from_rows(columns).T.null_space()
 
 
+@lru_cache(maxsize=8)
+def _all_syndromes(q: int, r: int) -> tuple[Array, Array]:
+    """Row i has the digits of i. With the value of each place."""
+    places = (q ** np.arange(r)).astype(np.int32)
+    return np.arange(q**r, dtype=np.int32)[:, None] // places % q, places
+
+
 def _code(generator: Matrix) -> MatrixCode:
     return MatrixCode(generator, "generator", _ANY)
 
 
+@lru_cache(maxsize=256)  # an impossible item of a list is met again in every draw
 def _nearest(q: int, n: int, k: int, d: int) -> str:
     def allowed(n: int, k: int, d: int) -> bool:
         return not bounds.broken_bound(q, n, k, d)

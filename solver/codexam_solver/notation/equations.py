@@ -9,33 +9,30 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.structure import excerpt, split
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
 T = TypeVar("T")
 
 _LETTER = r"[^\W\d_]"
 _INDEX = r"(?:_?[({]?\w{1,8}[)}]?)?"
-_LABEL = re.compile(
+_LABEL = lazily(
     rf"{_LETTER}++(?: {_LETTER}++)*+{_INDEX}"  # words
     r"(?:\^?[({]?[⊥T*][)}]?)?'?(?: ?\([\w^ ]{1,6}\))?"  # a mark, and an argument
 )
-_SYMBOL = re.compile(
-    rf"[|#]?{_LETTER}(?:_[({{]?\w{{1,4}}[)}}]?)?\|?|(?:gcd|{_LETTER})\([^=]*,[^=]*\)"
-)
-_INTRODUCTION = re.compile(
+_SYMBOL = lazily(rf"[|#]?{_LETTER}(?:_[({{]?\w{{1,4}}[)}}]?)?\|?|(?:gcd|{_LETTER})\([^=]*,[^=]*\)")
+_INTRODUCTION = lazily(
     rf"^({_LETTER}[-\w (){{}}^',.]{{0,60}}?)(?: ?:| (?:is|are|equals?):?\s| in (?=\{{))"
 )
 _EQUALS = r"==?|<?->|\bi\.e\.,?| factor(?:i[sz]e)?s (?:as|into) "
-_MAY_BE_CHAIN = re.compile(r"[=:>]|[a-z.]{2}")
-_FUNCTIONS = re.compile(r"floor|ceil|C(?=\(\d+, ?\d)")
-_APPLIED = re.compile(rf"_|{_LETTER}\d?\({_LETTER}\)")  # as in m1(x)m3(x)
-_SECOND_STATEMENT = re.compile(
+_MAY_BE_CHAIN = lazily(r"[=:>]|[a-z.]{2}")
+_FUNCTIONS = lazily(r"floor|ceil|C(?=\(\d+, ?\d)")
+_APPLIED = lazily(rf"_|{_LETTER}\d?\({_LETTER}\)")  # as in m1(x)m3(x)
+_SECOND_STATEMENT = lazily(
     r"\b(?:and|so|then|but|with|where|when|minus|twice)\b|[!<>/≈]$|^[<>/]|"
     r"[\d)\]}] (?!mod|of|deg|dim|log|rank)[a-z]{2,12} |"  # a value, and then prose
     rf"[\d)]\s{_LETTER}\w{{0,12}}(?:\(\w\))?$"  # or the next label
 )
-_TRANSPOSED = re.compile(
-    r"[A-Z](?:\w{0,6} ?\^[({]?[Tt][)}]?|\.?T| ?t| transposed?)|transposed?\b.*"
-)
+_TRANSPOSED = lazily(r"[A-Z](?:\w{0,6} ?\^[({]?[Tt][)}]?|\.?T| ?t| transposed?)|transposed?\b.*")
 
 
 def sides(text: str) -> list[str]:

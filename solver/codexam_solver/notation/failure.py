@@ -4,8 +4,9 @@ import re
 
 from codexam_solver import limits
 from codexam_solver.notation.remarks import DOUBT
+from codexam_solver.patterns import lazily
 
-_FAILURE = re.compile(
+_FAILURE = lazily(
     r"\b(?:fail(?:s|ed|ure)?|un(?:de)?c(?:odable|orrectable)|(?:in|non-?|not )(?:decodable|"
     r"correctable)|(?:can ?not|can'?t|could ?not|couldn't|unable to|impossible to|not possible to) "
     r"(?:be )?(?:uniquely |reliably )?(?:decoded?|correct(?:ed)?)|too many errors|"
@@ -15,20 +16,20 @@ _FAILURE = re.compile(
     r"not uniquely decodable|detected,? (?:but|and) not correct\w+|ambiguous|tied?)\b",
     re.IGNORECASE,
 )
-_OWN_FAILURE = re.compile(  # the student's, and not the decoder's
+_OWN_FAILURE = lazily(  # the student's, and not the decoder's
     r"\bI (?:have |just )?(?:fail|g[ai]ve)|(?:did not|didn't|failed to) finish|"
     r"\b(?:(?:no|of|enough) time|forg[eo]t\w*|(?:I'm|I am|I got) stuck|sorry)\b",
     re.IGNORECASE,
 )
-_NEGATED = re.compile(r"(?:\b(?:no|not|never|without)|n't) (?:\w+ )?$", re.IGNORECASE)
-_VALUE = re.compile(r"\d{3}|[+^]|\b\w[ ,;&]+\w\b|\b[ce] ?=")
-_EXPLAINS = re.compile(r"\b(?:no|not|only|irreducible|both|two|same|weight|degree)\b|n't", re.I)
-_CLAUSE_END = re.compile(
+_NEGATED = lazily(r"(?:\b(?:no|not|never|without)|n't) (?:\w+ )?$", re.IGNORECASE)
+_VALUE = lazily(r"\d{3}|[+^]|\b\w[ ,;&]+\w\b|\b[ce] ?=")
+_EXPLAINS = lazily(r"\b(?:no|not|only|irreducible|both|two|same|weight|degree)\b|n't", re.I)
+_CLAUSE_END = lazily(
     r"[,.:;!()\n]| - |[-=]>|\b(?:because|since|as|so|hence|thus|therefore|due to|and|but|with)\b",
     re.IGNORECASE,
 )
 # All that a statement of failure may have beside its verb: who fails, and at what.
-_SUBJECT = re.compile(
+_SUBJECT = lazily(
     r"(?:[\s*'=-]|\b(?:the|an?|this|it|its|s|we|there|is|are|was|were|has|have|will|must|be|been|"
     r"to|for|of|in|by|at|here|answer|result|output|status|decod\w+|correct\w*|algorithm|method|"
     r"procedure|process|pgz|euclid\w*|berlekamp|massey|welch|peterson|chien|search|viterbi|"
@@ -37,7 +38,7 @@ _SUBJECT = re.compile(
     r"exists?|found|possible|present|unique\w*|within|radius|them|reliably|code|\d)\b)*+",
     re.IGNORECASE,
 )
-_SUCCESS = re.compile(
+_SUCCESS = lazily(
     r"\bsucce|\bno errors?(?! (?:loc|pat|pos))\b|\bcan be (?:decod|correct)|\bworks\b|"
     r"\bis (?:decodable|correctable)|\bdecodes\b|[,.;] ?(?:no|not|false)(?:[,.:;!]|$)|"
     r"\((?:no|not|false)\)|"

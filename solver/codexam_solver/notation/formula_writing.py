@@ -1,15 +1,15 @@
 """A formula's tree as plain text and as LaTeX, with only the brackets that it needs."""
 
-import re
 from abc import ABC, abstractmethod
 
 from codexam_solver.notation.grammar import Node
 from codexam_solver.notation.letters import GREEK, NAME_OF
 from codexam_solver.notation.reals import function_of
+from codexam_solver.patterns import lazily
 
 _SIGNED = ("sum", "negative")
 _COMPOUND = (*_SIGNED, "product", "power")
-_INDEXED = re.compile(r"(.+?)(?:_(\w+)|(\d+))")
+_INDEXED = lazily(r"(.+?)(?:_(\w+)|(\d+))")
 
 
 class _Formula(ABC):

@@ -16,11 +16,12 @@ from codexam_solver.notation.remarks import without_remarks
 from codexam_solver.notation.scalars import Rounded, read_number, with_binomials
 from codexam_solver.notation.symbolic import Symbolic, TooLarge
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
 _CONSTANTS = {"e": math.e, "π": math.pi}
 _GROUP = r"\((?:[^()]|\([^()]*\))*\)"
 _SPELLINGS = [
-    (re.compile(pattern), plain)
+    (lazily(pattern), plain)
     for pattern, plain in [
         (r"\\(?=sqrt|ln|exp)", " "),
         (r"√", " sqrt"),
@@ -35,22 +36,22 @@ _SPELLINGS = [
         (r"(?<![\d.])\.(?=\d)", "0."),
     ]
 ]
-_LOOSE = re.compile(  # a function whose argument need not be in round brackets
+_LOOSE = lazily(  # a function whose argument need not be in round brackets
     r"log(?: ?_ ?\{(?P<braced>[^{}]{1,40})\}| ?_ ?(?P<bracketed>\([^()]{1,40}\))|"
     r"_?(?P<digits>\d+(?= ?[(\[{])|\d+(?= \w)|10|\d)|_(?P<letter>[^\W\d_]))?|"
     r"sqrt(?:\[(?P<root>\w{1,4})\](?=\{))?|ln|exp|C(?= ?\()"
 )
-_BARE_ARGUMENT = re.compile(r"(?:\d+(?:\.\d+)?|[^\W\d_])(?![\w.^!(]|/\d)")
-_NUMBER_AFTER = re.compile(r"(?<=[)}!]) ?(?=\d+[\^!])|(?<=[)}]) ?(?=\d+ ?[^\W\d_])")
-_UNIT = re.compile(
+_BARE_ARGUMENT = lazily(r"(?:\d+(?:\.\d+)?|[^\W\d_])(?![\w.^!(]|/\d)")
+_NUMBER_AFTER = lazily(r"(?<=[)}!]) ?(?=\d+[\^!])|(?<=[)}]) ?(?=\d+ ?[^\W\d_])")
+_UNIT = lazily(
     r"(?<=[\d)}%]) ?\(?(?:bits?|shannons?|Sh|(?:binary )?digits?|symbols?|bpcu|bps)"
     r"(?:(?: ?/ ?| per )(?:source |channel |code)?"
     r"(?:symbol|sym|use|letter|character|transmission|word|message|second|s|bit)s?)?"
     r"(?:(?<=[a-z])\)(?=$| ?[=≈]))?(?=$| ?[=≈,;]| \(| because| since)",
     re.IGNORECASE,
 )
-_DECIMAL_COMMA = re.compile(r"(^|[=≈:] ?)(-?\d+),(\d+)(?=(?: ?%|[eE]-?\d+| ?\* ?10\^\S+)?$)")
-_SCIENTIFIC = re.compile(r"(-?\d{1,30}(?:\.\d{1,30})?)(?:[eE]| ?\* ?10\^[({]?)([-+]?\d{1,4})[)}]?")
+_DECIMAL_COMMA = lazily(r"(^|[=≈:] ?)(-?\d+),(\d+)(?=(?: ?%|[eE]-?\d+| ?\* ?10\^\S+)?$)")
+_SCIENTIFIC = lazily(r"(-?\d{1,30}(?:\.\d{1,30})?)(?:[eE]| ?\* ?10\^[({]?)([-+]?\d{1,4})[)}]?")
 _LARGEST_EXPONENT = 4000
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, cast
 from codexam_solver import limits
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
 if TYPE_CHECKING:
     from lark import Lark
@@ -50,10 +51,10 @@ _CALLS = r"""
 %extend atom: FUNCTION sum ("," sum)* _CLOSE -> call
 FUNCTION.3: /(binomial|factorial|floor|ceil|sqrt|log|ln|exp|abs|min|max)\(/
 """
-_TOKEN = re.compile(r"[0-9]+|\S")
+_TOKEN = lazily(r"[0-9]+|\S")
 _STEPS_A_TOKEN = 36
 # Where no sign or pair of brackets joins two lines, they may be two answers.
-_LOOSE_LINE = re.compile(r"(?<![-+*/(\[{])(?<!\)(?=\n\())\n(?![-+*/)\]}])")
+_LOOSE_LINE = lazily(r"(?<![-+*/(\[{])(?<!\)(?=\n\())\n(?![-+*/)\]}])")
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,16 +6,17 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation.quantities import Quantity
 from codexam_solver.notation.structure import excerpt
 from codexam_solver.notation.vocabulary import is_harmless
+from codexam_solver.patterns import lazily
 
 _REACH = 300  # characters
-_LINK = re.compile(r"(?<![<>!])=|:| (?:is|are|equals?)\b")
-_WORD = re.compile(r"(?<![\w\\^])(?:[A-Za-z][a-z]{2,}|[A-Z]{4,}|^[Nn]o$)(?![\w(])")
+_LINK = lazily(r"(?<![<>!])=|:| (?:is|are|equals?)\b")
+_WORD = lazily(r"(?<![\w\\^])(?:[A-Za-z][a-z]{2,}|[A-Z]{4,}|^[Nn]o$)(?![\w(])")
 # The reader compares these with the paper's order.
-_ORDER = re.compile(
+_ORDER = lazily(
     r"(?:a|de)scending|(?:in|de)creasing|[ml]sb|first|(?:high|low)(?:est)?|transposed?|constant",
     re.IGNORECASE,
 )
-_LIMIT = re.compile(r"upper|lower|max|maximum|most|largest|best|limit", re.IGNORECASE)
+_LIMIT = lazily(r"upper|lower|max|maximum|most|largest|best|limit", re.IGNORECASE)
 _OPERAND_BEFORE = (
     r"(?:[-+*/^][({]?|(?<![^\W\d])(?<![^\W\d]\d)\d|\)|\b[xzα]|log_?\d?\(?)(?<![a-z]{2}-) ?"
 )

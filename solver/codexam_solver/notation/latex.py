@@ -7,6 +7,7 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation import structure
 from codexam_solver.notation.letters import GREEK
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
 _SYMBOLS = {
     "*": "cdot cdotp times ast star bullet",
@@ -65,12 +66,12 @@ _FORMS = (
     | dict.fromkeys(("bar", "overline"), "%s\u0304")
     | {"pmod": " (mod %s)", "hspace": " %.0s", "phantom": "%.0s", "%": "%%", " ": " ", "\n": " "}
 )
-_COMMAND = re.compile(r"\\([A-Za-z]+|.)", re.DOTALL)
-_ARGUMENT = re.compile(r"\s?(\\[A-Za-z]+|.?)")
+_COMMAND = lazily(r"\\([A-Za-z]+|.)", re.DOTALL)
+_ARGUMENT = lazily(r"\s?(\\[A-Za-z]+|.?)")
 _GRID = r"(?:array|tabular|\w{0,6}matrix\*?)"
 _LINES = "(?:align|aligned|cases|eqnarray|equation|gather|gathered|split)"
 _LAYOUT = [
-    (re.compile(pattern), plain)
+    (lazily(pattern), plain)
     for pattern, plain in [
         (r"\\\\(?:\[[\d.]{1,4}[a-z]{2}\])?|\\cr\b|\\newline\b", ";"),
         (r"\\(?:left|right)\.", ""),
@@ -89,7 +90,7 @@ _LAYOUT = [
     ]
 ]
 # TeX raises one digit, so \alpha^34 prints as α³4. Nobody writes the exponent 1.
-_UNBRACED = re.compile(r"(\\[A-Za-z]+) ?\^ ?([02-9]\d+)")
+_UNBRACED = lazily(r"(\\[A-Za-z]+) ?\^ ?([02-9]\d+)")
 
 
 def without_latex(text: str) -> str:

@@ -8,6 +8,7 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation import structure
 from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
 T = TypeVar("T")
 Entries = list[tuple[int, str]]
@@ -18,7 +19,7 @@ _NAME = (
     rf"([^\W\d_]{{1,12}}){_MARK}(?:[_ ]?[({{\[]?(\d{{1,4}})[)}}\]]?{_MARK}|"
     r"\((?:[^\W\d_]|alpha|beta|omega)(?:\^?[({]?(\d{1,4})[)}]?)?\)(?<![xXzZD]\)))"
 )
-_LABEL = re.compile(rf"(?<![^\s,;=])(?<![-+*/] ){_NAME} ?[=:]")
+_LABEL = lazily(rf"(?<![^\s,;=])(?<![-+*/] ){_NAME} ?[=:]")
 _KEYED = [
     re.compile(pattern, re.IGNORECASE)
     for pattern in (
@@ -27,8 +28,8 @@ _KEYED = [
         r"(?:at|(?:at|in) position|of weight) (?P<key>\d{1,4})",
     )
 ]
-_NEXT_NAME = re.compile(r"(?<=[\d}])(?=[^\W\d_]_?[\d{])")  # as in c2c1c0
-_PAIR = re.compile(r"[(\[](?P<key>\d{1,4}), ?(?P<value>[^,]+)[)\]]")
+_NEXT_NAME = lazily(r"(?<=[\d}])(?=[^\W\d_]_?[\d{])")  # as in c2c1c0
+_PAIR = lazily(r"[(\[](?P<key>\d{1,4}), ?(?P<value>[^,]+)[)\]]")
 
 
 def indexed_entries(text: str) -> Entries | None:

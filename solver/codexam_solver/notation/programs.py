@@ -4,9 +4,10 @@ import re
 
 from codexam_solver.notation import structure
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
 _IDIOMS = [
-    (re.compile(pattern), plain)
+    (lazily(pattern), plain)
     for pattern, plain in [
         (r"^(?:>>>?|sage:|Out ?\[\d{1,4}\][:=]) ?", ""),
         (r"\b(?:np|numpy|galois|sympy|sp|math)\.(?=[A-Za-z])", ""),
@@ -32,13 +33,13 @@ _IDIOMS = [
         (r"(?<=\d)\.0?(?=[\s,]*[\])]|[\s,]+-?\d{1,5}\.0?(?!\d))", ""),  # [1. 0. 1.]
     ]
 ]
-_MAY_BE_PROGRAM = re.compile(r"""[a-zA-Z]{2}|[.'"<>¦■█]|0b|Z\(|x_1""")
-_DOTTED_MATRIX = re.compile(r"[\d.](?: [\d.])++(?:\n[\d.](?: [\d.])++)++")  # GAP's Display
-_COLUMNS = re.compile(r"(?m)^Columns? \d{1,4}(?: through \d{1,4})?\n")  # MATLAB's, of a wide matrix
-_GAP_RESIDUE = re.compile(r"\bZ\((\d\d?)\)(?:\^(\d{1,3}))?(?! ?=)")
+_MAY_BE_PROGRAM = lazily(r"""[a-zA-Z]{2}|[.'"<>¦■█]|0b|Z\(|x_1""")
+_DOTTED_MATRIX = lazily(r"[\d.](?: [\d.])++(?:\n[\d.](?: [\d.])++)++")  # GAP's Display
+_COLUMNS = lazily(r"(?m)^Columns? \d{1,4}(?: through \d{1,4})?\n")  # MATLAB's, of a wide matrix
+_GAP_RESIDUE = lazily(r"\bZ\((\d\d?)\)(?:\^(\d{1,3}))?(?! ?=)")
 _PRIMITIVE_ROOTS = {2: 1, 3: 2, 5: 2, 7: 3, 11: 2, 13: 2, 17: 3, 19: 2, 23: 5, 29: 2, 31: 3}
-_FACTORS_AND_COUNTS = re.compile(r"\(\[(\([^\[\]x]*x[^\[\]]*\))\],\s?\[([\d, ]+)\]\)")
-_CALL = re.compile(
+_FACTORS_AND_COUNTS = lazily(r"\(\[(\([^\[\]x]*x[^\[\]]*\))\],\s?\[([\d, ]+)\]\)")
+_CALL = lazily(
     r"(?:\b(array|asarray|[Mm]atrix|[Vv]ector|set|Set|Counter|gf|GF\d{0,3}|Poly|"
     r"[Tt]ranspose) ?|[■█])(?=\()"
 )

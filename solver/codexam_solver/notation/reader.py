@@ -21,16 +21,18 @@ from codexam_solver.notation.equations import (
     sides,
 )
 from codexam_solver.notation.lists import in_order, indexed_entries
+from codexam_solver.notation.plain_forms import PlainForms
 from codexam_solver.notation.symbols import Symbols
 from codexam_solver.notation.work import spend
 from codexam_solver.notation.writer import has_digit_words
+from codexam_solver.patterns import lazily
 
 T = TypeVar("T")
 
-_MODULO = re.compile(r",?\s?(\( ?)?(?:all )?(?:(?<![a-z])mod(?:ulo)?|%) ?([^=,;\n]{1,60})(?(1)\))$")
-ZERO_WORD = re.compile(r"(?:all[- ])?zeros?(?: (?:code)?word| vector)?", re.IGNORECASE)
-_MATRIX_PRODUCT = re.compile(r"[)\]T'] ?\*? ?[(\[]")
-_ORDER = re.compile(  # in a label
+_MODULO = lazily(r",?\s?(\( ?)?(?:all )?(?:(?<![a-z])mod(?:ulo)?|%) ?([^=,;\n]{1,60})(?(1)\))$")
+ZERO_WORD = lazily(r"(?:all[- ])?zeros?(?: (?:code)?word| vector)?", re.IGNORECASE)
+_MATRIX_PRODUCT = lazily(r"[)\]T'] ?\*? ?[(\[]")
+_ORDER = lazily(  # in a label
     r"(?P<ascending>ascending|increasing|low(?:est)?[ -]to[ -]high|"
     r"(?:lsb|(?:low(?:est)?|constant)(?: \w{1,12})?) first)|"
     r"(?P<descending>descending|decreasing|high(?:est)?[ -]to[ -]low|genpoly|"
@@ -48,6 +50,7 @@ class Reader:
         self.conventions, self.field = conventions, field
         self.symbols = Symbols(conventions, field, strict)
         self.cutter = Cutter(conventions, field, self.symbols)
+        self._plain = PlainForms(conventions, field)
 
     @staticmethod
     @lru_cache(maxsize=256)
@@ -76,6 +79,8 @@ class Reader:
 
     def polynomials(self, text: str) -> list[Poly]:
         """Each side of a chain: an expression, or a list of coefficients in word order."""
+        if (plain := self._plain.polynomial(text)) is not None:
+            return [plain]
         text, modulus = self._reduced(text)
         *working, last = self.sides(text, self._polynomial, self._working)
         if modulus:
@@ -86,6 +91,8 @@ class Reader:
         return [*working, last]
 
     def word(self, text: str, length: int) -> Word:
+        if (plain := self._plain.word(text, length)) is not None:
+            return plain
         bare, modulus = self._reduced(text)
         text = bare if modulus and modulus.degree >= length else text
 
@@ -105,6 +112,8 @@ class Reader:
 
     def received(self, text: str, length: int) -> Received:
         """A word in which a lone * or ? is an erased symbol."""
+        if (plain := self._plain.word(text, length)) is not None:
+            return Received(plain)
         marked = re.sub(r"(?<=[^\W\d_])\*\*(?=\d)", "^", agreed(self.sides(text, str)))
         marked = re.sub(r"(?<![\w)])\*|\*(?![^\W\d_]|\()", "?", marked)
         if "?" not in marked or self.symbols.has_variable(marked):
@@ -117,6 +126,8 @@ class Reader:
 
     def elements(self, text: str, likely: int) -> tuple[Element, ...]:
         """A list of any length."""
+        if (plain := self._plain.word(text, likely)) is not None:
+            return plain.symbols
         return agreed(self.sides(text, lambda side: self._elements(side, (likely,))))
 
     def coefficients(self, text: str, likely: int) -> tuple[Element, ...]:
@@ -133,6 +144,8 @@ class Reader:
 
     def matrix(self, text: str, widths: Sequence[int] = ()) -> Matrix:
         """As it is written. `widths`, likeliest first, help to cut rows that lack separators."""
+        if (plain := self._plain.matrix(text, widths)) is not None:
+            return plain
         if rows := self._labelled_rows(text):
             text = ";".join(rows)
         turned = names_transpose(text)

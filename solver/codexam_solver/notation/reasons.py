@@ -7,14 +7,15 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation.quantities import Quantity
 from codexam_solver.notation.remarks import DOUBT
 from codexam_solver.notation.structure import excerpt
+from codexam_solver.patterns import lazily
 
 _THEREFORE = (
     r"(?i:\b(?:so|hence|thus|therefore|giving|(?:which )?(?:gives|yields)|we (?:get|obtain))\b"
     r"(?: that)?,?)|=>"
 )
-_STEP = re.compile(rf"(?P<therefore>{_THEREFORE})|->|[;\n]|[,.] (?=\D)")
-_CLAUSE_END = re.compile(rf"{_THEREFORE}|->|[;\n]|\. |, (?=[^\W\d]\w*+[ (])|\b(?:and|but)\b")
-_BARE_VALUE = re.compile(r"(?:(?:there (?:is|are)|it is|we (?:get|have)) )?[\d(\[{][^=]*")
+_STEP = lazily(rf"(?P<therefore>{_THEREFORE})|->|[;\n]|[,.] (?=\D)")
+_CLAUSE_END = lazily(rf"{_THEREFORE}|->|[;\n]|\. |, (?=[^\W\d]\w*+[ (])|\b(?:and|but)\b")
+_BARE_VALUE = lazily(r"(?:(?:there (?:is|are)|it is|we (?:get|have)) )?[\d(\[{][^=]*")
 _CLAUSE_START = r"(?:^|(?<=[,;:.>(\n])|(?<=[,;:.>] )|(?<=[A-Za-z]{2} ))"
 _OF_CODE = r"(?: of (?:the code|this code|C))?"
 _IS = r" ?(?:=(?!>)|:| (?:is|are|was|equals|(?:must|should|has to) be)\b| (?=\d)) ?"

@@ -10,8 +10,9 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation import structure
 from codexam_solver.notation.letters import GREEK, NUMBER_WORDS
 from codexam_solver.notation.vocabulary import is_harmless
+from codexam_solver.patterns import lazily
 
-DOUBT = re.compile(
+DOUBT = lazily(
     r"\b(?:or(?! (?:more|fewer|less|equal))|either|maybe|perhaps|possibly|probably|might|guess|"
     r"unsure|not sure|if|unless|actually|wait|rather|instead|alternatively|wrong|incorrect|"
     r"i mean|no idea|dunno|idk|not certain|(?:don'?t|not) (?:know|remember|understand)|"
@@ -19,7 +20,7 @@ DOUBT = re.compile(
     r"retract\w*|oops|typo|mistake|really|on reflection|second thoughts?|never ?mind|kidding)\b|\?",
     re.IGNORECASE,
 )
-_VAGUE = re.compile(
+_VAGUE = lazily(
     r"\b(?:or|not|never|except|least|most|than|about|around|roughly|approx\w*|almost|"
     r"cannot|impossible)\b|n't|\w-free\b",
     re.I,
@@ -36,27 +37,27 @@ _FILLER = (
     r"(?:correct|detect|decod|occur)(?:s|e[sd]?|red|ing)?)"
     r"\b|(?:up to|at most)(?= \w+ (?:\w+ )?(?:error|bit)))"
 )
-_LEAD = re.compile(
+_LEAD = lazily(
     rf"(?:{_FILLER}(?: ?:\s?|[\s,] ?|-(?!free)(?=[a-z]{{3}}))){{1,12}}(?=[\w(\[{{|-])", re.I
 )
-_UNITS = re.compile(rf"([\d)}}]|\b(?:{_NUMBER}))(?:[ -]{_FILLER}){{1,8}}(?:\(s\))?$", re.IGNORECASE)
+_UNITS = lazily(rf"([\d)}}]|\b(?:{_NUMBER}))(?:[ -]{_FILLER}){{1,8}}(?:\(s\))?$", re.IGNORECASE)
 _RING = r"(?:GF|F|Z)[\w(){}\[\]^ ]{1,16}"
-_FIELD = re.compile(rf",?\s(\()?(?:over|in) (?:{_RING}|C)(?(1)\))$")
-_SETTING = re.compile(
+_FIELD = lazily(rf",?\s(\()?(?:over|in) (?:{_RING}|C)(?(1)\))$")
+_SETTING = lazily(
     rf"(?i:(?:working|calculating) )?(?:(?i:over|in) {_RING}|(?i:mod(?:ulo)?) (\d{{1,5}}))[,:]\s"
 )
 _WHY = r"(?:because|since|as(?= (?:the|it|there|no|all|any|every|each|\S{1,8} ?[=<>])))\b"
 _HOW = r"(?:(?:by|using|via) [A-Za-z]{3}|where (?:a|α|alpha)\b)"
-_REASON = re.compile(rf"(?:[,;.:]| -)?\s(?={_WHY}|{_HOW})(.*)", re.IGNORECASE)
-_WHICH = re.compile(r",? which is ([^,;\n]{1,80})$")
-_ASIDE = re.compile(r"\s\(((?:[^()]|\([^()]{0,80}\)){2,300})\)")
-_GOES_ON = re.compile(
+_REASON = lazily(rf"(?:[,;.:]| -)?\s(?={_WHY}|{_HOW})(.*)", re.IGNORECASE)
+_WHICH = lazily(r",? which is ([^,;\n]{1,80})$")
+_ASIDE = lazily(r"\s\(((?:[^()]|\([^()]{0,80}\)){2,300})\)")
+_GOES_ON = lazily(
     r"\b(?:so|hence|thus|therefore|but)\b|[,;] ?\w{1,2}[({]?\d[)}]? ?=|"
     r"[,;.] ?(?:no|not|false)(?:[,.:;!]|$)|\b(?:however|although|though|yet|whereas)\b|"
     r"[.!] (?:no\b|\D*\d)|\n\d+$|decod\w+ fail",
     re.I,
 )
-_REINTERPRETS = re.compile(
+_REINTERPRETS = lazily(
     r"revers|backward|transpos|scending|first|last|[ml]sb|index|count|based|left|right|column|"
     r"square|plus|minus|times|twice|thrice|double(?![- ]err)|cubed|repeat(?!ed roots)|"
     r"^shifted|^flipped|with .*flipped|^in error|^(?:a |the )?bound$|^(?:for|of) the dual|"
@@ -64,13 +65,13 @@ _REINTERPRETS = re.compile(
     r"multiplicit|inver|negat|\b(?:mod|also|and|fail)",
     re.IGNORECASE,
 )
-_DETAIL = re.compile(
+_DETAIL = lazily(
     rf"(?:weight|degree|length|position|bit|rank|column|row|distance)s? (?:= ?)?\d+|"
     rf"\b(?:\d+|{_NUMBER}) errors?(?: corrected)?|" + "|".join(GREEK),
     re.IGNORECASE,
 )
-_WORD = re.compile(r"[A-Za-z]{3,}|\b[Nn][Oo]\b(?! errors)")
-_HAS_WORD = re.compile(r"[A-Za-z]{2}")
+_WORD = lazily(r"[A-Za-z]{3,}|\b[Nn][Oo]\b(?! errors)")
+_HAS_WORD = lazily(r"[A-Za-z]{2}")
 
 
 def split_remarks(text: str) -> tuple[str, list[str]]:
@@ -78,7 +79,7 @@ def split_remarks(text: str) -> tuple[str, list[str]]:
     remarks = []
 
     def taken(found: re.Match[str]) -> str:
-        is_name = found.re is _WHICH and re.fullmatch(r"\w\(\w\)", found[1])
+        is_name = found.re.pattern == _WHICH.pattern and re.fullmatch(r"\w\(\w\)", found[1])
         if not (is_name or _is_remark(found[1])):
             return found[0]
         remarks.append(found[1])

@@ -14,10 +14,11 @@ from codexam_solver.notation.letters import NUMBER_WORDS
 from codexam_solver.notation.lists import in_order, indexed_entries
 from codexam_solver.notation.numbers import rational
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
-_NOTHING = re.compile(r"none|empty(?: set)?|set\(\)|no (?:roots?|errors?|positions?)|", re.I)
+_NOTHING = lazily(r"none|empty(?: set)?|set\(\)|no (?:roots?|errors?|positions?)|", re.I)
 _BINOMIALS = [
-    (re.compile(pattern), plain)
+    (lazily(pattern), plain)
     for pattern, plain in [
         (r"(?<!\d)(\d{1,4}) ?(?:C|choose) ?(\d{1,4})(?!\d)", r"C(\1,\2)"),
         (r"(?:\{\})?\^[({](\d{1,4})[)}]C_\{?(\d{1,4})\}?", r"C(\1,\2)"),
@@ -27,7 +28,7 @@ _BINOMIALS = [
 _TIMES_TEN = r"(?:[eE]| ?\* ?10\^[({]?)-(\d\d?)[)}]?(?= ?[=≈]|$)"
 _PRECISION = r"(?:to )?\d ?(?:[sd]\.? ?[fp]\.?|sig\.? figs?\.?)"
 _REWRITTEN = [
-    (re.compile(pattern), plain)
+    (lazily(pattern), plain)
     for pattern, plain in [
         (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
         (r"(?<![\d,.])0,(?=\d+(?: ?%)?$)", "0."),
@@ -39,9 +40,9 @@ _REWRITTEN = [
         (r"^(?:about|approx(?:imately|\.)?) (?=\d*\.\d)", "≈"),
     ]
 ]
-_DECIMAL = re.compile(r"(-?\d{0,30}\.\d{1,30}(?:e-?\d\d?)?|-?\d{1,30}(?:e-?\d\d?|(?= ?%))) ?(%?)")
-_SCIENTIFIC = re.compile(r"(?<![\w.^])(\d\.\d{1,30})[eE]-(\d\d?)\b")  # in a sum
-_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}([, '_])\d{3}(?:\1\d{3})*")
+_DECIMAL = lazily(r"(-?\d{0,30}\.\d{1,30}(?:e-?\d\d?)?|-?\d{1,30}(?:e-?\d\d?|(?= ?%))) ?(%?)")
+_SCIENTIFIC = lazily(r"(?<![\w.^])(\d\.\d{1,30})[eE]-(\d\d?)\b")  # in a sum
+_THOUSANDS = lazily(r"-?[1-9]\d{0,2}([, '_])\d{3}(?:\1\d{3})*")
 
 
 class Rounded(Fraction):

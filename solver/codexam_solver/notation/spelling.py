@@ -10,6 +10,7 @@ from codexam_solver.notation.latex import without_latex
 from codexam_solver.notation.programs import without_programs
 from codexam_solver.notation.structure import check_nesting
 from codexam_solver.notation.work import metered, spend
+from codexam_solver.patterns import lazily
 
 _SAME = {
     "-": "−–—‐‑‒―﹣⊖",
@@ -55,16 +56,18 @@ _FLATTENED = [
     (re.compile("[₀-₉]+"), r"_\g<0>"),
     (re.compile("[¼-¾⅐-⅞]"), r" \g<0>"),
 ]
-_DAMAGE = re.compile(r"#(?:NAME\?|VALUE!|REF!|NUM!|DIV/0!|N/A|ERROR!)|\d(?:[.,]\d+)?E\+\d+", re.I)
-_QUOTED = re.compile(r"""(?s)```\w*\n(.*)```|(['"`])((?:(?!\2).)*)\2""")
-_CODE_SPAN = re.compile(r"(?<!`)`([^`\n]{1,1000})`(?!`)")
-_DRAWN_ROW = re.compile(r"(?:(\w{1,3}) ?= ?)?([|\[][^=]*[|\]])(?: ?= ?(\w{1,3}))?")
-_BULLET = re.compile(r"(?m)^(?:(\d{1,3})[.)]|\(([1-9]\d?)\)|[-*]) (?=[^-+*=])")
+_DAMAGE = lazily(r"#(?:NAME\?|VALUE!|REF!|NUM!|DIV/0!|N/A|ERROR!)|\d(?:[.,]\d+)?E\+\d+", re.I)
+_QUOTED = lazily(r"""(?s)```\w*\n(.*)```|(['"`])((?:(?!\2).)*)\2""")
+_CODE_SPAN = lazily(r"(?<!`)`([^`\n]{1,1000})`(?!`)")
+_DRAWN_ROW = lazily(r"(?:(\w{1,3}) ?= ?)?([|\[][^=]*[|\]])(?: ?= ?(\w{1,3}))?")
+_BULLET = lazily(r"(?m)^(?:(\d{1,3})[.)]|\(([1-9]\d?)\)|[-*]) (?=[^-+*=])")
 
 
 @lru_cache(maxsize=256)
 def plain_spelling(text: str) -> str:
     _check_length(text)
+    if text.isascii() and text.isdigit():
+        return text
     return metered(_plain, text)
 
 
@@ -94,7 +97,7 @@ def _check_length(text: str) -> None:
 
 def _without_unicode(text: str) -> str:
     if text.isascii():
-        return text.translate(_CHARACTERS)
+        return text if text.isprintable() and "$" not in text else text.translate(_CHARACTERS)
     for pattern, plain in _FLATTENED:
         text = pattern.sub(plain, text)
     # Normalising a pile of accents takes quadratic time.

@@ -8,13 +8,14 @@ from typing import Literal, TypeVar
 from codexam_solver import limits
 from codexam_solver.faults import Note, Unreadable
 from codexam_solver.notation.work import spend
+from codexam_solver.patterns import lazily
 
 T = TypeVar("T")
 
 _PAIRS = {"(": ")", "[": "]", "{": "}"}
-_BRACKET = re.compile(r"[()\[\]{}]")
-_TRANSPOSE = re.compile(r" ?(?:\^ ?[({]? ?[Tt] ?[)}]?|'|\.?T)$")
-_RULE = re.compile(r"[-+|=:_ \[\]]*")  # as in |---|---|
+_BRACKET = lazily(r"[()\[\]{}]")
+_TRANSPOSE = lazily(r" ?(?:\^ ?[({]? ?[Tt] ?[)}]?|'|\.?T)$")
+_RULE = lazily(r"[-+|=:_ \[\]]*")  # as in |---|---|
 # A space parts two entries unless it touches an operator. In "3 -1" the minus is a sign.
 _GAP = r"(?<![-+*/^=\s])\s+(?![+*/^=\s]|-\s)"
 

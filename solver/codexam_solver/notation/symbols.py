@@ -14,13 +14,14 @@ from codexam_solver.notation.grammar import parse
 from codexam_solver.notation.letters import GREEK, LOOK_ALIKES, NAME_OF
 from codexam_solver.notation.polynomials import Evaluation
 from codexam_solver.notation.work import Remembered
+from codexam_solver.patterns import lazily
 
-_LETTER = re.compile(r"[^\W\d_]")
+_LETTER = lazily(r"[^\W\d_]")
 _NOT_VARIABLES = "oOlIeEghkmn"  # mistyped digits, the e of 1e3, and names of other quantities
-_TWO_FORMS = re.compile(r"([^()\[\]]*[\w}]|.\^\(-?\d+\)) [(\[](.{1,80})[)\]]")
-_GAP_GENERATOR = re.compile(r"\bZ\((\d{1,5})(?:\^(\d\d?))?\)(?:\^(\d{1,5}))?")
-_SUBSCRIPTED = re.compile(r"([^\W\d_])([0-9]+)")
-_DOTTED = re.compile(r"(?<=[\w)}])\.(?:(?=[^\W\d_]|\()|\*)")
+_TWO_FORMS = lazily(r"([^()\[\]]*[\w}]|.\^\(-?\d+\)) [(\[](.{1,80})[)\]]")
+_GAP_GENERATOR = lazily(r"\bZ\((\d{1,5})(?:\^(\d\d?))?\)(?:\^(\d{1,5}))?")
+_SUBSCRIPTED = lazily(r"([^\W\d_])([0-9]+)")
+_DOTTED = lazily(r"(?<=[\w)}])\.(?:(?=[^\W\d_]|\()|\*)")
 
 
 class Symbols:
@@ -38,7 +39,7 @@ class Symbols:
         self._tuple = re.compile(rf"[(\[] ?(\d{{1,5}}(?:(?: ?, ?| )\d{{1,5}}){{{more}}}) ?[)\]]")
         primitive = f"[{''.join(self._primitives)}]"
         self._unspaced = re.compile(rf"{primitive}(?:\^[({{]\d+[)}}]|\^\d(?!\d))?|\d")
-        self._power = re.compile(rf"{primitive}\^(\d{{1,9}})")
+        self._power = re.compile(rf"{primitive}(?:\^(\d{{1,9}}))?")
         self.polynomial = Remembered(self._polynomial)
 
     def element(self, text: str) -> Element:
@@ -46,7 +47,7 @@ class Symbols:
             return agreed(read_sides(text, self._constant, self.letters))
         # The commonest entry of a long word, and ten times as fast without the parser.
         if self._field.degree > 1 and not self._field.parent and (k := self._power.fullmatch(text)):
-            return self._field.power(int(k[1]))
+            return self._field.power(int(k[1] or 1))
         self.refuse_run(text)
         # "a^3 (110)" is one element in two forms, but "a^3 (a + 1)" may as well be its square.
         if (forms := _TWO_FORMS.fullmatch(text)) and self._is_twice(forms[1], forms[2]):

@@ -5,19 +5,20 @@ import re
 from codexam_solver import limits
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation.remarks import DOUBT
+from codexam_solver.patterns import lazily
 
 _IT_IS = r"(?:(?:it|this|c|(?:the|this) code) is |it's |its |is )?"
 _QUALITY = r"(?:an? )?(?:{0})(?: code)?"
 _YES = rf"yes|yep|yeah|true|it is|{_IT_IS}(?:indeed )?{_QUALITY}"
 _NO = rf"no|nope|(?:th(?:at|is) is )?false|{_IT_IS}(?:not|(?:not |non-? ?|im){_QUALITY})"
 _INITIALS = {"y": True, "t": True, "n": False, "f": False}
-_IN_GENERAL = re.compile(
+_IN_GENERAL = lazily(
     r"^(?:an?|for|any|every|all|to be|being)\b|\b(?:needs?|requires?|would|codes|means|condition)\b"
 )
 # What amounts to the quality, in the words of its definition.
-_CRITERION = re.compile(r"\bclosed under|bound is (?:not )?(?:met|attained)|meets? the .*bound")
-_NEGATION = re.compile(r"\b(?:not?|never|neither|nor|fails?|far from|hardly)\b|n't|\bnon|\bimperf")
-_BREAK = re.compile(
+_CRITERION = lazily(r"\bclosed under|bound is (?:not )?(?:met|attained)|meets? the .*bound")
+_NEGATION = lazily(r"\b(?:not?|never|neither|nor|fails?|far from|hardly)\b|n't|\bnon|\bimperf")
+_BREAK = lazily(
     r"[,.:;!()\n]| - |->|=>|\b(?:because|since|as|but|and|so|hence|thus|therefore)\b|"
     r"(?:(?<=^yes)|(?<=^no)) (?=it|the |this |c is|not )"
 )

@@ -1,8 +1,7 @@
 """The words that are known to leave an answer as it is. No other word is passed over."""
 
-import re
-
 from codexam_solver.notation.letters import GREEK
+from codexam_solver.patterns import lazily
 
 _GRAMMAR = """
 a an the this that these those it its my our we us i you there here is are was be been being has
@@ -42,7 +41,7 @@ undetectable incur guarantee able forney chien search macwilliams identity theor
 """
 _WORDS = frozenset(f"{_GRAMMAR} {_WORKING} {_SUBJECT}".split()) | frozenset(GREEK)
 _ENDINGS = {"": "", "s": "", "es": "", "ies": "y", "d": "", "ed": "", "ied": "y", "ly": ""}
-_DOUBLED = re.compile(r"(?:(?<=pp)|(?<=tt)|(?<=rr))(?:ed|ing)$")
+_DOUBLED = lazily(r"(?:(?<=pp)|(?<=tt)|(?<=rr))(?:ed|ing)$")
 
 
 def is_harmless(word: str) -> bool:

@@ -91,6 +91,9 @@ class Writer(ABC):
             text = self._spelt[element, style] = self._spell(element, style)
         return text
 
+    def entries(self, elements: Iterable[Element]) -> list[str]:
+        return [self._spelt.get((each, None)) or self.element(each) for each in elements]
+
     def _spell(self, element: Element, style: str | None) -> str:
         if element.field.parent:
             element = element.field.parent.convert(element)
@@ -124,10 +127,11 @@ class Writer(ABC):
         return "".join(self.power(factor, times) for factor, times in runs)
 
     def word(self, word: Word, erased: Sequence[int] = ()) -> str:
-        entries = [self.erasure if i in erased else self.element(s) for i, s in enumerate(word)]
-        if has_digit_words(word.field):
-            return self.digits("".join("*" if e == self.erasure else e for e in entries))
-        return f"({', '.join(entries)})"
+        is_run = has_digit_words(word.field)
+        entries = self.entries(word.symbols)
+        for place in erased:
+            entries[place] = "*" if is_run else self.erasure
+        return self.digits("".join(entries)) if is_run else f"({', '.join(entries)})"
 
     def received(self, received: Received) -> str:
         return self.word(received.word, received.erased)
@@ -215,7 +219,7 @@ class Latex(Writer):
     def matrix(self, matrix: Matrix, bar: int = 0) -> str:
         """With a rule after the first `bar` columns."""
         columns = "c" * bar + "|" * (0 < bar < matrix.width) + "c" * (matrix.width - bar)
-        rows = r" \\ ".join(" & ".join(map(self.element, row)) for row in matrix)
+        rows = r" \\ ".join(" & ".join(self.entries(row.symbols)) for row in matrix)
         return rf"\left(\begin{{array}}{{{columns}}} {rows} \end{{array}}\right)"
 
     def formula(self, formula: Symbolic) -> str:

@@ -10,6 +10,17 @@ from codexam_solver.registry import discover
 def questions() -> dict[str, dict[str | None, type[AnyQuestion]]]:
     """By `ask`, then by `method`; a question without methods is under None."""
     found: dict[str, dict[str | None, type[AnyQuestion]]] = {}
-    for question in discover(__name__, Question, "template"):  # type: ignore[type-abstract]
+    for question in _discover():
         found.setdefault(question.ask, {})[question.method] = question
     return dict(sorted(found.items()))
+
+
+@cache
+def question_named(ask: str, method: str | None) -> type[AnyQuestion] | None:
+    """Without importing the others."""
+    found = _discover(method or ask)
+    return next((each for each in found if (each.ask, each.method) == (ask, method)), None)
+
+
+def _discover(name: str = "") -> list[type[AnyQuestion]]:
+    return discover(__name__, Question, "template", name)  # type: ignore[type-abstract]

@@ -1,19 +1,28 @@
 """Deals one problem to a class: equally hard for everyone, and different while that is possible."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 
 from codexam_solver import limits
+from codexam_solver.algebra.enumeration import TooMany
+from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.stream import Stream
 from codexam_solver.variants.certifying import certify
-from codexam_solver.variants.fairness import Case, Profile
+from codexam_solver.variants.draw import other_parts, with_part
+from codexam_solver.variants.fairness import Case, Profile, canonical
 from codexam_solver.variants.pilot import Pilot, profiles
 from codexam_solver.variants.plan import ProblemPlan
 from codexam_solver.variants.problem import Problem
 
 _PATIENCE = 8  # draws for each one in use; the last free one is missed with a chance of about e⁻⁸
+_MOST_FOR_AN_ANSWER = 120  # draws; by then hardly one in fifty would lead to a new one
 _MOST_TRIES = 3000
 _CANDIDATES = 4  # admitted draws, from the first new one on, in a search for rarer keys
+_REDRAWS = 40  # of one part, for one code
+_REPEATS = 3  # among their answers, after which that code has few left
 _EVEN = 0.02  # of the points; a draw with no greater `excess` is taken at once
 _LEAD = 2  # students by which a case or a key may get ahead of another
 
@@ -107,7 +116,7 @@ class Dealer:
         new: list[Profile] = []
         admitted: list[Profile] = []
         rejected: list[Profile] = []
-        for draw in profiles(self._plan, stream, _MOST_TRIES):
+        for draw in self._draws(case, stream):
             tries += draw.case == case
             if draw.case != case or not self.pilot.admits(draw):
                 rejected = [min([*rejected, draw], key=lambda each: self._miss(each, case))]
@@ -133,11 +142,38 @@ class Dealer:
         stock.more_answers &= not answer
         return best
 
+    def _draws(self, case: Case, stream: Stream) -> Iterator[Profile]:
+        """Where only a draw's final answer is taken, drawing that part again is far quicker."""
+        for attempt, draw in enumerate(profiles(self._plan, stream, _MOST_TRIES)):
+            yield draw
+            if draw.case != case or not self.pilot.admits(draw):
+                continue
+            version, answer = self._repeats(draw)
+            if answer and not version:
+                with suppress(Refusal, Undefined, TooMany):
+                    yield from self._with_new_answers(draw, stream.branch("again", attempt))
+
+    def _with_new_answers(self, draw: Profile, stream: Stream) -> Iterator[Profile]:
+        """It goes on until this code's own answers begin to repeat."""
+        index, problem = self.pilot.final, draw.problem
+        assert index is not None, "only a final answer that varies is sought"
+        box, taken = problem.parts[index].asked[-1].box, self._stocks[draw.case].answers
+        seen = {self.final_answer(draw)}
+        for count, part in enumerate(islice(other_parts(problem, index, stream), _REDRAWS), 2):
+            answer = canonical(part.value(box))
+            if not taken[answer]:
+                yield Profile(with_part(problem, index, part.keys))
+            seen.add(answer)
+            if count - len(seen) >= _REPEATS:
+                return
+
     def _patience(self, stock: _Stock, admitted: list[Profile]) -> int:
         if self.pilot.is_pinned:
             return 1
         has_new_version = stock.more_answers and any(not self._repeats(d)[0] for d in admitted[-5:])
-        return _PATIENCE * (1 + len(stock.answers if has_new_version else stock.versions))
+        if has_new_version:
+            return min(_PATIENCE * (1 + len(stock.answers)), _MOST_FOR_AN_ANSWER)
+        return _PATIENCE * (1 + len(stock.versions))
 
     def _repeats(self, draw: Profile) -> tuple[int, int]:
         """How many students have this version and this final answer, while there may be others."""

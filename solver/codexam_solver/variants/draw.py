@@ -1,9 +1,13 @@
 """Draws one student's problem."""
 
+from collections.abc import Iterator
+
 from codexam_solver import limits
 from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal
+from codexam_solver.keys.brief import Brief
 from codexam_solver.options import Options
+from codexam_solver.questions.question import AnyQuestion
 from codexam_solver.stream import Stream
 from codexam_solver.variants.live_draw import draw_with_expressions
 from codexam_solver.variants.pieces import build_code, located, make_brief, make_question
@@ -24,18 +28,20 @@ def draw_problem(plan: ProblemPlan, stream: Stream) -> Problem:
         fresh = stream.branch(attempt)
         family = fresh.choice(plan.codes) if plan.codes else None
         keys = tuple(fresh.choice(part.choices) for part in plan.parts)
-        if family in impossible:
+        if impossible and family in impossible:
             continue
+        brief = make_brief(plan, keys)
         try:
-            drawn = _draw_code(plan, family, keys, fresh.branch("code"))
+            with located("code"):
+                drawn = family and family.draw(brief, fresh.branch("code"))
         except Refusal as refusal:
             refusals.append(refusal)
             impossible.add(family)
             continue
-        if (drawn, keys) in refused:
+        if refused and (drawn, keys) in refused:
             continue
         try:
-            return _draw_parts(plan, drawn, keys, fresh)
+            return _draw_parts(plan, drawn, keys, brief, fresh)
         except Refusal as refusal:
             refusals.append(refusal)
             refused.add((drawn, keys))
@@ -44,19 +50,34 @@ def draw_problem(plan: ProblemPlan, stream: Stream) -> Problem:
     raise refusals[0]
 
 
-def _draw_code(
-    plan: ProblemPlan, family: Family | None, keys: tuple[Options, ...], stream: Stream
-) -> Family | None:
-    with located("code"):
-        return family.draw(make_brief(plan, keys), stream) if family else None
-
-
 def _draw_parts(
-    plan: ProblemPlan, family: Family | None, keys: tuple[Options, ...], stream: Stream
+    plan: ProblemPlan,
+    family: Family | None,
+    keys: tuple[Options, ...],
+    brief: Brief,
+    stream: Stream,
 ) -> Problem:
-    brief, pinned = make_brief(plan, keys), []
+    pinned = []
     code = build_code(family, brief)
     for index, (part, each) in enumerate(zip(plan.parts, keys, strict=True)):
         with located("parts", index):
             pinned.append(make_question(part, each, brief, code, index).draw(stream.branch(index)))
-    return Problem(plan, Inputs(family, tuple(pinned)))
+    problem = Problem(plan, Inputs(family, tuple(pinned)))
+    problem.open_keys = keys
+    return problem
+
+
+def other_parts(problem: Problem, index: int, stream: Stream) -> Iterator[AnyQuestion]:
+    """This part, drawn again and again for the same code. None of it is solved yet."""
+    if not problem.open_keys:
+        return
+    part, brief, code = problem.plan.parts[index], problem.brief, problem.code
+    undrawn = make_question(part, problem.open_keys[index], brief, code, index)
+    while (keys := undrawn.draw(stream)) != undrawn.keys:
+        yield make_question(part, keys, brief, code, index)
+
+
+def with_part(problem: Problem, index: int, keys: Options) -> Problem:
+    parts = list(problem.inputs.parts)
+    parts[index] = keys
+    return Problem(problem.plan, Inputs(problem.inputs.code, tuple(parts)))

@@ -35,7 +35,7 @@ class Profile:
     def keys(self) -> dict[str, list[object]]:
         """By part, and then in the order of its boxes."""
         return {
-            part.label: [_canonical(part.question.value(asked.box)) for asked in part.asked]
+            part.label: [canonical(part.question.value(asked.box)) for asked in part.asked]
             for part in self.problem.parts
         }
 
@@ -76,7 +76,7 @@ class Profile:
                 known.append(answer)
 
 
-def _canonical(value: object) -> object:
+def canonical(value: object) -> object:
     """Any basis of a space, and any order of a set of words, is the same answer."""
     if isinstance(value, Matrix):
         return value.echelon.basis

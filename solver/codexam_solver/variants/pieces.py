@@ -1,7 +1,6 @@
 """Makes a problem's code and its questions, and says where in the spec a refusal belongs."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from functools import lru_cache
 
 from codexam_solver import limits
@@ -23,49 +22,44 @@ class _Located(Refusal):
     """Its path starts at the problem. One part can need another, so blocks can be nested."""
 
 
-@contextmanager
-def located(*path: str | int) -> Iterator[None]:
-    try:
-        yield
-    except _Located:
-        raise
-    except Refusal as refusal:
-        whole = (*path, *refusal.path)
-        raise _Located(
-            refusal.message, *whole, note=refusal.note, is_fatal=refusal.is_fatal
-        ) from None
-    except Fault as fault:
-        whole = fault.path or path
-        raise _Located(str(fault), *whole, note=fault.note, is_fatal=fault.is_fatal) from None
-    except TooMany:
-        raise _Located(
-            f"the answer is not known from theory, and a search would pass {limits.ENUMERATION:,} "
-            "words. Use a smaller code, or leave out the boxes that need its true distance.",
-            *path,
-        ) from None
+class located:
+    """A block whose refusals belong at this path. A generator would take thrice as long."""
+
+    def __init__(self, *path: str | int) -> None:
+        self._path = path
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
+        if error is None or isinstance(error, _Located):
+            return
+        if isinstance(error, Refusal):
+            path = (*self._path, *error.path)
+            raise _Located(error.message, *path, note=error.note, is_fatal=error.is_fatal) from None
+        if isinstance(error, Fault):
+            path = error.path or self._path
+            raise _Located(str(error), *path, note=error.note, is_fatal=error.is_fatal) from None
+        if isinstance(error, TooMany):
+            raise _Located(
+                f"the answer is not known from theory, and a search would pass "
+                f"{limits.ENUMERATION:,} words. Use a smaller code, or leave out the boxes that "
+                "need its true distance.",
+                *self._path,
+            ) from None
 
 
 def make_brief(plan: ProblemPlan, keys: Sequence[Options]) -> Brief:
     """The same for a part's keys before and after their draw."""
-    asked = set[str]()
-    for part, each in zip(plan.parts, keys, strict=True):
-        facts = (f for box, f in part.question.states(each).items() if box in (part.boxes or [box]))
-        asked.update(_IN_THE_PRIMAL.get(f, f"dual_{f}") if part.dual else f for f in facts)
-    about_code = [part for part in plan.parts if part.question.needs_code]
-    has_expressions = plan.program is not None  # which may need any fact of the code
-    return Brief(
-        plan.conventions,
-        frozenset(asked),
-        concrete=has_expressions or any(part.question.concrete for part in about_code),
-        constructed=not has_expressions
-        and all(part.question.ask == "construct" for part in about_code),
-        pins_words=any(
-            getattr(choice, key) is not None
-            for part in about_code
-            for choice in part.choices
-            for key in part.question.word_keys
-        ),
-    )
+    pairs = zip(plan.parts, keys, strict=True)
+    asked = frozenset([fact for part, each in pairs for fact in _asked_facts(part, each)])
+    return Brief(plan.conventions, asked, *plan.needs)
+
+
+def _asked_facts(part: PartPlan, keys: Options) -> Iterator[str]:
+    for box, fact in part.question.states(keys).items():
+        if not part.boxes or box in part.boxes:
+            yield _IN_THE_PRIMAL.get(fact, f"dual_{fact}") if part.dual else fact
 
 
 def make_question(

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from codexam_solver.codes.family import Family
@@ -49,6 +50,21 @@ class ProblemPlan:
     bonus: bool = False
     program: Program | None = None  # where it has `let`, `require` or an own part
     alphabet: Alphabet | None = None  # the field of its expressions, where it has no code
+
+    @cached_property
+    def needs(self) -> tuple[bool, bool, bool]:
+        """The `concrete`, `constructed` and `pins_words` of its `Brief`."""
+        about_code = [part for part in self.parts if part.question.needs_code]
+        has_expressions = self.program is not None  # which may need any fact of the code
+        is_concrete = any(part.question.concrete for part in about_code)
+        only_constructs = all(part.question.ask == "construct" for part in about_code)
+        pins_words = any(
+            getattr(choice, key) is not None
+            for part in about_code
+            for choice in part.choices
+            for key in part.question.word_keys
+        )
+        return has_expressions or is_concrete, only_constructs and not has_expressions, pins_words
 
 
 @dataclass(frozen=True)

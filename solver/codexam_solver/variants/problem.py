@@ -3,9 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import lru_cache, reduce
+from operator import add
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from codexam_solver.algebra import Field
+from codexam_solver.answers.kind import FAIL
 from codexam_solver.expressions.budget import metered
 from codexam_solver.expressions.entries import Entry, Role
 from codexam_solver.expressions.errors import Path
@@ -13,6 +17,7 @@ from codexam_solver.expressions.printing import in_maths
 from codexam_solver.expressions.values import fields_in
 from codexam_solver.faults import Refusal, suggest
 from codexam_solver.notation.writer import Latex
+from codexam_solver.options import Options
 from codexam_solver.questions.own_field import LARGEST_TABLE
 from codexam_solver.questions.question import AnyQuestion, Box
 from codexam_solver.steps.chain import Ledger, StepName
@@ -22,8 +27,7 @@ from codexam_solver.variants.pieces import build_code, located, make_brief, make
 from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
 
 
-@dataclass(frozen=True)
-class Asked:
+class Asked(NamedTuple):
     """A box that is on the paper."""
 
     box: Box
@@ -46,14 +50,21 @@ class Part:
 
     @property
     def points(self) -> Fraction:
-        return sum((asked.points for asked in self.asked), Fraction(0))
+        return reduce(add, [asked.points for asked in self.asked])
 
     def boxes(self, number: int) -> dict[BoxName, Asked]:
         """By their names on a paper on which the problem has this number."""
         return {BoxName.of(number, self.label, asked.within): asked for asked in self.asked}
 
+    def key(self, asked: Asked) -> str:
+        """As a student would type it."""
+        return self.written(asked, self.question.value(asked.box))
+
+    def written(self, asked: Asked, value: object) -> str:
+        return FAIL.value if value is FAIL else asked.box.kind.write(value, self.question.plain)
+
     def scaled(self, factor: Fraction) -> "Part":
-        return replace(self, asked=tuple(replace(a, points=a.points * factor) for a in self.asked))
+        return replace(self, asked=tuple(a._replace(points=a.points * factor) for a in self.asked))
 
 
 @dataclass(frozen=True)
@@ -72,6 +83,7 @@ class Problem:
         self.plan, self.inputs, self.conventions = plan, inputs, plan.conventions
         self.brief = make_brief(plan, inputs.parts)
         self.discards = Discards()
+        self.open_keys: Sequence[Options] = ()  # from which its parts have just been drawn
         self._assembly = drawn
         if plan.program and not (drawn and drawn.brief == self.brief):
             self._assembly = Assembly(plan, inputs)
@@ -90,7 +102,7 @@ class Problem:
 
     @property
     def points(self) -> Fraction:
-        return sum((part.points for part in self.parts), Fraction(0))
+        return reduce(add, [part.points for part in self.parts])
 
     @property
     def text(self) -> str | None:
@@ -198,9 +210,14 @@ def _asked(part: PartPlan, question: AnyQuestion) -> Iterator[Asked]:
             hint = question.why_no_box(name) or suggest(name, names)
             raise Refusal(f"this part has no box '{name}'. {hint}", "boxes", name)
     chosen = [box for box in boxes if box.name in wanted]
-    weights = [Fraction(wanted[box.name] or box.weight) for box in chosen]
-    scale = 1 if part.points is None else part.points / sum(weights)
+    weights = tuple(wanted[box.name] or box.weight for box in chosen)
     facts, scope = question.states(question.keys), "dual" if part.dual else "code"
-    for box, weight in zip(chosen, weights, strict=True):
+    for box, points in zip(chosen, _shared_out(part.points, weights), strict=True):
         states = StepName(scope, facts[box.name]) if box.name in facts else None
-        yield Asked(box, box.name if len(chosen) > 1 else "", weight * scale, states)
+        yield Asked(box, box.name if len(chosen) > 1 else "", points, states)
+
+
+@lru_cache(maxsize=1024)  # fractions are slow, and a class has the same ones
+def _shared_out(points: Fraction | None, weights: tuple[int | Fraction, ...]) -> list[Fraction]:
+    scale = 1 if points is None else points / sum(weights)
+    return [Fraction(weight) * scale for weight in weights]

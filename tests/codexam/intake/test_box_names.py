@@ -1,6 +1,5 @@
 """Names with capitals, digits and underscores, on each way in."""
 
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -30,7 +29,7 @@ def exam(spec, monkeypatch):
     usual = problem._asked
 
     def renamed(*arguments):
-        return [replace(asked, within=RENAMED[asked.within]) for asked in usual(*arguments)]
+        return [asked._replace(within=RENAMED[asked.within]) for asked in usual(*arguments)]
 
     monkeypatch.setattr(problem, "_asked", renamed)
     spec.write_text(SPEC)

@@ -14,9 +14,10 @@ from codexam_solver.notation import Conventions, Latex, Reader
 from codexam_solver.notation.remarks import without_remarks
 from codexam_solver.notation.work import metered
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 _THING = r"(?: (?!or\b)[a-z-]{3,20}){0,3}"
-_NONE = re.compile(
+_NONE = lazily(
     r"(?:\w{1,12}(?:\(\w\))? ?[=:] ?)?(?:no[,:] )?(?:it's |there's )?"
     r"(?:none(?: exists?| of (?:them|these|the above))?|impossible|not possible|non-?existent|dne|"
     rf"(?:such an?{_THING} |\w )?(?:does not|doesn't|do not|cannot|can't) exist|"

@@ -14,9 +14,10 @@ from codexam_solver.notation import structure
 from codexam_solver.notation.remarks import DOUBT
 from codexam_solver.notation.scalars import says_nothing
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
-_FILLER = re.compile(r"\b(?:and|both|only|options?|choices?|answers?)\b:?", re.IGNORECASE)
-_BETWEEN = re.compile(r"""[\s,;.&+'"()\[\]{}]+""")
+_FILLER = lazily(r"\b(?:and|both|only|options?|choices?|answers?)\b:?", re.IGNORECASE)
+_BETWEEN = lazily(r"""[\s,;.&+'"()\[\]{}]+""")
 
 
 class Choice(OwnKind):

@@ -11,8 +11,9 @@ from codexam_solver.answers.own.scalars import ExactNumber, RealNumber, YesNo
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Plain, structure
 from codexam_solver.notation.writer import has_digit_words
+from codexam_solver.patterns import lazily
 
-_WITH_COMMA = re.compile(r"-?\d+(?:,\d+)?")
+_WITH_COMMA = lazily(r"-?\d+(?:,\d+)?")
 
 
 class Anything(OwnKind):

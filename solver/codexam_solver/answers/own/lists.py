@@ -19,12 +19,11 @@ from codexam_solver.notation.lists import in_order, indexed_entries
 from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.scalars import says_nothing
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 Values = tuple[Any, ...]
 
-_LABELLED = re.compile(
-    r"([^\W\d_]\w{0,12}(?:[({][^(){}]{1,20}[)}])?|\d+(?= ?[:-])) ?(?:[=:]|->) ?(.+)"
-)
+_LABELLED = lazily(r"([^\W\d_]\w{0,12}(?:[({][^(){}]{1,20}[)}])?|\d+(?= ?[:-])) ?(?:[=:]|->) ?(.+)")
 
 
 class Collection(OwnKind):

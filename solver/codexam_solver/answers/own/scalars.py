@@ -15,13 +15,14 @@ from codexam_solver.notation.reals import NOISE, are_close
 from codexam_solver.notation.scalars import Rounded
 from codexam_solver.notation.truth import read_truth
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 Real = int | Fraction | float
 
 _AGREEING_DIGITS = 3
 _MOST_DIGITS = 17
 _SHORT_DECIMAL = 8  # digits; an exact value with no more is printed in full
-_TOLERANCE = re.compile(r"((?:\d{1,20}\.?\d{0,30}|\.\d{1,30})(?:[eE][-+]?\d\d?)?) ?(%?)")
+_TOLERANCE = lazily(r"((?:\d{1,20}\.?\d{0,30}|\.\d{1,30})(?:[eE][-+]?\d\d?)?) ?(%?)")
 
 
 class ExactNumber(OwnKind):

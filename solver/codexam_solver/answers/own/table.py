@@ -1,6 +1,5 @@
 """A table: typed like a matrix, with credit by cell."""
 
-import re
 from contextlib import suppress
 from typing import Any
 
@@ -13,10 +12,11 @@ from codexam_solver.answers.own.lists import Collection, Values
 from codexam_solver.faults import Undefined, Unreadable
 from codexam_solver.notation import Latex, structure
 from codexam_solver.notation.writer import Writer
+from codexam_solver.patterns import lazily
 
 Rows = tuple[Values, ...]
 
-_EMPTY = re.compile(r"(?<![^\s,;&|(\[])\?(?![^\s,;&|)\]])")  # a cell that is None
+_EMPTY = lazily(r"(?<![^\s,;&|(\[])\?(?![^\s,;&|)\]])")  # a cell that is None
 _HOLE = "□"  # stands for it while the text is read, since a question mark is a hedge
 
 

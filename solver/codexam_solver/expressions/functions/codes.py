@@ -7,7 +7,7 @@ from codexam_solver.algebra.factoring import default_field
 from codexam_solver.algebra.matrix import Matrix
 from codexam_solver.algebra.polynomial import Poly
 from codexam_solver.algebra.word import Word
-from codexam_solver.codes import families
+from codexam_solver.codes import families, family_named
 from codexam_solver.codes.block import LinearCode, MatrixCode, Side
 from codexam_solver.codes.code import Code, as_block
 from codexam_solver.codes.evaluation import EvaluationCode
@@ -147,9 +147,9 @@ def _code(context: Context, keys: Mapping[str, object]) -> CodeValue:
 
 def _of_family(context: Context, keys: Mapping[str, object]) -> LinearCode:
     name = keys["family"]
-    if not isinstance(name, str) or name not in families():
+    model = family_named(name) if isinstance(name, str) else None
+    if model is None:
         raise Mistyped(f"there is no such family. {suggest(str(name), families())}")
-    model = families()[name]
     given = {key.replace("_", "-"): value for key, value in keys.items() if key != "family"}
     if "field" not in given and not model.model_fields["field"].is_required():
         given = _usual_field(context) | given

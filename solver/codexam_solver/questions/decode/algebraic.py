@@ -111,6 +111,9 @@ class AlgebraicChain(Decoding):
         if not self.reaches("locator") or self.defect:
             yield "fails before the search for roots"
 
+    def surely_corrects(self, errors: int) -> bool:
+        return not self.fails and 2 * errors + (self.keys.erasures or 0) <= self.alternant.checks
+
     def errors_to_draw(self) -> int:
         checks, erasures, errors = self.alternant.checks, self.keys.erasures or 0, self.keys.errors
         self._require_few_erasures(erasures, "erasures")

@@ -65,16 +65,24 @@ class Decoding(Question[DecodeKeys]):
             sent, erased = random_codeword(code, stream), tuple(sorted(places[weight:]))
             word = sent + random_error(code.field, code.length, places[:weight], stream)
             word -= Word.sparse(code.field, code.length, ((j, word[j]) for j in erased))
-            trial = self.under(Ledger())
-            trial.received = Received(word, erased)
-            if word and (trial.is_hopeless() if self.fails else trial.leads_to(sent)):
-                return self.keys.pinning(received=self.plain(trial.received))
+            received = Received(word, erased)
+            if word and (self.surely_corrects(weight) or self._will_do(received, sent)):
+                return self.keys.pinning(received=self.plain(received))
         wish = "cannot be decoded" if self.fails else "has that codeword as its one nearest"
         raise Refusal(
             f"found no word with {errors} error{'s' * (errors != 1)} that {wish}. "
             f"The code is sure to correct {code.radius}.",
             "outcome" if self.fails else "errors",
         )
+
+    def surely_corrects(self, errors: int) -> bool:
+        """Whether theory spares a trial of the drawn word. Its key is certified all the same."""
+        return False
+
+    def _will_do(self, received: Received, sent: Word) -> bool:
+        trial = self.under(Ledger())
+        trial.received = received
+        return trial.is_hopeless() if self.fails else trial.leads_to(sent)
 
     def validate(self) -> None:
         failure, keys = self.failure, self.keys

@@ -56,6 +56,9 @@ class SyndromeDecoding(Decoding):
             return self.code.radius + 1
         return max(self.code.radius, 1)
 
+    def surely_corrects(self, errors: int) -> bool:
+        return self.ties == "fail" and not self.fails and errors <= self.code.radius
+
     def leads_to(self, sent: Word) -> bool:
         if self.ties == "fail":
             return super().leads_to(sent)
