@@ -15,16 +15,17 @@ from codexam.folder.exam import Exam
 from codexam.issuing.drawing import draw_papers
 from codexam.roster import numbered
 from codexam.spec import load_spec
-from codexam.wording.documents import make_documents
 from codexam.workers import cores
-from codexam_renderer.engines import find_engine
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
 
 SPEC = Path(__file__).with_name("exam.yaml")
 SMALL_SPACE = Path(__file__).parents[1] / "problems/exams/final.yaml"
 OWN = Path(__file__).with_name("own.yaml")
-CLASS = 300
+CLASS = 100
+DRAWN = 300  # students, which is enough for some final answers to run out
+SCRIPTS = 1000
+LARGE = 3000
 SAMPLE = 30  # students whose files are compiled one by one
 
 
@@ -33,7 +34,9 @@ def timed(*command, cwd=None):
     peak, start = 0, time.perf_counter()
     # An installed program has its bytecode, whatever this shell says.
     env = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
-    process = subprocess.Popen(list(map(str, command)), cwd=cwd, env=env, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        list(map(str, command)), cwd=cwd, env=env, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    )
     finished = threading.Event()
 
     def watch():
@@ -42,11 +45,11 @@ def timed(*command, cwd=None):
             peak = max(peak, memory(process.pid))
 
     threading.Thread(target=watch).start()
-    status = process.wait()
+    _, said = process.communicate()
     seconds = time.perf_counter() - start
     finished.set()
-    if status:
-        sys.exit(f"failed: {command}")
+    if process.returncode:
+        sys.exit(f"failed: {command}\n{said.decode()}")
     return seconds, peak / 1024
 
 
@@ -81,35 +84,19 @@ def one_run_per_file(folder):
     return seconds * CLASS / SAMPLE
 
 
-def tex_alone(folder):
-    """One pdflatex run after another over the batched sources, which are made beforehand."""
-    exam, engine, seconds = Exam.open(folder), find_engine("pdflatex"), 0
-    size = engine.batch_size // 2
-    for start in range(0, CLASS, size):
-        papers = exam.papers[start : start + size]
-        documents = [
-            d for p in papers for d in make_documents(exam.spec, p.student, exam.problems(p))
-        ]
-        source = exam.spec.phrases.typesetter.latex_layout.source(documents)
-        began = time.perf_counter()
-        assert engine.run(source).error is None
-        seconds += time.perf_counter() - began
-    return seconds
-
-
 def drawing(spec):
     exam, start = Exam(Path(), load_spec(spec), "1", "", ()), time.perf_counter()
-    draw_papers(exam, numbered(CLASS), cores(), lambda *_: None)
-    return (time.perf_counter() - start) / CLASS * 1000
+    draw_papers(exam, numbered(DRAWN), cores(), lambda *_: None)
+    return (time.perf_counter() - start) / DRAWN * 1000
 
 
 def own_questions():
     """For each, the milliseconds of one core that a student's draw, key and checks take."""
     for plan in load_spec(OWN).plans:
         start, dealer = time.process_time(), Dealer(plan)
-        for student in range(CLASS):
+        for student in range(DRAWN):
             dealer.deal(Stream("benchmark", student))
-        yield (time.process_time() - start) / CLASS * 1000
+        yield (time.process_time() - start) / DRAWN * 1000
 
 
 def scripts(folder, target):
@@ -123,44 +110,60 @@ def scripts(folder, target):
     target.write_text(write_csv(rows), "utf-8", newline="")
 
 
-def main(scratch):
-    def say(work, figure):
-        print(f"{work:<52}{figure}", flush=True)
+def say(work, figure):
+    print(f"{work:<44}{figure}", flush=True)
 
-    print(f"{cores()} cores of {os.cpu_count()}, Python {sys.version.split()[0]}")
-    say("--help, best of 5", f"{min(codexam('--help')[0] for _ in range(5)):.2f} s")
-    single = min(build(scratch / f"one{i}", 1, "--no-pdf")[0] for i in range(5))
-    say("one paper with --no-pdf, best of 5", f"{single:.2f} s")
-    say("drawing, checking and solving", f"{drawing(SPEC):.1f} ms per student")
-    say("  the same where final answers run out", f"{drawing(SMALL_SPACE):.1f} ms per student")
+
+def start_up(scratch):
+    """The commands take turns, so that a slow moment of the machine hits them all."""
+    times = {"numpy": [], "--help": [], "one paper with --no-pdf": [], "key": []}
+    for turn in range(10):
+        times["numpy"].append(timed(sys.executable, "-c", "import numpy")[0])
+        times["--help"].append(codexam("--help")[0])
+        times["one paper with --no-pdf"].append(build(scratch / f"one{turn}", 1, "--no-pdf")[0])
+        times["key"].append(codexam("key", scratch / f"one{turn}", "001")[0])
+    numpy = min(times.pop("numpy"))
+    for work, seconds in times.items():
+        say(work, f"{min(seconds):.2f} s, {min(seconds) / numpy:.1f} times an import of numpy")
+
+
+def draws():
+    say("drawing, checking and solving", f"{drawing(SPEC):.1f} ms a student")
+    say("  where final answers run out", f"{drawing(SMALL_SPACE):.1f} ms a student")
     own = ", ".join(f"{each:.1f}" for each in own_questions())
-    say("  three own questions, each alone", f"{own} ms per student")
+    say("  three own questions, each alone", f"{own} ms a student")
 
+
+def classes(scratch):
     tex, megabytes = build(scratch / "tex", CLASS, "--engine", "pdflatex")
     say(f"{CLASS} students with pdflatex", f"{tex:.1f} s, {megabytes:.0f} MB")
-    naive, alone = one_run_per_file(scratch / "tex"), tex_alone(scratch / "tex")
+    naive = one_run_per_file(scratch / "tex")
     say("  one pdflatex run per file", f"{naive:.1f} s, {naive / tex:.1f} times as long")
-    say(
-        "  TeX alone on the batched source",
-        f"{alone:.1f} s; the build takes {tex / alone:.2f} of that",
-    )
     typst, megabytes = build(scratch / "typst", CLASS, "--engine", "typst")
+    say("  with Typst", f"{typst:.1f} s, {typst / tex:.1f} times as long, {megabytes:.0f} MB")
+
+
+def marking(scratch):
+    folder, answers, spec = scratch / "grade", scratch / "answers.csv", scratch / "points.yaml"
+    build(folder, SCRIPTS, "--no-pdf")
+    scripts(folder, answers)
     say(
-        f"{CLASS} students with Typst",
-        f"{typst:.1f} s, {typst / tex:.1f} times TeX, {megabytes:.0f} MB",
+        f"marking {SCRIPTS:,} scripts with feedback",
+        f"{codexam('grade', folder, answers)[0]:.1f} s",
     )
+    spec.write_text(SPEC.read_text("utf-8").replace("method: euclid", "method: euclid, points: 9"))
+    say("  a regrade of points", f"{codexam('regrade', folder, spec)[0]:.1f} s")
 
-    build(scratch / "grade", 1000, "--no-pdf")
-    scripts(scratch / "grade", scratch / "answers.csv")
-    seconds, _ = codexam("grade", scratch / "grade", scratch / "answers.csv")
-    say("grading 1,000 scripts with feedback", f"{seconds:.1f} s")
 
+def main(scratch):
+    print(f"{cores()} cores of {os.cpu_count()}, Python {sys.version.split()[0]}")
+    start_up(scratch)
+    draws()
+    classes(scratch)
+    marking(scratch)
     if "--quick" not in sys.argv:
-        large, megabytes = build(scratch / "large", 10 * CLASS, "--engine", "pdflatex")
-        say(
-            "3,000 students with pdflatex",
-            f"{large:.0f} s, {large / tex:.1f} times 300, {megabytes:.0f} MB",
-        )
+        seconds, megabytes = build(scratch / "large", LARGE, "--engine", "pdflatex")
+        say(f"{LARGE:,} students with pdflatex", f"{seconds:.0f} s, {megabytes:.0f} MB")
 
 
 if __name__ == "__main__":
