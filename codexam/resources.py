@@ -1,11 +1,15 @@
 """Where the templates and the problem library are: inside a wheel, or beside it in a checkout."""
 
+import hashlib
+from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 _HERE = Path(__file__).parent
 _ROOT = _HERE if (_HERE / "templates").is_dir() else _HERE.parent
 TEMPLATES = _ROOT / "templates"
 PROBLEMS = _ROOT / "problems"
+_PACKAGES = ("codexam", "codexam_grader", "codexam_renderer", "codexam_solver")
 
 
 def library() -> dict[str, Path]:
@@ -25,3 +29,12 @@ def proofs() -> dict[str, Path]:
 
 def example_exams() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PROBLEMS.glob("exams/*.yaml"))}
+
+
+@cache
+def program_digest() -> bytes:
+    """Changes with any upgrade, or any edit of the code or the templates."""
+    folders = [Path(import_module(package).__path__[0]) for package in _PACKAGES]
+    files = [path for folder in folders for path in folder.rglob("*.py")]
+    files += TEMPLATES.rglob("*.*")
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).digest()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
-from codexam.errors import CodexamError
+from codexam.errors import CodexamError, naming
 from codexam.files import write_whole
 from codexam.files.durable import Changes
 from codexam.folder.exam import Exam, Paper
@@ -98,7 +98,9 @@ class Press:
                 source.replace(target)
 
     def _bind(self, pieces: list[Path], kind: str) -> None:
-        write_whole(self._staging / "print" / f"{kind}.pdf", bind(pieces))
+        target = self._staging / "print" / f"{kind}.pdf"
+        with naming(target):
+            bind(pieces, target)
 
     def _moves(self, name: str) -> list[tuple[Path, Path]]:
         return [

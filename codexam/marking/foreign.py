@@ -1,11 +1,11 @@
 """Answers that are another paper's, which only the whole class can show."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from codexam.folder.exam import Exam
 from codexam.marking.report.matches import least_chances, matches
 from codexam.marking.results import BoxResult, Result
-from codexam.roster import Student
 from codexam_grader.marks import Status
 
 
@@ -22,10 +22,17 @@ def find_foreign(exam: Exam, results: Sequence[Result]) -> Iterator[tuple[int, d
 
 
 def foreign_warnings(results: Sequence[Result]) -> Iterator[str]:
-    for result in results:
-        if not result.foreign:
-            continue
-        owners = " or ".join(owner.id for owner in _owners(result, results))
+    suspects = [result for result in results if result.foreign]
+    holders = defaultdict[tuple[str, str], list[int]](list)
+    for place, result in enumerate(results if suspects else ()):
+        for mark in result.marks:
+            holders[mark.box, mark.key].append(place)
+    for result in suspects:
+        given = [(mark.box, mark.read_as) for mark in result.marks if mark.box in result.foreign]
+        agreeing = Counter(place for answer in given for place in holders[answer])
+        most = max(agreeing.values(), default=0)
+        places = sorted(place for place, count in agreeing.items() if count == most)
+        owners = " or ".join(results[place].student.id for place in places)
         yield (
             f"{result.student.id}: the answers in {', '.join(result.foreign)} are right for the "
             f"paper of {owners}, and are not carried. The papers may have been swapped."
@@ -34,11 +41,3 @@ def foreign_warnings(results: Sequence[Result]) -> Iterator[str]:
 
 def _is_open(mark: BoxResult) -> bool:
     return mark.status is not Status.CORRECT and bool(mark.read_as)
-
-
-def _owners(result: Result, results: Sequence[Result]) -> list[Student]:
-    """Those whose keys agree with the most of these answers."""
-    given = {(box, result.box(box).read_as) for box in result.foreign}
-    counts = [sum((mark.box, mark.key) in given for mark in other.marks) for other in results]
-    most = max(counts)
-    return [other.student for other, count in zip(results, counts, strict=True) if count == most]

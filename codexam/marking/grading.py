@@ -12,6 +12,7 @@ from codexam.intake import Intake, IntakeOptions
 from codexam.issuing.printing import choose_engine
 from codexam.marking.batch import MarkingBatch, mark_batch
 from codexam.marking.foreign import find_foreign, foreign_warnings
+from codexam.marking.freshness import note_fresh
 from codexam.marking.report import write_report
 from codexam.marking.results import Result, write_results
 from codexam.marking.snapshots import has_drifted, snapshot_of
@@ -51,7 +52,7 @@ def grade_exam(
             dossiers = store.dossiers()
             warnings += _unsent(store.not_handed_in())
         results, said = mark_class(exam, dossiers, workers, progress, feedback, printer)
-        drifted = _publish(exam, results, is_regrade)
+        drifted = _publish(exam, dossiers, results, is_regrade)
         if exam.spec.keys.scan:
             from codexam.marking.pages import write_page_list
 
@@ -106,7 +107,9 @@ def _mark(whole: MarkingBatch, workers: int, progress: Progress) -> tuple[list[R
     return results, warnings
 
 
-def _publish(exam: Exam, results: Sequence[Result], is_regrade: bool) -> list[str]:
+def _publish(
+    exam: Exam, dossiers: Mapping[str, Dossier], results: Sequence[Result], is_regrade: bool
+) -> list[str]:
     """Returns the students whose marks have changed by themselves.
 
     Their earlier marks stay on record until a regrade, so that it can still keep them.
@@ -125,6 +128,8 @@ def _publish(exam: Exam, results: Sequence[Result], is_regrade: bool) -> list[st
             else:
                 news[who] = now
         store.record("graded", news)
+    if not drifted:
+        note_fresh(exam, dossiers, last | news)
     write_results(exam.folder / "results", results)
     write_report(exam, results)
     return drifted

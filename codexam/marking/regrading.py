@@ -14,6 +14,7 @@ from codexam.folder.snapshot import Snapshot
 from codexam.folder.store import Store, open_store
 from codexam.issuing.amendments import amended, library_changes
 from codexam.issuing.printing import choose_engine
+from codexam.marking.freshness import is_fresh
 from codexam.marking.grading import Graded, grade_exam, mark_class
 from codexam.marking.results import Result
 from codexam.marking.snapshots import snapshot_of
@@ -76,7 +77,8 @@ def regrade(
             dossiers, last = store.dossiers(), store.last_graded()
             reread = [] if exam is old else _reread(exam, store)
         before = {who: Snapshot.read(marks) for who, marks in last.items() if marks}
-        if exam is not old or not last:
+        is_behind = exam is not old and (never_lower or not is_fresh(old, dossiers, last))
+        if is_behind or not last:
             present = [r for r in mark_class(old, dossiers, workers, progress)[0] if r.is_present]
             if never_lower:
                 _require_marked(exam, present)

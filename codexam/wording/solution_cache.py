@@ -13,11 +13,9 @@ from pathlib import Path
 
 from pydantic import TypeAdapter
 
-import codexam_renderer
-import codexam_solver
 from codexam.files import write_whole
 from codexam.folder.exam import Exam, Paper
-from codexam.resources import TEMPLATES
+from codexam.resources import program_digest
 from codexam.spec import Spec
 from codexam.spec.tree import Data, Tree
 from codexam_renderer.document import Document
@@ -55,7 +53,7 @@ def _stamp(exam: Exam, paper: Paper) -> bytes:
 def _shared(spec: Spec) -> bytes:
     """A lecturer's templates may print anything. Ours print points only with a rubric."""
     data = spec.tree.data if spec.overrides else _without_points(spec)
-    return _program() + json.dumps([data, spec.overrides]).encode()
+    return program_digest() + json.dumps([data, spec.overrides]).encode()
 
 
 def _without_points(spec: Spec) -> Data:
@@ -73,17 +71,6 @@ def _without_points(spec: Spec) -> Data:
 def _kept(tree: Tree) -> dict[str, Data]:
     entries = tree.entries("")
     return {key: item.data for key, item in entries.items() if key not in _ONLY_FOR_MARKS}
-
-
-@cache
-def _program() -> bytes:
-    folders = [Path(__file__).parents[1]]
-    folders += [Path(package.__path__[0]) for package in (codexam_solver, codexam_renderer)]
-    files = [
-        *(path for folder in folders for path in folder.rglob("*.py")),
-        *TEMPLATES.rglob("*.*"),
-    ]
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).digest()
 
 
 @cache

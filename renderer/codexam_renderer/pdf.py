@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
-from io import BytesIO
+from io import BufferedWriter, BytesIO, FileIO
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,7 @@ def bookmarked_pages(pdf: bytes) -> list[int]:
         return [mark.get_dest().get_index() for mark in whole.get_toc() if mark.level == 0]
 
 
-def bind(paths: Iterable[Path]) -> bytes:
+def bind(paths: Iterable[Path], target: Path) -> None:
     """Join the files for duplex printing: each starts on a new sheet."""
     import pypdfium2
 
@@ -90,6 +91,20 @@ def bind(paths: Iterable[Path]) -> bytes:
                 whole.import_pages(part)
                 if len(part) % 2:
                     whole.new_page(*part.get_page_size(len(part) - 1)).close()
-        buffer = BytesIO()
-        whole.save(buffer)
-    return buffer.getvalue()
+        with _Output(FileIO(target, "w")) as file:
+            whole.save(file)
+            if file.error:
+                raise file.error
+
+
+class _Output(BufferedWriter):
+    """Keeps an error, such as a full disk, which would be lost if it were raised inside PDFium."""
+
+    error: OSError | None = None
+
+    def write(self, data: Any, /) -> int:
+        try:
+            return super().write(data)
+        except OSError as error:
+            self.error = error
+            return 0

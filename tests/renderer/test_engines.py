@@ -2,6 +2,7 @@ import os
 import pickle
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader
@@ -120,6 +121,16 @@ def test_bound_files_each_start_on_a_new_sheet(engine_name, tmp_path):
         paths, find_engine(engine_name).compile(TYPESETTER, documents), strict=True
     ):
         path.write_bytes(pdf)
-    pages = page_texts(bind(paths))
+    bind(paths, tmp_path / "all.pdf")
+    pages = page_texts((tmp_path / "all.pdf").read_bytes())
     owners = ["".join(re.findall(r"Student (\d+)", page)) for page in pages]
     assert owners == ["1", "", "50", "50", "2", ""]
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="no device that is always full")
+@needs_tex
+def test_a_full_disk_stops_the_binding(tmp_path):
+    (pdf,) = find_engine("pdflatex").compile(TYPESETTER, [solution("Text.", "Student 1")])
+    (tmp_path / "1.pdf").write_bytes(pdf)
+    with pytest.raises(OSError, match="No space"):
+        bind([tmp_path / "1.pdf"] * 3, Path("/dev/full"))
