@@ -6,6 +6,8 @@ import pytest
 
 import codexam
 from codexam import InputError, resources
+from codexam.folder.decisions import Bonus
+from codexam.folder.store import open_store
 from codexam.marking.manual.entering import mark
 from codexam.marking.regrading import regrade
 from tests.codexam.term import SPEC, edit, hand_in, issue, rows, totals
@@ -147,3 +149,38 @@ def test_an_issued_exam_keeps_the_library_as_it_was(tmp_path, monkeypatch):
     assert regrade("exam", edit("one", "one\n    points: 9")).graded.results[0].max == 9
     with pytest.raises(InputError, match=r"other\.yaml:2: 'n' is '9', and was '7'"):
         regrade("exam", edit("one", "other"))
+
+
+def stages_of_a_regrade(spec):
+    finished = []
+    changes = regrade("exam", spec, progress=lambda *now: finished.append(now)).changes
+    return finished.count(("Marking", 3, 3)), [(each.before, each.after) for each in changes]
+
+
+def test_a_regrade_marks_the_class_once_if_the_marks_on_record_are_fresh():
+    more = edit("1010, points: 2", "1010, points: 4")
+    assert stages_of_a_regrade(more) == (1, [(3, 5), (2, 2)])
+
+
+def test_a_mark_given_since_the_last_results_is_not_put_down_to_the_regrade():
+    with open_store(Path("exam")) as store:
+        store.give("001", Bonus(Fraction(1), "A misprint"))
+    more = edit("1010, points: 2", "1010, points: 4")
+    assert stages_of_a_regrade(more) == (2, [(4, 6), (2, 2)])
+
+
+def test_a_regrade_of_points_words_no_solution_again_and_shows_the_new_points():
+    def cached():
+        return {path: path.stat().st_mtime_ns for path in Path("exam/.cache").glob("0*")}
+
+    before = cached()
+    regrade("exam", edit("1010, points: 2", "1010, points: 4"))
+    assert before and cached() == before
+    assert "4 of 4" in Path("exam/results/feedback/001.html").read_text("utf-8")
+
+
+def test_a_regrade_of_a_rubric_shows_its_new_points_in_the_solution():
+    page = Path("exam/results/feedback/001.html")
+    assert "7 points:" not in page.read_text("utf-8").partition("Why does")[2]
+    regrade("exam", edit("differences, points: 3", "differences, points: 7"))
+    assert "7 points:" in page.read_text("utf-8").partition("Why does")[2]
