@@ -17,6 +17,13 @@ def library() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PROBLEMS.glob("*.yaml"))}
 
 
+def chapters() -> dict[str, list[str]]:
+    """The names of the library's problems, under their headings in the order of a course."""
+    import tomllib
+
+    return tomllib.loads((PROBLEMS / "course.toml").read_text("utf-8"))
+
+
 def summary(path: Path) -> str:
     """A library file opens with a comment that says what it is."""
     return path.read_text("utf-8").partition("\n")[0].lstrip("# ")

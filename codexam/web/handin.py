@@ -17,6 +17,7 @@ from codexam.web.pages import Answers, GivenName, html, is_unreadable, page, pre
 from codexam.web.sitting import Draft, Edit
 from codexam.web.threads import maths
 from codexam.wording.documents import make_documents, rules_text
+from codexam.wording.field_tables import FieldTables
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
 
@@ -147,7 +148,8 @@ def _paper_html(exam: Exam, paper: Paper, problems: Sequence[Problem], phase: st
     document = pages.in_html(make_documents(spec, paper.student, problems)[0]) if problems else None
     instructions = pages.html(f"{spec.keys.instructions or ''}\n\n{rules_text(spec)}")
     content = {"student": paper.student, "document": document, "instructions": instructions}
-    return html(spec.phrases, "paper", title=spec.keys.title, phase=phase, **content)
+    tables = [(users, pages.html(table)) for users, table in FieldTables(spec, problems).each()]
+    return html(spec.phrases, "paper", title=spec.keys.title, phase=phase, tables=tables, **content)
 
 
 def _question(exam: Exam, problems: Sequence[Problem], drafts: Mapping[str, Draft]) -> str:

@@ -21,6 +21,7 @@ from codexam.web.marks import ClassMarks, script_of, worked
 from codexam.web.pages import Typed, page
 from codexam.web.staff import Door
 from codexam.web.threads import maths
+from codexam_renderer.writers.prose import has_formula, prose_html
 
 
 class _Decision(BaseModel):
@@ -117,6 +118,7 @@ def _card(exam: Exam, paper: Paper, name: str, around: dict[str, object]) -> Res
     shown["draft"] = "" if reading and reading.cause and not reading.is_spelt else found.answer
     shown["decided"] = standing_code(script.dossier, name)
     is_prose = script.boxes[found.box][1].box.kind.needs_person
+    shown["typeset"] = prose_html(found.answer) if is_prose and has_formula(found.answer) else ""
     title = f"Marking {found.box}"
     return page(
         phrases, "mark", 200, title=title, is_prose=is_prose, decimal=decimal, **shown, **around

@@ -10,6 +10,7 @@ from starlette.responses import HTMLResponse
 from codexam.spec.phrases import Phrases
 from codexam_grader.preview import Preview, preview_part
 from codexam_renderer.writers.mathml import mathml
+from codexam_renderer.writers.prose import has_formula, prose_html
 from codexam_solver import limits
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Problem
@@ -40,12 +41,18 @@ def previews(
         for part in problem.parts:
             if BoxName.of(number, part.label) in touched:
                 for name, preview in preview_part(part, number, answers):
-                    shown[name] = _shown(phrases, preview)
+                    text, kind = answers.get(name, ""), part.boxes(number)[name].box.kind
+                    is_typeset = kind.needs_person and has_formula(text)
+                    shown[name] = _prose(text) if is_typeset else _shown(phrases, preview)
     return shown
 
 
 def is_unreadable(preview: JsonValue) -> bool:
     return isinstance(preview, dict) and "unreadable" in preview
+
+
+def _prose(text: str) -> dict[str, JsonValue]:
+    return {"prose": prose_html(text)}
 
 
 def _shown(phrases: Phrases, preview: Preview) -> dict[str, JsonValue]:

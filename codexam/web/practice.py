@@ -1,4 +1,4 @@
-"""Practice: a fresh problem for each link, with no account and nothing stored."""
+"""Practice: a fresh problem for each link, with no account and nothing stored on the server."""
 
 import json
 import re
@@ -16,7 +16,7 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from codexam.amounts import decimal
-from codexam.resources import library, summary
+from codexam.resources import chapters, library, summary
 from codexam.roster import Student
 from codexam.spec import Spec, load_spec
 from codexam.spec.phrases import Phrases
@@ -25,7 +25,7 @@ from codexam.web.pages import Answers, page, previews, steps
 from codexam.web.threads import maths
 from codexam.wording.documents import blaming_overrides, make_documents, with_boxes
 from codexam_grader.marking import mark_problem
-from codexam_grader.marks import UNRELATED
+from codexam_grader.marks import UNRELATED, Status
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
 from codexam_solver.variants.plan import ProblemPlan
@@ -38,6 +38,7 @@ class Topic:
     index: int
     title: str
     summary: str = ""
+    chapter: str = ""
 
     @property
     def plan(self) -> ProblemPlan:
@@ -80,10 +81,13 @@ def offer_of(spec: Spec) -> Offer:
 
 
 def library_offer() -> Offer:
-    specs = {name: (load_spec(path), summary(path)) for name, path in library().items()}
-    topics = {
-        name: Topic(s, 0, s.plans[0].title or name, about) for name, (s, about) in specs.items()
-    }
+    paths, topics = library(), {}
+    for chapter, names in chapters().items():
+        for name in names:
+            spec = load_spec(paths[name])
+            topics[name] = Topic(
+                spec, 0, spec.plans[0].title or name, summary(paths[name]), chapter
+            )
     phrases = Phrases({})
     return Offer(phrases, phrases.word("practice"), topics)
 
@@ -122,7 +126,11 @@ class Practice:
 
     async def _index(self, request: Request) -> Response:
         offer = await self._offered()
-        return page(offer.phrases, "topics", title=offer.title, topics=offer.topics)
+        grouped: dict[str, dict[str, Topic]] = {}
+        for name, topic in offer.topics.items():
+            grouped.setdefault(topic.chapter, {})[name] = topic
+        content = {"title": offer.title, "topics": offer.topics, "chapters": grouped}
+        return page(offer.phrases, "topics", 200, **content)
 
     async def _another(self, request: Request) -> Response:
         await self._topic(request)
@@ -171,7 +179,9 @@ def _marks(spec: Spec, problem: Problem, answers: Mapping[str, str]) -> dict[str
         for mark in marks
     }
     points = decimal(sum((mark.points for mark in marks), Fraction(0)))
+    judged = {mark.status for mark in marks} - {Status.PENDING}
     return {
         "boxes": boxes,
+        "is_solved": judged == {Status.CORRECT},
         "total": word("total-score", points=points, most=decimal(problem.points)),
     }

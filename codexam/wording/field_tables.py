@@ -33,13 +33,17 @@ class FieldTables:
                     self._users.setdefault((field, notation), []).append(index)
 
     def page(self, addition: bool) -> Markdown:
-        tables = []
-        for (field, _), users in self._users.items():
-            if not self._is_small(field):
-                arguments = field, tuple(index + 1 for index in users), addition
-                conventions = self._conventions(users[0])
-                tables.append(_section(self._spec, conventions, "field_tables", *arguments))
+        used = [(field, users) for (field, _), users in self._users.items()]
+        tables = [self._table(f, users, addition) for f, users in used if not self._is_small(f)]
         return Markdown("\n\n".join(tables))
+
+    def each(self) -> list[tuple[list[int], Markdown]]:
+        """Small or large, with the numbers of the problems that use it."""
+        addition = self._spec.keys.addition_table
+        return [
+            ([index + 1 for index in users], self._table(field, users, addition))
+            for (field, _), users in self._users.items()
+        ]
 
     def beside(
         self, worded: Sequence[document.Problem], once: bool = False
@@ -50,19 +54,23 @@ class FieldTables:
             if not self._is_small(field):
                 continue
             for index in users[:1] if once else users:
-                table = _section(self._spec, self._conventions(index), "small_table", field)
+                table = self._table(field, [index], addition=False)
                 statement = Markdown(f"{problems[index].statement}\n\n{table}".strip())
                 problems[index] = replace(problems[index], statement=statement)
         return tuple(problems)
+
+    def _table(self, field: Field, users: Sequence[int], addition: bool) -> Markdown:
+        conventions = self._problems[users[0]].conventions
+        if self._is_small(field):
+            return _section(self._spec, conventions, "small_table", field)
+        numbers = tuple(index + 1 for index in users)
+        return _section(self._spec, conventions, "field_tables", field, numbers, addition)
 
     def _is_small(self, field: Field) -> bool:
         """An addition table needs the page, and so may a lecturer's own design."""
         if self._spec.keys.addition_table or "information.md" in self._spec.overrides:
             return False
         return field.order <= _LARGEST_BESIDE
-
-    def _conventions(self, index: int) -> Conventions:
-        return self._problems[index].conventions
 
 
 def field_table(

@@ -60,6 +60,12 @@ export function samePart(target) {
   return boxes().filter((each) => part(each) === part(target));
 }
 
+function showProse(line, html) {
+  line.ariaLive = "off"; // else a screen reader would say the whole proof after each word
+  line.textContent = document.body.dataset.shownAs;
+  line.append(Object.assign(document.createElement("div"), { className: "prose", innerHTML: html }));
+}
+
 export function showPreviews(previews) {
   for (const [name, preview] of Object.entries(previews)) {
     const line = box(name)?.querySelector(".read");
@@ -71,6 +77,7 @@ export function showPreviews(previews) {
     const isRead = preview.html || preview.text;
     line.textContent = isRead ? `${document.body.dataset.readAs} ${preview.text ?? ""}` : preview.unreadable ?? "";
     if (preview.html) line.insertAdjacentHTML("beforeend", preview.html);
+    if (preview.prose) showProse(line, preview.prose);
   }
 }
 

@@ -1,5 +1,7 @@
 // Saves as the student types. An edit stays in this browser's storage until the server has it.
 import { Refused, box, boxes, debounced, entries, explain, field, fill, localTime, post, showPreviews } from "./boxes.js";
+import { showClock } from "./clock.js";
+import { connectGuide, showProgress } from "./guide.js";
 
 const $ = (selector) => document.querySelector(selector);
 const ask = (action, content) =>
@@ -64,6 +66,7 @@ function edited(name) {
   const text = field(box(name)).value.toWellFormed();
   remember(name, { text, base: revisions[name] ?? 0, tab, edit: ++edits });
   say("saving");
+  showProgress();
   sendSoon();
 }
 
@@ -91,11 +94,14 @@ function showTimes(reply) {
   $("#starts time").textContent = opening === null ? "" : localTime(reply.starts);
 }
 
+const IN_UTC = /\d{4}-\d\d-\d\d \d\d:\d\d:\d\d UTC/;
+const iso = (time) => time.replace(" UTC", "Z").replace(" ", "T");
+
 function showState(reply) {
   showTimes(reply);
   if ($("#receipt")) {
     $("#receipt").hidden = !reply.receipt;
-    $("#receipt").textContent = reply.receipt ?? "";
+    $("#receipt").textContent = reply.receipt?.replace(IN_UTC, (time) => localTime(Date.parse(iso(time)) / 1000)) ?? "";
   }
 }
 
@@ -113,6 +119,7 @@ async function save() {
     }
   }
   showPreviews(reply.previews);
+  showProgress();
   showTimes(reply);
   if (hasLateToSend()) await sendLate();
   const left = Object.keys(unsent);
@@ -153,6 +160,7 @@ async function load() {
     field(each).addEventListener("input", () => edited(name));
   }
   showPreviews(paper.previews);
+  connectGuide();
   showState(paper);
   say("");
   if (paper.phase === "open") await save();
@@ -178,8 +186,7 @@ let seconds = 0;
 setInterval(() => {
   const left = deadline === null ? null : Math.ceil((deadline - performance.now()) / 1000);
   const shown = paper.phase === "open" && left !== null && left >= 0;
-  const time = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`;
-  $("#clock").textContent = shown ? `${$("#clock").dataset.left} ${time}` : "";
+  showClock($("#clock"), shown ? left : null);
   // Steady typing is saved every two seconds too; otherwise this only asks what has changed.
   const isOpening = opening !== null && opening <= performance.now();
   const period = Object.keys(unsent).length || (shown && left < 5) ? 2 : 10;

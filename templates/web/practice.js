@@ -1,8 +1,10 @@
 import { box, boxes, explain, field, post, previewFrom, typed } from "./boxes.js";
+import { keepDraft, noteSolved, progress } from "./progress.js";
 
 const status = document.querySelector("#status");
 const version = document.querySelector("[data-version]")?.dataset.version;
 const query = version ? `?version=${version}` : "";
+const problem = location.pathname + query;
 
 async function check() {
   try {
@@ -14,18 +16,24 @@ async function check() {
       line.replaceChildren(verdict, ` ${mark.score}. ${mark.status === "unreadable" ? "" : mark.note}`);
     }
     status.textContent = result.total;
+    if (result.is_solved) noteSolved(version);
   } catch (error) {
     status.textContent = explain(error);
   }
 }
 
+const draft = progress().drafts[problem] ?? {};
+for (const each of boxes()) field(each).value = draft[each.dataset.box] ?? field(each).value;
 previewFrom(`${location.pathname}/preview${query}`);
 document.querySelector("#check").addEventListener("click", check);
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) check();
 });
 for (const each of boxes()) {
-  field(each).addEventListener("input", () => each.querySelector(".mark").replaceChildren());
+  field(each).addEventListener("input", () => {
+    each.querySelector(".mark").replaceChildren();
+    keepDraft(problem, typed());
+  });
 }
 for (const button of document.querySelectorAll(".steps button")) {
   button.addEventListener("click", () => {

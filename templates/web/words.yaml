@@ -3,9 +3,13 @@ web:
   practice: Practise coding theory
   pick-topic: Pick a topic, and get a fresh problem each time.
   use-your-link: To sit this exam, open the personal link that you were sent.
+  solved: Solved
+  kept-in-browser: Your answers, and what you have solved, are kept in this browser alone.
+  forget: Forget them
   all-topics: All topics
   link-reproduces: This page’s address leads back to the same problem.
   typing-hint: Type as you would write, such as 1 + a^3 x or 1011; 0101. Each box shows how it is read.
+  shown-as: "With its formulas typeset:"
   gives-up: “cannot be decoded”
   choose-one: Choose one.
   choose-all: Choose all that apply.
@@ -36,7 +40,15 @@ web:
   newer-elsewhere: "Another window has saved this in the box:"
   use-saved: Use that
   keep-mine: Keep what I typed here
+  problems: Problems
+  answered: answered
+  has-unreadable: with an answer that cannot be read
+  field-table: Field table
+  guide-hint: Esc goes from a box to the bar of problems, and back. In a written answer, $a^2$ is typeset.
   time-left: Time left
+  hours: h
+  minutes: min
+  seconds: s
   hand-in: Hand in
   boxes-unreadable: "These answers cannot be read: << boxes >>."
   boxes-blank: "These boxes are blank: << boxes >>."

@@ -5,6 +5,7 @@ from pathlib import Path
 from shutil import which
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 CHROMIUM = os.environ.get("CHROMIUM") or which("chromium") or which("chromium-browser")
@@ -12,17 +13,25 @@ needs_chromium = pytest.mark.skipif(not (CHROMIUM or os.environ.get("CI")), reas
 expect.set_options(timeout=30_000)
 
 
+def serious_faults(page):
+    """By axe-core."""
+    return [
+        (fault["id"], node["html"][:200])
+        for fault in Axe().run(page).response["violations"]
+        for node in fault["nodes"]
+        if node["impact"] in ("serious", "critical")
+    ]
+
+
 def look(page, name):
-    """Every field has a label, typed markup is inert, and a phone need not scroll sideways."""
-    unlabelled = """[...document.querySelectorAll("input:not([type=hidden]), textarea")]
-        .filter((e) => !e.labels.length && !e.matches("[aria-label], [aria-labelledby]")).length"""
-    assert page.evaluate(unlabelled) == 0
+    """It is accessible, typed markup is inert, and a phone need not scroll sideways."""
     assert page.locator("img:not(.handwriting), i").count() == 0
     for width in (375, 1100):
         page.set_viewport_size({"width": width, "height": 800})
         assert page.evaluate("document.documentElement.scrollWidth") <= width, name
         if folder := os.environ.get("SCREENSHOTS"):
             page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
+        assert serious_faults(page) == [], (name, width)
 
 
 def box(page, name):

@@ -16,6 +16,8 @@ def test_a_student_practises_from_the_library(page):
     with Server() as server:
         page.goto(server.url)
         look(page, "topics")
+        headings = page.get_by_role("heading", level=2).all_inner_texts()
+        assert headings.index("Linear codes") < headings.index("BCH and Reed-Solomon codes")
         page.locator('a[href="/practise/reed-solomon-euclid"]').click()
         link, statement = page.url, page.locator("main").inner_text()
         page.get_by_role("link", name="Another").click()
