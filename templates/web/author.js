@@ -7,9 +7,15 @@ let draw = Number(element("draw").textContent);
 let seen = element("sheet").dataset.version;
 let wake = () => {};
 
+// One by one: assistive tools take a wide matrix in a disabled fieldset for disabled too.
+function disableBoxes() {
+  for (const control of element("sheet").querySelectorAll("input, textarea, button")) control.disabled = true;
+}
+
 function show(view) {
   const top = scrollY;
   if (view.sheet !== null) element("sheet").innerHTML = view.sheet;
+  disableBoxes();
   element("notices").innerHTML = view.notices;
   scrollTo(scrollX, top);
   seen = view.version;
@@ -50,5 +56,6 @@ document.addEventListener("keydown", (event) => {
 });
 // A browser slows the timers of a page that is out of sight.
 document.addEventListener("visibilitychange", () => wake());
+disableBoxes();
 move(0);
 follow();

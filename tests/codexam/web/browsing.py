@@ -11,6 +11,8 @@ from playwright.sync_api import expect
 CHROMIUM = os.environ.get("CHROMIUM") or which("chromium") or which("chromium-browser")
 needs_chromium = pytest.mark.skipif(not (CHROMIUM or os.environ.get("CI")), reason="no Chromium")
 expect.set_options(timeout=30_000)
+# A page learns of its new size only when it is next drawn.
+TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 
 
 def serious_faults(page):
@@ -28,10 +30,12 @@ def look(page, name):
     assert page.locator("img:not(.handwriting), i").count() == 0
     for width in (375, 1100):
         page.set_viewport_size({"width": width, "height": 800})
+        page.evaluate(TWO_FRAMES)
         assert page.evaluate("document.documentElement.scrollWidth") <= width, name
         if folder := os.environ.get("SCREENSHOTS"):
             page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
-        assert serious_faults(page) == [], (name, width)
+        faults = serious_faults(page)
+        assert not faults, (name, width, faults)
 
 
 def box(page, name):
