@@ -86,6 +86,6 @@ def _report(built: "Built") -> None:
     if built.engine:
         print("  print/       the whole class in one file, for double-sided printing")
     if (folder / "entry.xlsx").exists():
-        print("  entry.xlsx   for keying in the answers of paper scripts")
+        print("  entry.xlsx   for entering the answers of paper scripts")
     print("  exam.json    what was drawn, and the seed: keep it, and keep it secret")
     print(f"Next: codexam grade {quoted(folder)} ANSWERS")

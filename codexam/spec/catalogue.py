@@ -47,15 +47,15 @@ class Listing:
 
 def sections() -> dict[str, list[Listing]]:
     return {
-        "Spec keys": [
-            Listing("exam", "Keys beside `problems` and `conventions`.", ExamKeys),
+        "Settings": [
+            Listing("exam", "Settings beside `problems` and `conventions`.", ExamKeys),
             Listing(
-                "problem", "Keys beside `code`, `parts`, `conventions` and `use`.", ProblemKeys
+                "problem", "Settings beside `code`, `parts`, `conventions` and `use`.", ProblemKeys
             ),
-            Listing("part", "Keys that every part takes, beside `ask`.", PartKeys),
-            Listing("alphabet", "Keys of a problem with expressions and no code.", Alphabet),
-            Listing("answer", "Keys of a box under the `answers` of an own part.", AnswerKeys),
-            Listing("mistake", "Keys of an item of an answer's `mistakes`.", MistakeKeys),
+            Listing("part", "Settings that every part takes, beside `ask`.", PartKeys),
+            Listing("alphabet", "Settings of a problem with expressions and no code.", Alphabet),
+            Listing("answer", "Settings of a box under the `answers` of an own part.", AnswerKeys),
+            Listing("mistake", "Settings of an item of an answer's `mistakes`.", MistakeKeys),
             Listing("conventions", "The notation, for the exam or for one problem.", Conventions),
         ],
         "Families": [
@@ -101,7 +101,7 @@ def reference() -> str:
         "# Reference",
         "",
         "Made by `make reference` from the definitions that `codexam list NAME` shows too.",
-        "Where a key has several values, the first is the default.",
+        "Where a setting has several values, the first is the default.",
     ]
     for heading, entries in sections().items():
         lines += ["", f"## {heading}"]
@@ -113,7 +113,7 @@ def reference() -> str:
             lines += ["", f"### `{entry.name}`", "", entry.summary]
             lines += ["", *(f"- {line}" for line in entry.more)] if entry.more else []
             if rows := list(entry.key_rows()):
-                lines += ["", "| key | values or default | meaning |", "|---|---|---|"]
+                lines += ["", "| setting | values or default | meaning |", "|---|---|---|"]
                 lines += [f"| `{key}` | {values} | {meaning} |" for key, values, meaning in rows]
             lines += ["", "```yaml", *entry.examples, "```"] if entry.examples else []
     return "\n".join(lines) + "\n"

@@ -114,7 +114,7 @@ def _part(tree: Tree, family: Family | None, computed: Mapping[str, Tree]) -> Pa
     if common.of == "dual" and not question.needs_code:
         raise tree.at("of").error(f"{what} is not about the problem's code, so it takes no 'of'.")
     if common.of == "dual" and question.code_kind != "block":
-        raise tree.at("of").error("only a block code has a dual here. Drop this key.")
+        raise tree.at("of").error("only a block code has a dual here. Drop this setting.")
     options = choices(question.Keys, tree, what, others, computed)
     if isinstance(options[0], OwnKeys) and not options[0].answers:
         raise tree.at("answers").error("'answers' needs a box, as in {d: C.d}.")

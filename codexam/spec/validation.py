@@ -58,7 +58,7 @@ def _require_known(
             hint = "Put a value that holds commas in quotes." if split else suggest(key, known)
             if item.value is None and ":" in key:
                 hint = "Put a space after the colon."
-            raise item.error(f"{what} has no key '{key}'. {hint}")
+            raise item.error(f"{what} has no setting '{key}'. {hint}")
 
 
 def choices(
@@ -108,7 +108,7 @@ def _worded(error: ErrorDetails, tree: Tree, what: str) -> InputError:
         return place.error(f"{what} needs '{key}'.")
     if kind == "extra_forbidden":
         owner = next(step for step in error["loc"][-2::-1] if isinstance(step, str))
-        return place.error(f"'{owner}' has no key '{key}'.{near(key, _NESTED_KEYS)}")
+        return place.error(f"'{owner}' has no setting '{key}'.{near(key, _NESTED_KEYS)}")
     if kind == "literal_error":
         allowed = re.findall(r"[\w-]+", context["expected"].replace(" or ", " "))
         given = str(error["input"])

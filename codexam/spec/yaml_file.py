@@ -85,7 +85,7 @@ class _Converter:
         for key, value in node.value:
             item = self.convert(value, key, depth + 1)
             if not isinstance(key, yaml.ScalarNode):
-                raise item.error("a key must be a plain word. Quote text that holds brackets.")
+                raise item.error("a setting's name is a plain word. Quote text with brackets.")
             if (name := _text(key) or "") in entries:
                 raise item.error(
                     f"'{name}' is given twice; the first is on line {entries[name].line}."

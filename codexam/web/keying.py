@@ -47,7 +47,7 @@ class Keying:
             else:
                 return RedirectResponse(f"/staff/enter/{place}", 303)
         content = {"papers": exam.papers, "fault": fault, "saved": "saved" in request.query_params}
-        return page(exam.spec.phrases, "choose", 200, title="Key in a script", **content)
+        return page(exam.spec.phrases, "choose", 200, title="Enter a script", **content)
 
     async def _form(self, request: Request) -> Response:
         hall, door, paper = self._hall, self._door, self._door.paper(request)
@@ -84,7 +84,7 @@ def _store(exam: Exam, paper: Paper, keyed: _Keyed) -> None:
         if keyed.seen != _seen(exam, script):
             _ask_about_differences(exam, script, keyed)
         old = script.dossier.submission
-        source = f"keyed in, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
+        source = f"entered by staff, {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
         answers = tuple((box, text.strip()) for box, text in keyed.answers.items())
         submission = Submission(source, paper.id, answers, exam.sheet_code(paper))
         if old:

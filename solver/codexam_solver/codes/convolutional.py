@@ -120,4 +120,4 @@ class Convolutional(Family):
 
     def _require_binary(self) -> None:
         if self.field != 2:
-            raise Refusal("convolutional codes are binary here. Drop this key.", "field")
+            raise Refusal("convolutional codes are binary here. Drop this setting.", "field")

@@ -46,7 +46,7 @@ class CyclicCode(PolynomialCode):
 
 
 class Cyclic(MatrixFamily):
-    """A cyclic code of length n: drawn, or pinned by one of the keys that `given` can name."""
+    """A cyclic code of length n: drawn, or pinned by one of the settings that `given` can name."""
 
     name = "cyclic"
     examples = (

@@ -75,7 +75,7 @@ class Ldpc(MatrixFamily):
 
     def build(self, brief: Brief) -> LinearCode:
         if self.field != 2:
-            raise Refusal("LDPC codes are binary here. Drop this key.", "field")
+            raise Refusal("LDPC codes are binary here. Drop this setting.", "field")
         if self.generator is not None:
             raise Refusal("an LDPC code is given by its 'check' matrix alone.", "generator")
         code = LdpcCode(*self.matrix(brief), brief.conventions)

@@ -17,7 +17,7 @@ def draw_product(field: Field, degree: int, repeated: bool | None, stream: Strea
             return Product(field, factors).expanded()
     raise Refusal(
         f"found no polynomial of degree {degree} over GF({field.order}) with different factors "
-        "that can be found by hand. Try another degree, or drop this key.",
+        "that can be found by hand. Try another degree, or drop this setting.",
         "repeated",
     )
 

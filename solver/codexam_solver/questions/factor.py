@@ -50,7 +50,7 @@ class FactorKeys(FieldKeys):
     modulus: Expression = None
     """The primitive polynomial of that field or, if it is prime, of the field of the roots."""
     n: Positive = None
-    """Factor xⁿ − 1. With no other key, n is the length of the problem's code, or drawn."""
+    """Factor xⁿ − 1. With no other setting, n is the length of the problem's code, or drawn."""
     polynomial: Expression = None
     """Factor this polynomial instead."""
     degree: Positive = None
@@ -125,7 +125,9 @@ class Factor(FieldQuestion[FactorKeys]):
         }
         for key, value in found.items():
             if getattr(keys, key) not in (None, value):
-                raise Refusal(f"the polynomial does not agree with '{key}'. Drop that key.", key)
+                raise Refusal(
+                    f"the polynomial does not agree with '{key}'. Drop that setting.", key
+                )
 
     def validate(self) -> None:
         if not self.n:

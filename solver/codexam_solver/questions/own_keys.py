@@ -75,7 +75,7 @@ class OwnKeys(Options):
     text: Passage | None = None
     """The question: Markdown with `$LaTeX$` and `<< values >>`."""
     answers: dict[str, AnswerKeys]
-    """Each box's name, with an expression for its key, or with the keys of an `answer`."""
+    """Each box's name, with an expression for its key, or with the settings of an `answer`."""
     solution: Passage | None = None
     """The working. The keys are printed under it."""
 

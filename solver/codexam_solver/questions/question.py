@@ -336,7 +336,7 @@ class Question(Chain, ABC, Generic[K]):
             raise Refusal(
                 "this code has no standard form unless its columns are swapped: columns "
                 f"{columns[0] + 1} to {columns[-1] + 1} of its generator matrix are dependent. "
-                "Reorder the columns, try the other 'identity' convention, or drop this key.",
+                "Reorder the columns, try the other 'identity' convention, or drop this setting.",
                 key,
             )
 

@@ -90,7 +90,7 @@ def _cause(pilot: Pilot, plan: ProblemPlan) -> str | None:
             if admitted >= enough:
                 return None
     except Refusal as refusal:
-        return f"{refusal.message.splitlines()[0]} Take it off the list, or change the other keys."
+        return f"{refusal.message.splitlines()[0]} Take it off the list, or change other settings."
     draws = [draw for draw in draws if draw.case in pilot.cases]
     if not draws:
         return "it can hardly ever be drawn. Take it off the list, or give it to everyone."

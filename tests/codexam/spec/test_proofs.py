@@ -51,7 +51,7 @@ def test_resolving_twice_changes_nothing(name):
         (", needs: one", "", "exam.yaml:2: .*any order is right"),
         ("  - {text: Guess., why: It fails.}", "", "exam.yaml:2: .*needs 'false-steps'"),
         ("needs: one", "needs: on", "short.yaml:4: no step has the id 'on'. Did you mean 'one'"),
-        ("needs: one", "need: one", "short.yaml:4: a step has no key 'need'. Did you mean"),
+        ("needs: one", "need: one", "short.yaml:4: a step has no setting 'need'. Did you mean"),
         ("needs: one", "needs: one, points: 0", "short.yaml:4: points: give more than 0"),
         ("Start.", "Start., needs: two", "short.yaml:3: .*circle: one needs two needs one"),
         ("id: two", "id: one", "short.yaml:4: two steps have the id 'one'"),

@@ -14,7 +14,7 @@ GOOD = "problems:\n  - code: {n: 7, k: 4}\n    parts:\n      - {ask: encode}\n"
     [
         ("encode", "decod", r":4: there is no question 'decod'. Did you mean 'decode'\?"),
         ("encode", "decode, method: euklid", ":4: .*Did you mean 'euclid'"),
-        ("encode", "encode, mesage: 1011", ":4: 'encode' has no key 'mesage'.*'message'"),
+        ("encode", "encode, mesage: 1011", ":4: 'encode' has no setting 'mesage'.*'message'"),
         ("encode", "encode, points: many", ":4: points: give a number"),
         ("encode", "encode, message: (1,0,1,1)", ":4: .*holds commas in quotes|given twice"),
         ("encode", "encode, message: 101", ":4: message: .*3 symbols, and 4 are needed"),

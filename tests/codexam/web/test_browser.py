@@ -91,7 +91,7 @@ def test_staff_run_the_exam_and_mark_by_keyboard(page, server, folder):
     save(student, "1a.positions", "1 ; ; 5")
     submit(student)
 
-    page.get_by_role("link", name="Key in a script").click()
+    page.get_by_role("link", name="Enter a script").click()
     look(page, "choose")
     page.get_by_label("student ID").fill("s2")
     page.keyboard.press("Enter")

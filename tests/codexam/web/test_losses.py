@@ -48,7 +48,7 @@ def test_text_that_the_close_overtook_reaches_student_and_staff(page, server, fo
     sign_in(page, server)
     page.get_by_text("too late to count").get_by_role("link", name="s1").click()
     look(page, "seat")
-    page.get_by_role("link", name="key it in").click()
+    page.get_by_role("link", name="enter it").click()
     expect(page.get_by_text("my last words")).to_be_visible()
     box(page, "1b").get_by_role("textbox").fill("<i>my last words")
     page.get_by_role("button", name="Save the script").click()

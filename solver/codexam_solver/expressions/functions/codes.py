@@ -45,7 +45,7 @@ _SMALL = 'code(generator=matrix("1011; 0101"))'
 
 @function('code(family="hamming", r=3).k', "4")
 def code(context: Context, /, **keys: object) -> CodeValue:
-    """A code: by `generator=G`, `check=H` or `words=[…]`, or by `family=` and its keys."""
+    """A code: by `generator=G`, `check=H` or `words=[…]`, or by `family=` and its settings."""
     made = _code(context, keys)
     made.recipe = keys
     return made
