@@ -70,7 +70,7 @@ FAULTY_SPECS = [
     ("points: 2", "points: 3"),
 ]
 FAULTY_FILES = {
-    "headless.csv": "Nr,Who\n1,Student\n",
+    "headless.csv": "Nr,Who\n1,A\n",
     "damaged.csv": "id,name\n2.02601E+11,Student\n",
     "stranger.txt": "student: 9\n1a: 1\n",
     "foreign.txt": "student: 003\nexam: 1234abcd-aaaaaa\n1a: 1\n",
@@ -89,7 +89,7 @@ def test_each_common_error_can_be_met_in_those_words(run):
     for line in [
         "build edited.yaml --roster class.csv --out output/quiz",
         "build quiz.yaml --roster class.csv --seed other",
-        "build quiz.yaml --roster headless.csv",
+        "build quiz.yaml --roster headless.csv --out other",
         "build quiz.yaml --roster damaged.csv",
         "grade answers output/quiz",
         "grade output/quiz stranger.txt foreign.txt again.csv",
