@@ -13,7 +13,8 @@ async function check() {
       const line = box(name).querySelector(".mark");
       const verdict = Object.assign(document.createElement("b"), { textContent: mark.verdict });
       line.className = `mark ${mark.status}`;
-      line.replaceChildren(verdict, ` ${mark.score}. ${mark.status === "unreadable" ? "" : mark.note}`);
+      const note = mark.note && mark.status !== "unreadable" ? ` · ${mark.note}` : "";
+      line.replaceChildren(verdict, ` ${mark.score}${note}`);
     }
     status.textContent = result.total;
     if (result.is_solved) noteSolved(version);
