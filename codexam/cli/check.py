@@ -78,7 +78,7 @@ def _keys(found: "ProblemCheck") -> str:
         return "; ".join(found.faults)
     if found.own_boxes:
         return (
-            "all earn full marks, but no certificate confirms an own formula: "
+            "all earn full marks, but your formulas are not checked: "
             f"work {', '.join(found.own_boxes)} through by hand once"
         )
     return "all confirmed, and all earn full marks"

@@ -85,6 +85,9 @@ def command(
     total = (
         "absent" if result.total is None else f"{decimal(result.total)} of {decimal(result.max)}"
     )
+    for each in result.chain(marked.mark.box) if chain else ():
+        if each.box != marked.mark.box:
+            print(_heading(result.student.id, each))
     print(f"{_heading(result.student.id, marked.mark)} Total: {total}.")
     _next(folder)
 
@@ -121,6 +124,9 @@ def _list(folder: Path, boxes: list[str], workers: int) -> None:
         print(f"{each.student.id:<10} {mark.box:<16} {status:<11} {answer[:_LONGEST_LISTED]}")
     if not boxes:
         print(f"For a person to look at: {count(len(found), 'answer')}.")
+    if any(each.mark.chained and each.mark.status == "pending" for each in found):
+        print("Some pending ones follow from an answer that is too far from its key to be a slip.")
+        print("To give their points, mark one of them with --chain accept; or else --chain reject.")
 
 
 def _show(folder: Path, student: str, box: str) -> None:

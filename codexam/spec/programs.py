@@ -145,7 +145,7 @@ class _Collector:
                 f"'{name}' is no name. Use a Latin letter, then letters, digits or _."
             )
         is_box = path[-2] == "answers"
-        if not is_box and (keyword.iskeyword(name) or name in CONSTANTS):
+        if name in CONSTANTS or (keyword.iskeyword(name) and not is_box):
             raise place.error(f"'{name}' is a word of the language. Choose another name.")
 
     def _at(self, path: Path) -> Tree | None:

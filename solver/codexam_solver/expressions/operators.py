@@ -78,13 +78,13 @@ def _power(base: OverField, exponent: int) -> object:
     return result
 
 
-def _require_sizes(left: int, right: int) -> None:
+def _require_sizes(left: int, right: int, hint: str = "") -> None:
     if left != right:
-        raise Fault(f"the sizes do not fit: {left} meets {right}.")
+        raise Fault(f"the sizes do not fit: {left} meets {right}.{hint}")
 
 
 def _word_sum(u: Word, v: Word) -> Word:
-    _require_sizes(len(u), len(v))
+    _require_sizes(len(u), len(v), " To put one after the other, write u | v.")
     return u + v
 
 

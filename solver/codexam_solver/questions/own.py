@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from fractions import Fraction
 from functools import cached_property, partial
 from string import ascii_uppercase
 
@@ -101,6 +102,10 @@ class Own(Question[OwnKeys]):
 
     def exists(self, name: str) -> bool:
         return self.value(self._box(name)) is not None
+
+    def may_be_rounded(self, name: str) -> bool:
+        key = self.value(self._box(name))
+        return self.kind(name).has_reals or (isinstance(key, Fraction) and key.denominator > 1)
 
     def shape(self, name: str) -> tuple[int, int] | None:
         """Of a table's grid. The headings give it where they can, since the key may be none."""

@@ -52,6 +52,15 @@ def test_one_ruling_settles_the_whole_chain(box, ruling, total):
     assert (result.status, result.total) == ("marked", total)
 
 
+def test_the_command_says_how_to_rule_and_names_each_box_that_it_settles(run):
+    unrelated_chain()
+    assert "--chain accept" in run("mark", "exam")[1]
+    said = run("mark", "exam", "001", "1b", "--chain", "accept")[1]
+    assert "1b: manual, 2 of 2" in said
+    assert "1c: manual, 4 of 4" in said
+    assert "--chain" not in run("mark", "exam")[1]
+
+
 def test_a_ruling_can_be_reversed():
     unrelated_chain()
     codexam.mark("exam", "001", "1b", chain="accept")

@@ -44,12 +44,32 @@ def check(run):
     return check
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "cure"),
+    [
+        ("square:", "none:", "'none' is a word of the language"),
+        ("n^2", 'word("01") + word("011")', "write u | v"),
+    ],
+)
+def test_a_newcomers_error_names_its_cure(check, old, new, cure):
+    status, said = check(old, new)
+    assert status == 2
+    assert cure in said
+
+
+@pytest.mark.parametrize(("value", "is_stated"), [("0.95^8", True), ("3/7", True), ("6/2", False)])
+def test_the_paper_says_how_far_a_number_may_be_rounded(run, value, is_stated):
+    issue(SPEC.replace("n^2", value), variants=1)
+    paper = Path("exam/papers/001.tex").read_text("utf-8")
+    assert ("three significant digits" in paper) == is_stated
+
+
 def test_a_sound_question_gets_no_warning_and_no_certificate(check):
     status, said = check()
     assert status == 0
     assert "warning" not in said
     assert "same for all no box" in said
-    assert "no certificate confirms an own formula: work 1a.double, 1a.square through" in said
+    assert "your formulas are not checked: work 1a.double, 1a.square through" in said
     assert "all confirmed" not in said
 
 
