@@ -1,9 +1,11 @@
 """Runs jobs on several cores."""
 
+import gc
 import os
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from math import ceil
 from typing import TypeVar
 
@@ -40,15 +42,26 @@ def in_parallel(work: Callable[[A], R], jobs: Sequence[A], workers: int) -> Iter
 
     # Once Typst has run here it has threads, and a forked copy would wait for them for ever.
     context = get_context("spawn" if "typst" in sys.modules else None)
-    pool = ProcessPoolExecutor(min(workers, len(jobs)), context, _end_with_parent)
+    pool = ProcessPoolExecutor(min(workers, len(jobs)), context, _start_worker)
     try:
-        yield from pool.map(work, jobs)
+        yield from pool.map(partial(_tidily, work), jobs)
     except BrokenExecutor as error:
         raise CodexamError(
             "a worker process was stopped, perhaps for lack of memory. Try again with --workers 1."
         ) from error
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    gc.freeze()  # a collection would write to the parent's objects, and so copy their pages
+    _end_with_parent()
+
+
+def _tidily(work: Callable[[A], R], job: A) -> R:
+    result = work(job)
+    gc.collect(1)  # while the job's cycles are still young; the old generation is mostly caches
+    return result
 
 
 def _end_with_parent() -> None:

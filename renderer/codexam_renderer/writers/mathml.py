@@ -56,7 +56,7 @@ def _joint(text: str) -> str:
     return '<mo form="infix">,</mo>' if text == ", " else ""
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 12)
 def _term(tex: str) -> str:
     if found := _MATRIX.search(tex):
         table = _matrix(found[1] or "", found[2] or found[3] or "")

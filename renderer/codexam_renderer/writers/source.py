@@ -48,9 +48,9 @@ class SourceWriter(Writer):
     def __init__(self, album: Album = ()) -> None:
         self._pictures = {picture.key: picture for picture in album}
         self.markdown = lru_cache(maxsize=1 << 8)(self._markdown)
-        self._passage = lru_cache(maxsize=1 << 11)(self._print)
+        self._passage = lru_cache(maxsize=1 << 10)(self._print)
         self._stencil = lru_cache(maxsize=1 << 10)(self._cut_stencil)
-        self._value = lru_cache(maxsize=1 << 13)(self._print_value)
+        self._value = lru_cache(maxsize=1 << 12)(self._print_value)
         self.line = lru_cache(maxsize=1 << 10)(lambda text: self.inlines(markup.parse_line(text)))
 
     @abstractmethod

@@ -19,7 +19,7 @@ from codexam_solver.questions.question import Box, mistake
 from codexam_solver.steps.chain import StepName, step
 from codexam_solver.theory.cosets import cosets
 
-_leaders = lru_cache(maxsize=1024)(lightest_solutions)
+_leaders = lru_cache(maxsize=128)(lightest_solutions)
 
 
 class SyndromeKeys(DecodeKeys):
