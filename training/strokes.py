@@ -181,6 +181,26 @@ def _inked(strokes: Sequence[Points], pen: float) -> Glyph:
     return np.asarray(image.reduce(_OVERSAMPLING))
 
 
+def _bent(strokes: Sequence[Points], rng: np.random.Generator) -> list[Points]:
+    """All strokes alike, so that they still meet, while one half of the form grows or leans."""
+    waves = rng.normal(0, 0.025, (2, 3))
+    phases = rng.uniform(0, 2 * np.pi, 3)
+    heights = rng.normal(0, 5, (3, 2))
+    return [stroke + np.sin(stroke @ waves + phases) @ heights for stroke in strokes]
+
+
+def _hasty(stroke: Points, rng: np.random.Generator) -> Points:
+    """At either end the pen may stop short, or leave a hook as it lands or lifts."""
+    for _ in range(2):
+        habit = rng.random()
+        if habit < 0.2 and len(stroke) > 14:
+            stroke = stroke[: -rng.integers(1, 4)]
+        elif habit > 0.8:
+            stroke = np.vstack([stroke, stroke[-1] + rng.normal(0, 7, 2)])
+        stroke = stroke[::-1]
+    return stroke
+
+
 def character(char: str, rng: np.random.Generator, is_neat: bool = False) -> Glyph:
     if is_neat:
         return _inked([_stroke(text, 1, rng) for text in FORMS[char][0].split(";")], pen=0.09)
@@ -188,6 +208,7 @@ def character(char: str, rng: np.random.Generator, is_neat: bool = False) -> Gly
     unsteadiness = rng.uniform(1.5, 5)
     stretch = (rng.uniform(0.7, 1.3), 1)
     strokes = [_stroke(text, unsteadiness, rng) * stretch for text in form.split(";")]
+    strokes = _bent([_hasty(stroke, rng) for stroke in strokes], rng)
     return _inked(strokes, pen=rng.uniform(0.045, 0.14))
 
 
@@ -212,15 +233,3 @@ def strike(rng: np.random.Generator) -> Glyph:
     lines = styles[rng.integers(len(styles))]
     strokes = [points + rng.normal(0, 5, points.shape) for points in lines]
     return _inked(strokes, pen=rng.uniform(0.05, 0.12))
-
-
-def fitted(picture: Glyph) -> Glyph:
-    """A picture of a character, as large and as central as the drawn ones."""
-    image = Image.fromarray(picture)
-    image = image.crop(image.getbbox())
-    scale = INSIDE / max(image.size)
-    width, height = (max(1, round(side * scale)) for side in image.size)
-    canvas = Image.new("L", (SIDE, SIDE))
-    corner = ((SIDE - width) // 2, (SIDE - height) // 2)
-    canvas.paste(image.resize((width, height), Image.Resampling.BICUBIC), corner)
-    return np.asarray(canvas)
