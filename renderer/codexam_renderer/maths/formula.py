@@ -59,7 +59,7 @@ class Formula:
         return self.widest_run > _WIDEST_RUN
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 11)
 def formula(source: str) -> Formula:
     tex = " ".join(unicodedata.normalize("NFC", source).split())
     if _ODD.search(tex):

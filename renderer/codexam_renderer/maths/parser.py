@@ -36,7 +36,7 @@ def parse(tex: str) -> Row:
     return tuple(atom for term in _BETWEEN_TERMS.split(tex) for atom in _term(term))
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 12)
 def _term(tex: str) -> Row:
     return _Parser(tex).row()
 

@@ -26,7 +26,7 @@ _ATTRIBUTES = re.compile(
 _SHORT = 40  # characters of LaTeX that are kept on one line
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=1 << 8)
 def mathml(tex: str, display: bool = False) -> str:
     """Browsers do not break a <math> element, so a long formula becomes several."""
     pieces = [_term(term) + _joint(joint) for term, joint in _terms(tex)]

@@ -70,7 +70,7 @@ def make_question(
     return question
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=256)
 def build_code(family: Family | None, brief: Brief) -> Code | None:
     with located("code"):
         return family.build(brief) if family else None
