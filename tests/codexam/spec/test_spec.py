@@ -40,7 +40,7 @@ GOOD = "problems:\n  - code: {n: 7, k: 4}\n    parts:\n      - {ask: encode}\n"
         ("    parts", "\tparts", ":3: .*not tabs"),
         ("problems", "titel: x\nproblems", ":1: .*Did you mean 'title'"),
         ("problems", "best: 2\nproblems", ":1: 'best' is more than the 1 problems"),
-        ("problems", "conventions: {order: up}\nproblems", ":1: .*no key 'order'"),
+        ("problems", "conventions: {order: up}\nproblems", ":1: .*no setting 'order'"),
         ("problems", "conventions: {variable: a}\nproblems", ":1: .*names the primitive"),
         ("problems", "credit: {caried: 0.5}\nproblems", ":1: .*Did you mean 'carried'"),
         (GOOD, "", ": the file is empty"),
