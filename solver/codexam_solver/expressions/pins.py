@@ -26,7 +26,7 @@ def with_values(
     data = dict(typed)
     for key, value in values.items():
         if key not in known:
-            raise Refusal(f"there is no key '{key}'. {suggest(key, known)}", key)
+            raise Refusal(f"there is no setting '{key}'. {suggest(key, known)}", key)
         pay_for(value)
         data[key] = _typed(key, value, Plain(conventions))
     try:
