@@ -4,10 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 from codexam_solver import limits
 from codexam_solver.algebra.enumeration import TooMany
+from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.stream import Stream
 from codexam_solver.variants.certifying import certify
@@ -23,6 +24,7 @@ _MOST_TRIES = 3000
 _CANDIDATES = 4  # admitted draws, from the first new one on, in a search for rarer keys
 _REDRAWS = 40  # of one part, for one code
 _REPEATS = 3  # among their answers, after which that code has few left
+_CHOOSY = 60  # draws that pass over such codes, before all are tried again
 _EVEN = 0.02  # of the points; a draw with no greater `excess` is taken at once
 _LEAD = 2  # students by which a case or a key may get ahead of another
 
@@ -44,6 +46,8 @@ class _Stock:
         self.versions, self.answers = Counter[str](), Counter[object]()
         self.more_versions, self.more_answers = True, seeks_answers
         self.keys = defaultdict[object, Counter[object]](Counter)  # by box
+        self.codes: set[Family | None] = set()  # some that it is known to have
+        self.spent: set[Family | None] = set()  # those that have few new answers left
 
     def count_keys(self, draw: Profile, students: int) -> None:
         for box, key in draw.shares:
@@ -71,6 +75,7 @@ class Dealer:
         self._stocks = {case: _Stock(self._seeks_answers) for case in self.pilot.cases}
         for draw in filter(self.pilot.admits, self.pilot.draws):
             self._stocks[draw.case].count_keys(draw, 0)  # so that it is known to be possible
+            self._stocks[draw.case].codes.add(draw.problem.inputs.code)
         self.outliers = 0  # students for whom no draw was admitted
 
     @property
@@ -144,7 +149,11 @@ class Dealer:
 
     def _draws(self, case: Case, stream: Stream) -> Iterator[Profile]:
         """Where only a draw's final answer is taken, drawing that part again is far quicker."""
-        for attempt, draw in enumerate(profiles(self._plan, stream, _MOST_TRIES)):
+        stock = self._stocks[case]
+        draws = profiles(self._plan, stream, _MOST_TRIES)
+        if stock.more_answers and stock.spent and stock.codes - stock.spent:
+            draws = chain(profiles(self._plan, stream.branch("fresh"), _CHOOSY, stock.spent), draws)
+        for attempt, draw in enumerate(draws):
             yield draw
             if draw.case != case or not self.pilot.admits(draw):
                 continue
@@ -157,15 +166,19 @@ class Dealer:
         """It goes on until this code's own answers begin to repeat."""
         index, problem = self.pilot.final, draw.problem
         assert index is not None, "only a final answer that varies is sought"
-        box, taken = problem.parts[index].asked[-1].box, self._stocks[draw.case].answers
+        box, stock = problem.parts[index].asked[-1].box, self._stocks[draw.case]
+        found = False
         seen = {self.final_answer(draw)}
         for count, part in enumerate(islice(other_parts(problem, index, stream), _REDRAWS), 2):
             answer = canonical(part.value(box))
-            if not taken[answer]:
+            if not stock.answers[answer]:
+                found = True
                 yield Profile(with_part(problem, index, part.keys))
             seen.add(answer)
             if count - len(seen) >= _REPEATS:
-                return
+                break
+        if not found:
+            stock.spent.add(problem.inputs.code)
 
     def _patience(self, stock: _Stock, admitted: list[Profile]) -> int:
         if self.pilot.is_pinned:

@@ -1,6 +1,6 @@
 """Draws one student's problem."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from codexam_solver import limits
 from codexam_solver.codes.family import Family
@@ -14,11 +14,15 @@ from codexam_solver.variants.pieces import build_code, located, make_brief, make
 from codexam_solver.variants.plan import Inputs, ProblemPlan
 from codexam_solver.variants.problem import Problem
 
+Codes = Collection[Family | None]
 _CODES_TRIED = 40  # for parts that each drawn code refuses
 
 
-def draw_problem(plan: ProblemPlan, stream: Stream) -> Problem:
-    """Draws again while a part does not suit the drawn code, and then gives the first refusal."""
+def draw_problem(plan: ProblemPlan, stream: Stream, unwanted: Codes = ()) -> Problem:
+    """Draws again while a part does not suit the drawn code, and then gives the first refusal.
+
+    An `unwanted` code is refused before any part is drawn for it.
+    """
     if plan.program:
         return draw_with_expressions(plan, stream)
     refusals: list[Refusal] = []
@@ -38,6 +42,8 @@ def draw_problem(plan: ProblemPlan, stream: Stream) -> Problem:
             refusals.append(refusal)
             impossible.add(family)
             continue
+        if unwanted and drawn in unwanted:
+            raise Refusal("this code is not wanted.")
         if refused and (drawn, keys) in refused:
             continue
         try:

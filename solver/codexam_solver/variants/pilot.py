@@ -6,7 +6,7 @@ from itertools import islice
 
 from codexam_solver.faults import Refusal
 from codexam_solver.stream import Stream
-from codexam_solver.variants.draw import draw_problem
+from codexam_solver.variants.draw import Codes, draw_problem
 from codexam_solver.variants.fairness import Case, Flaw, Profile
 from codexam_solver.variants.plan import ProblemPlan
 from codexam_solver.variants.problem import Problem
@@ -62,11 +62,13 @@ class Pilot:
         return works[(len(works) - 1) * _PERCENTILE.get(self.plan.difficulty, 50) // 100]
 
 
-def profiles(plan: ProblemPlan, stream: Stream, count: int) -> Iterator[Profile]:
+def profiles(
+    plan: ProblemPlan, stream: Stream, count: int, unwanted: Codes = ()
+) -> Iterator[Profile]:
     """A first draw has shown the problem possible, so a refusal now is bad luck."""
     for attempt in range(count):
         try:
-            yield Profile(draw_problem(plan, stream.branch(attempt)))
+            yield Profile(draw_problem(plan, stream.branch(attempt), unwanted))
         except Refusal as refusal:
             if refusal.is_fatal:
                 raise

@@ -1,5 +1,6 @@
 import json
 from statistics import mean
+from textwrap import dedent
 
 import pytest
 from python_calamine import CalamineWorkbook
@@ -28,6 +29,18 @@ def decodings(problems):
 def test_final_answers_differ_while_there_are_any_left(spec):
     built, problems = build(spec, SMALL, range(3))
     assert len({q.codeword for q in decodings(problems)}) == 3
+    assert built.notes == ()
+
+
+def test_final_answers_still_differ_once_some_codes_have_none_left(spec):
+    # The remainders are the 7 nonzero polynomials of degree below 3, and 8 more where k = 3.
+    text = """
+        code: {family: cyclic, n: 7, k: [3, 4]}
+        difficulty: any
+        parts: [{ask: syndrome, by: remainder}]
+    """
+    built, problems = build(spec, dedent(text), range(15))
+    assert len({question.syndrome for question in decodings(problems)}) == 15
     assert built.notes == ()
 
 
