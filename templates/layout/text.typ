@@ -50,6 +50,7 @@
 
 // ---- Tables. One that is too wide gets smaller type, and so can still break over pages.
 // A column is given as its width, or as the numbers of the rows that may be its widest.
+// Any other named argument, such as the height of the `rows`, goes on to `table`.
 #let rows(columns, aligns, gap: 1em, long: false, header: (), ..cells) = block(layout(area => {
   let all = header + cells.pos()
   let natural(column, row) = measure(all.at(row * columns.len() + column)).width / text.size * 1em

@@ -66,6 +66,15 @@ def test_a_long_table_keeps_every_row_and_has_one_header_on_each_page(engine_nam
 
 
 @each_engine
+def test_the_rows_of_a_table_grow_with_what_is_in_them(engine_name):
+    """Twenty matrices of five rows are higher than a page, and twenty powers are not."""
+    tall = r"\begin{pmatrix} 1 \\ 2 \\ 3 \\ 4 \\ 5 \end{pmatrix}"
+    tables = ["| A |\n|---|\n" + f"| ${cell}$ |\n" * 20 for cell in ("x^2", tall)]
+    low, high = map(page_texts, typeset(engine_name, *map(solution, tables)))
+    assert len(low) == 1 < len(high)
+
+
+@each_engine
 def test_no_heading_is_stranded_at_the_foot_of_a_page(engine_name):
     follows = ["Body.", "$$x = \\text{Body}$$", "> Body.", long_table(30).replace("Index", "Body")]
     documents = [

@@ -25,6 +25,9 @@ _STICKY = ("#step", "#topic", "#leader")
 _BREAKS = ("\n", "; ", "\\ ", "#linebreak", "frac(", "binom(", "limits(")
 _CLOSE_TO_WIDEST = 0.6  # of the estimated width, which can be that far off
 _ZEROS = str.maketrans("123456789", "0" * 9)
+_CALL = re.compile(r"([a-z]+)\(")
+_LOW_CALLS = {"attach", "box", "gap", "mono", "sans", "upright"}  # none is taller than a line
+_LOW_ROW = "1.42em"
 _GAPS = {
     Symbol(","): "#gap(1em/6)",
     Symbol(r"\allowbreak"): "#gap(0em)",
@@ -154,9 +157,13 @@ class TypstWriter(SourceWriter):
             )
         )
         lines = [" ".join(row) for row in sources]
+        # Typst sets each cell twice unless it is told the height of the rows.
+        is_low = not any(plan.wraps) and _LOW_CALLS.issuperset(_CALL.findall("".join(lines)))
+        height = _LOW_ROW if is_low else "auto"
         header = lines.pop(0) if node.header else ""
         opening = [
             f"#rows(({', '.join(columns)},), ({', '.join(node.alignments)},),",
-            f"gap: {plan.gap}em, long: {str(plan.long).lower()}, header: ({header}),",
+            f"gap: {plan.gap}em, long: {str(plan.long).lower()}, rows: {height},",
+            f"header: ({header}),",
         ]
         return "\n".join([*opening, *lines, ")"])
