@@ -34,7 +34,7 @@ _RARE = {"mac_roman": 0.85, "cp850": 0.85, "cp1254": 0.95, "cp1257": 0.95, "cp12
 _TYPOGRAPHY = re.compile(
     r"[\xa0–—…·×€]|(?<!\w)[‘“„«•§±]|[”“»°](?!\w)|(?<=[!-~])’|(?<![^\W\d]{2})[²³¹](?![a-z]{2})"
 )
-_WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+_WORD = re.compile(r"[^\x00-@\[-`{-\x7f]+")  # letters of ASCII, and all beyond it
 _ENOUGH_LINES = 300
 
 

@@ -2,6 +2,7 @@
 
 import importlib
 import re
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
@@ -11,21 +12,19 @@ T = TypeVar("T")
 _ATTRIBUTES = re.compile(r'^    \w[\w, ]* = .*"$', re.MULTILINE)
 
 
-def discover(package: str, base: type[T], mark: str, name: str = "") -> list[type[T]]:
+def discover(package: str, base: type[T], mark: str, name: str = "") -> Iterator[type[T]]:
     """The subclasses of `base` that the package defines and that set the attribute `mark`.
 
     To import every file would take longer than to draw a paper. With a `name`, only those are
-    imported in which a class has that text as an attribute.
+    imported in which a class has that text as an attribute, and only as far as the caller reads.
     """
-    found = []
     for module, attributes in _modules(package).items():
         if name and f'"{name}"' not in attributes:
             continue
         for item in vars(importlib.import_module(module)).values():
             own = isinstance(item, type) and item.__module__ == module
             if own and issubclass(item, base) and mark in vars(item):
-                found.append(item)
-    return found
+                yield item
 
 
 @cache

@@ -56,6 +56,11 @@ def all_words(matrix: Matrix) -> list[Word]:
     return [Word.of(matrix.field, row) for row in span(matrix).tolist()]
 
 
+def least_weight(basis: Matrix) -> int:
+    """Among the nonzero words of the span."""
+    return int((span(basis)[1:] != 0).sum(axis=1).min())
+
+
 def count_weights(basis: Matrix) -> list[int]:
     """How many words of the span have weight 0, 1, … n."""
     field, inner = basis.field, basis.height
@@ -110,19 +115,37 @@ def levels(matrix: Matrix, *, up_to_scalars: bool = False) -> Iterator[Level]:
 
 def lightest_solutions(check: Matrix, target: Word) -> list[Word]:
     """All words e of least weight with Heᵀ = target, in dictionary order from the right."""
+    found = _single_errors(check, target) or _searched_solutions(check, target)
+    return sorted(found, key=lambda word: word.values[::-1])
+
+
+def _single_errors(check: Matrix, target: Word) -> list[Word]:
+    """The solutions of weight 1, which need no row reduction. A zero target has a lighter one."""
+    if not target:
+        return []
+    first = target.support[0]
+    found = []
+    for place, column in enumerate(check.columns):
+        if column[first]:
+            value = target[first] / column[first]
+            if column * value == target:
+                found.append(Word.sparse(check.field, check.width, [(place, value)]))
+    return found
+
+
+def _searched_solutions(check: Matrix, target: Word) -> list[Word]:
     field, particular = check.field, check.solve(target)
     if particular is None:
         return []
     if field.order ** (check.width - check.rank) <= _BLOCK:
         coset = add(field, span(check.null_space()), np.array(particular.values, dtype=np.int32))
         weights = (coset != 0).sum(axis=1)
-        found = [Word.of(field, row) for row in coset[weights == weights.min()].tolist()]
-    else:
-        for level in levels(check.T):
-            hits = np.flatnonzero((level.sums == target.values).all(axis=1))
-            if found := [level.coefficients(int(hit), check.T) for hit in hits]:
-                break
-    return sorted(found, key=lambda word: word.values[::-1])
+        return [Word.of(field, row) for row in coset[weights == weights.min()].tolist()]
+    for level in levels(check.T):
+        hits = np.flatnonzero((level.sums == target.values).all(axis=1))
+        if len(hits):
+            break
+    return [level.coefficients(int(hit), check.T) for hit in hits]
 
 
 @cache

@@ -6,7 +6,7 @@ from typing import Literal
 
 from codexam_solver import limits
 from codexam_solver.algebra import Field, Matrix, Word
-from codexam_solver.algebra.enumeration import TooMany, count_weights
+from codexam_solver.algebra.enumeration import TooMany, count_weights, least_weight
 from codexam_solver.algebra.matrix import Reduction
 from codexam_solver.codes import distance
 from codexam_solver.codes.alternant import Alternant
@@ -14,6 +14,7 @@ from codexam_solver.notation import Conventions
 
 Side = Literal["generator", "check"]
 OTHER: dict[Side, Side] = {"generator": "check", "check": "generator"}
+_FEW_WORDS = 256  # which take less time to list than to search
 
 
 class LinearCode:
@@ -169,8 +170,15 @@ class LinearCode:
 
     @property
     def distance(self) -> int:
-        is_known = self.is_mds or self.theory_distance
-        return self.distance_floor if is_known else self.lightest_word.weight
+        if self.is_mds or self.theory_distance:
+            return self.distance_floor
+        return self._found_distance
+
+    @cached_property
+    def _found_distance(self) -> int:
+        if 1 < self.size <= _FEW_WORDS:
+            return least_weight(self.generator_matrix)
+        return self.lightest_word.weight
 
     @cached_property
     def radius(self) -> int:

@@ -1,5 +1,6 @@
 """Cyclic codes, pinned or drawn, and the ways in which a paper can define one."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Annotated, Literal, Self, get_args
 
@@ -211,21 +212,27 @@ def _generated(factors: tuple[Poly, ...], n: int, conventions: Conventions) -> P
 @lru_cache(maxsize=64)
 def _factors_and_dimensions(field: algebra.Field, n: int) -> tuple[tuple[Poly, ...], list[int]]:
     factors = irreducible_factors(Poly.cycle(field, n))
-    return factors, sorted(degree_sums([f.degree for f in factors])[0] - {0, n})
+    sums = degree_sums(factors)[0]
+    return factors, [k for k in range(1, n) if is_among(k, sums)]
 
 
-def degree_sums(degrees: list[int]) -> list[set[int]]:
-    """Item i has every sum of some of the degrees from i on."""
-    sums = [{0}]
-    for degree in reversed(degrees):
-        sums.append(sums[-1] | {total + degree for total in sums[-1]})
+def degree_sums(factors: Sequence[Poly]) -> list[int]:
+    """Item i has bit d set if some of the factors from i on have the degree d together."""
+    sums = [1]
+    for factor in reversed(factors):
+        sums.append(sums[-1] | sums[-1] << factor.degree)
     return sums[::-1]
+
+
+def is_among(degree: int, sums: int) -> bool:
+    return degree >= 0 and bool(sums >> degree & 1)
 
 
 def _with_degree(factors: list[Poly], degree: int, stream: Stream) -> list[Poly]:
     chosen = []
-    for factor, later in zip(factors, degree_sums([f.degree for f in factors])[1:], strict=True):
-        if degree - factor.degree in later and (degree not in later or stream.below(2)):
+    for factor, later in zip(factors, degree_sums(factors)[1:], strict=True):
+        may_take = is_among(degree - factor.degree, later)
+        if may_take and (not is_among(degree, later) or stream.below(2)):
             chosen.append(factor)
             degree -= factor.degree
     return chosen

@@ -194,6 +194,8 @@ class Reader:
             return dividend // divisor
 
     def _polynomial(self, text: str) -> Poly:
+        if (plain := self._plain.polynomial(text)) is not None:  # as after a label
+            return plain
         is_element = self.conventions.elements == "vector" and self.symbols.is_vector(text)
         if is_element or self.symbols.has_variable(text):
             return self.symbols.polynomial(text)

@@ -1,5 +1,6 @@
 """The questions that a part can ask: one a file, found without being listed."""
 
+from collections.abc import Iterator
 from functools import cache
 
 from codexam_solver.questions.question import AnyQuestion, Question
@@ -22,5 +23,5 @@ def question_named(ask: str, method: str | None) -> type[AnyQuestion] | None:
     return next((each for each in found if (each.ask, each.method) == (ask, method)), None)
 
 
-def _discover(name: str = "") -> list[type[AnyQuestion]]:
+def _discover(name: str = "") -> Iterator[type[AnyQuestion]]:
     return discover(__name__, Question, "template", name)  # type: ignore[type-abstract]

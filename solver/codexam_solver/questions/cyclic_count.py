@@ -17,7 +17,7 @@ from codexam_solver.answers.polynomials import factors_of
 from codexam_solver.certificate import Statement
 from codexam_solver.certificate.cyclic import CountsDivisors
 from codexam_solver.certificate.polynomials import AreDivisors
-from codexam_solver.codes.cyclic import degree_sums
+from codexam_solver.codes.cyclic import degree_sums, is_among
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.keys.pinned import make_field, prime_power
 from codexam_solver.options import Count, Expression
@@ -186,7 +186,7 @@ class CyclicCount(LengthQuestion[CountKeys]):
 
 def _choices(factors: Sequence[Poly], degree: int | None) -> Iterator[list[Poly]]:
     """Each selection from the factors once, or only those whose degrees have this sum."""
-    if degree is not None and degree not in degree_sums([f.degree for f in factors])[0]:
+    if degree is not None and not is_among(degree, degree_sums(factors)[0]):
         return
     if not factors:
         yield []

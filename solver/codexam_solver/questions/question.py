@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
 from codexam_solver import limits
@@ -274,7 +274,7 @@ class Question(Chain, ABC, Generic[K]):
         facts = Facts(self.primal or self.code, self.ledger)
         return facts.dual if self.dual else facts
 
-    @property
+    @cached_property
     def plain(self) -> Plain:
         return Plain(self.conventions)
 

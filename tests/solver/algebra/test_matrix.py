@@ -62,10 +62,10 @@ def test_searches_agree_with_brute_force(field, block, monkeypatch):
         assert count_weights(check.echelon.basis) == [weights[w] for w in range(width + 1)]
 
         syndromes = products(field, words, rows.T)
-        target = syndromes[rng.randrange(len(words))]
-        coset = words[(syndromes == target).all(axis=1)]
-        weight = np.count_nonzero(coset, axis=1)
-        found = lightest_solutions(check, Word.of(field, target))
-        assert sorted(word.values for word in found) == list(
-            map(tuple, coset[weight == weight.min()])
-        )
+        light = syndromes[np.count_nonzero(words, axis=1) <= 1]
+        for target in (syndromes[rng.randrange(len(words))], *light[:20]):
+            coset = words[(syndromes == target).all(axis=1)]
+            weight = np.count_nonzero(coset, axis=1)
+            lightest = list(map(tuple, coset[weight == weight.min()]))
+            found = lightest_solutions(check, Word.of(field, target))
+            assert sorted(word.values for word in found) == lightest

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from functools import lru_cache
 from typing import Literal, cast
 
 from codexam_solver.algebra import Matrix, Word, work
@@ -18,8 +17,6 @@ from codexam_solver.questions.decode.decoding import DecodeKeys, Decoding
 from codexam_solver.questions.question import Box, mistake
 from codexam_solver.steps.chain import StepName, step
 from codexam_solver.theory.cosets import cosets
-
-_leaders = lru_cache(maxsize=128)(lightest_solutions)
 
 
 class SyndromeKeys(DecodeKeys):
@@ -110,7 +107,7 @@ class SyndromeDecoding(Decoding):
             found = [c.leaders for c in cosets(self.matrix) if c.syndrome == self.syndrome]
             leaders = found[0] if found else ()
         else:
-            leaders = tuple(_leaders(self.matrix, self.syndrome))
+            leaders = tuple(lightest_solutions(self.matrix, self.syndrome))
         if not leaders:
             raise Undefined("no word has this syndrome")
         return leaders
