@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
-from itertools import chain, islice
+from dataclasses import dataclass, field
+from itertools import islice
 
 from codexam_solver import limits
 from codexam_solver.algebra.enumeration import TooMany
@@ -12,7 +12,7 @@ from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.stream import Stream
 from codexam_solver.variants.certifying import certify
-from codexam_solver.variants.draw import other_parts, with_part
+from codexam_solver.variants.draw import Codes, other_parts, with_part
 from codexam_solver.variants.fairness import Case, Profile, canonical
 from codexam_solver.variants.pilot import Pilot, profiles
 from codexam_solver.variants.plan import ProblemPlan
@@ -36,6 +36,15 @@ class Variety:
     versions: int | None
     answers: int | None
     versions_of_a_case: int | None = None  # where only some of the cases have run out
+
+
+@dataclass
+class _Sifted:
+    """The draws of one search."""
+
+    admitted: list[Profile] = field(default_factory=list)
+    new: list[Profile] = field(default_factory=list)  # those of them that repeat nobody's
+    nearest: list[Profile] = field(default_factory=list)  # the best one that was not admitted
 
 
 class _Stock:
@@ -117,43 +126,51 @@ class Dealer:
 
     def _search(self, case: Case, stream: Stream) -> Profile:
         """A new admitted draw with uncommon keys or, once patience runs out, the least used."""
-        stock, tries, candidates = self._stocks[case], 0, 0
-        new: list[Profile] = []
-        admitted: list[Profile] = []
-        rejected: list[Profile] = []
-        for draw in self._draws(case, stream):
-            tries += draw.case == case
-            if draw.case != case or not self.pilot.admits(draw):
-                rejected = [min([*rejected, draw], key=lambda each: self._miss(each, case))]
-                if not admitted and tries > limits.ATTEMPTS:
-                    break
-                continue
-            admitted.append(draw)
-            if not any(self._repeats(draw)):
-                if stock.excess(draw) <= _EVEN:
-                    return draw
-                new.append(draw)
-            candidates += bool(new)
-            if candidates >= _CANDIDATES or len(admitted) >= self._patience(stock, admitted):
-                break
-        if new:
-            return min(new, key=stock.excess)
-        if not admitted:
+        stock = self._stocks[case]
+        if stock.more_answers and stock.spent and stock.codes - stock.spent:
+            choosy = self._draws(case, stream.branch("fresh"), _CHOOSY, stock.spent)
+            found = self._sifted(case, choosy)
+            if found.new:
+                return min(found.new, key=stock.excess)
+        found = self._sifted(case, self._draws(case, stream, _MOST_TRIES))
+        if found.new:
+            return min(found.new, key=stock.excess)
+        if not found.admitted:
             self.outliers += 1
-            return rejected[0]
-        best = min(admitted, key=self._repeats)
+            return found.nearest[0]
+        best = min(found.admitted, key=self._repeats)
         version, answer = self._repeats(best)
         stock.more_versions &= not version
         stock.more_answers &= not answer
         return best
 
-    def _draws(self, case: Case, stream: Stream) -> Iterator[Profile]:
+    def _sifted(self, case: Case, draws: Iterator[Profile]) -> _Sifted:
+        """It stops once there are enough to choose from, or patience runs out."""
+        stock, found = self._stocks[case], _Sifted()
+        tries = candidates = 0
+        for draw in draws:
+            tries += draw.case == case
+            if draw.case != case or not self.pilot.admits(draw):
+                found.nearest = [min([*found.nearest, draw], key=lambda d: self._miss(d, case))]
+                if not found.admitted and tries > limits.ATTEMPTS:
+                    break
+                continue
+            found.admitted.append(draw)
+            if not any(self._repeats(draw)):
+                found.new.append(draw)
+                if stock.excess(draw) <= _EVEN:
+                    break
+            candidates += bool(found.new)
+            patience = self._patience(stock, found.admitted)
+            if candidates >= _CANDIDATES or len(found.admitted) >= patience:
+                break
+        return found
+
+    def _draws(
+        self, case: Case, stream: Stream, count: int, unwanted: Codes = ()
+    ) -> Iterator[Profile]:
         """Where only a draw's final answer is taken, drawing that part again is far quicker."""
-        stock = self._stocks[case]
-        draws = profiles(self._plan, stream, _MOST_TRIES)
-        if stock.more_answers and stock.spent and stock.codes - stock.spent:
-            draws = chain(profiles(self._plan, stream.branch("fresh"), _CHOOSY, stock.spent), draws)
-        for attempt, draw in enumerate(draws):
+        for attempt, draw in enumerate(profiles(self._plan, stream, count, unwanted)):
             yield draw
             if draw.case != case or not self.pilot.admits(draw):
                 continue
