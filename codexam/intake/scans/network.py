@@ -14,6 +14,8 @@ ROWS, COLUMNS = 44, 40  # of a patch, at 4 pixels to the mm
 Floats = NDArray[np.float32]
 _LAYERS = 6
 _SPOILED_ODDS = 0.5  # spoiled cells are rarer on a paper than in training
+_SURE = 0.8
+_SHIFTS = ((0, 1), (2, 1), (1, 0), (1, 2))  # of a patch within a border of one pixel
 
 
 @cache
@@ -23,7 +25,20 @@ def _weights() -> dict[str, Floats]:
 
 
 def probabilities(patches: Floats) -> Floats:
-    """For each patch, of each of the `CLASSES`."""
+    """For each patch, of each of the `CLASSES`.
+
+    An unsure reading is averaged with those of the patch moved a pixel each way.
+    """
+    odds = _one_look(patches)
+    unsure = odds.max(1) < _SURE
+    if unsure.any():
+        bordered = np.pad(patches[unsure], [(0, 0), (1, 1), (1, 1)], "edge")
+        looks = [_one_look(bordered[:, y : y + ROWS, x : x + COLUMNS]) for y, x in _SHIFTS]
+        odds[unsure] = np.mean([odds[unsure], *looks], 0)
+    return odds
+
+
+def _one_look(patches: Floats) -> Floats:
     weights, features = _weights(), patches[..., None]
     for layer in range(_LAYERS):
         stride = 1 if layer % 2 else 2
