@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from codexam.folder.exam import boxes
 from codexam.spec import Spec
@@ -9,7 +10,7 @@ from codexam_renderer.combs import Run, comb_of, share_for
 from codexam_renderer.document import NOTHING, AnswerBox, Comb, Document, Markdown, Part
 from codexam_solver.answers.cells.form import Form
 from codexam_solver.notation.writer import Latex
-from codexam_solver.variants.forms import form_for
+from codexam_solver.variants.common_forms import CommonForms
 from codexam_solver.variants.problem import Problem
 
 
@@ -22,7 +23,7 @@ def with_cells(
     forms: dict[str, Form] = {}
     for anchor, (name, part, asked) in enumerate(boxes(problems), 1):
         box = replace(printed[name], anchor=anchor)
-        form = form_for(part, asked)
+        form = _common_forms(spec)[name.problem - 1].form(part, asked)
         comb = form and _comb(form, Latex(problems[name.problem - 1].conventions), word)
         if form and comb:
             forms[name] = form
@@ -41,6 +42,15 @@ def with_cells(
         instructions = Markdown(f"{paper.cover.instructions}\n\n{how}")
         scannable = replace(scannable, cover=replace(paper.cover, instructions=instructions))
     return scannable, forms
+
+
+@lru_cache(maxsize=4)
+def _common_forms(spec: Spec) -> list[CommonForms]:
+    found = []
+    for index, plan in enumerate(spec.plans):
+        with spec.explaining(index):
+            found.append(CommonForms(plan))
+    return found
 
 
 def _with_comb(box: AnswerBox, form: Form, comb: Comb, word: Callable[..., str]) -> AnswerBox:

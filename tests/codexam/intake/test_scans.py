@@ -4,6 +4,7 @@ import csv
 import json
 import shutil
 import zipfile
+from collections import Counter
 
 import numpy as np
 import pypdfium2
@@ -61,6 +62,24 @@ def test_each_cell_is_where_its_frame_is_printed(tmp_path, engine):
         assert around[6:-6, 6:-6].min() == 255, cell
         for side in (around[:6], around[-6:], around.T[:6], around.T[-6:]):
             assert side[:, 6:-6].min(0).max() < 128, cell
+
+
+def test_cells_tell_nothing_of_a_key_that_varies_in_size(tmp_path):
+    spec = """\
+scan: true
+problems:
+  - let: {m: 'random_integer(3, 12)'}
+    parts:
+      - ask: own
+        text: Let m be << m >>.
+        answers: {power: 3^m, sum: 'poly("1 + x")^m', half: m / 2}
+"""
+    folder = build(tmp_path, spec, variants=10)
+    keys = {codexam.key(folder, f"{n:03}").split("1a.power: ")[1].split()[0] for n in range(1, 11)}
+    assert keys == {str(3**m) for m in range(3, 13)}
+    for number in range(1, 11):
+        cells = Counter(cell.box for cell in codexam.key_cells(folder, f"{number:03}"))
+        assert cells == {"1a.power": 6 + 2, "1a.sum": 16 + 2}  # and a half may be a fraction
 
 
 def test_pages_come_in_any_order_orientation_and_format(folder, pages, tmp_path):
