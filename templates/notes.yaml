@@ -105,6 +105,7 @@ reading:
   spreadsheet-damage: A spreadsheet has replaced what was typed here.
   scan-doubt: A person has to check how these cells were read.
   scan-gap: These cells do not make one answer, so a person has to read them.
+  scan-beside: Something is written beside the cells, so a person has to read this box.
   scan-open: This box has no cells, so a person has to read it.
   scan-missing: The page with this box is missing from the scans.
   scan-incomplete: A page that has no box is missing from the scans, so a person has to check this script.

@@ -27,6 +27,7 @@ class Cells(BaseModel):
     second: list[str]  # the next most likely character
     doubts: list[int]
     places: list[tuple[float, float]]  # where the frames were found
+    is_written_beside: bool = False
 
 
 class ScannedPage(BaseModel):

@@ -44,7 +44,7 @@ class Ink:
         """Those of one box."""
         corners = np.round(np.array(cells) * PIXELS_PER_MM).astype(int)
         origin = corners.min(0) - _BORDER
-        ink = self._within(*origin, *(corners.max(0) + _BORDER + _HEIGHT))
+        ink = self.within(*origin, *(corners.max(0) + _BORDER + _HEIGHT))
         corners -= origin
         sides = _sides(ink, corners)
         corners += (shifts := _shifts(sides.sum(1), corners))
@@ -55,7 +55,7 @@ class Ink:
         places = [(x, y) for x, y in ((corners + origin) / PIXELS_PER_MM).tolist()]
         return Cut(patches, places, is_framed)
 
-    def _within(self, left: int, top: int, right: int, bottom: int) -> Floats:
+    def within(self, left: int, top: int, right: int, bottom: int) -> Floats:
         seen, paper = (
             np.asarray(each.crop((left, top, right, bottom)), np.float32)
             for each in (self._page, self._paper)

@@ -9,6 +9,7 @@ from PIL import Image
 from codexam.folder.exam import Exam
 from codexam.folder.layouts import BoxLayout, load_layout
 from codexam.folder.scans import Cells, ScannedPage
+from codexam.intake.scans.beside import is_written_beside
 from codexam.intake.scans.cutting import Ink
 from codexam.intake.scans.locating import ENOUGH_CODES, find_codes, straightened
 from codexam.intake.scans.network import CLASSES, SPOILED, probabilities
@@ -84,7 +85,13 @@ def _cells(ink: Ink, box: BoxLayout) -> Cells:
         if char == SPOILED or likelihoods[cell] < least or not cut.is_framed[cell]
     ]
     second = [next(CLASSES[i] for i in row[1:] if CLASSES[i] != SPOILED) for row in ranked]
-    return Cells(chars=chars, second=second, doubts=doubts, places=cut.places)
+    return Cells(
+        chars=chars,
+        second=second,
+        doubts=doubts,
+        places=cut.places,
+        is_written_beside=is_written_beside(ink, box, cut.places),
+    )
 
 
 def _is_blank(picture: Image.Image) -> bool:

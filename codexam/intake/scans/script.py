@@ -108,6 +108,8 @@ class ScannedScript:
 
 
 def _of_cells(reading: Reading, form: Form, cells: Cells) -> Reading:
+    if cells.is_written_beside:  # which may replace all that is in the cells
+        return replace(reading, text=HANDWRITTEN, cause="scan-beside")
     doubts = tuple(sorted({*cells.doubts, *form.misfits(cells.chars)}))
     if not doubts:
         with suppress(Unclear):

@@ -5,6 +5,7 @@ import json
 import shutil
 import zipfile
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pypdfium2
@@ -13,6 +14,8 @@ from PIL import Image
 
 import codexam
 from tests.codexam.scanning import SPEC, build, sat, saved, without_codes
+from tests.renderer.pages import each_engine
+from training.pretend import written
 
 OPEN = {"1d": "unreadable", "1e": "pending"}
 
@@ -118,6 +121,20 @@ def test_pages_come_in_any_order_orientation_and_format(folder, pages, tmp_path)
 def test_doubt_goes_to_a_person(folder, written, status, answer):
     mark = grade(folder, sat(folder, _1a=written)[1:2]).results[0].box("1a")
     assert (mark.status, mark.answer) == (status, answer)
+
+
+@each_engine
+@pytest.mark.parametrize("in_cells", ["", "010101"])
+def test_writing_beside_the_cells_goes_to_a_person(tmp_path, engine_name, in_cells):
+    folder = build(tmp_path, engine=engine_name, variants=1)
+    own = [cell for cell in codexam.key_cells(folder, "001") if cell.box == "1a"]
+    cells = [replace(cell, char=char) for cell, char in zip(own, in_cells, strict=False)]
+    left, bottom, right, top = own[-1].rect
+    cells.append(replace(own[-1], char="1", rect=(left + 60, bottom, right + 60, top)))
+    pages = written(folder / "papers/001.pdf", cells, np.random.default_rng(0))
+    marks = grade(folder, pages).results[0].marks
+    assert [mark.box for mark in marks if "scan-beside" in mark.notes] == ["1a"]
+    assert marks[0].status == "unreadable"
 
 
 def test_a_missing_page_is_never_blank_and_can_come_later(folder, pages):
