@@ -21,7 +21,7 @@ Preview:  {address}/staff#{secret}
 The preview follows each save. Its link signs you in, so keep it to yourself."""
 _STAFF = """Staff:   {address}/staff
 Secret:  {secret}
-There you get the students' links, and open the exam."""
+There you open the exam, get the students' links, and mark what needs a person."""
 
 
 def command(

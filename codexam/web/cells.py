@@ -39,7 +39,10 @@ class CellReview:
         ]
 
     async def _next(self, request: Request) -> Response:
-        """On to the first box after the one just seen that nobody else has open."""
+        """On to the first box after the one just seen that nobody else has open.
+
+        Who starts out gets a box even if all are open elsewhere, as in a tab that was closed.
+        """
         results = await self._marks.of(self._hall.exam)
         waiting = [
             (found.box, place)
@@ -51,6 +54,8 @@ class CellReview:
         last = _position(results, request.query_params.get("after", ""))
         later = (each for each in waiting if _position(results, "{}/{}".format(*each)) > last)
         following = next((each for each in later if not claims.is_taken(each, marker)), None)
+        if following is None and waiting and "after" not in request.query_params:
+            following = waiting[0]
         if following is None:
             claims.drop(marker)
             return RedirectResponse("/staff", 303)

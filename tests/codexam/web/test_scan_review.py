@@ -10,6 +10,17 @@ from tests.codexam.web.serving import Server
 pytestmark = needs_chromium
 
 
+def test_cells_that_were_left_open_elsewhere_can_still_be_checked(page, tmp_path):
+    folder = build(tmp_path)
+    codexam.grade(folder, saved(sat(folder, _1a="1#11010"), tmp_path / "scans.tif"))
+    with Server(folder) as server:
+        for _ in range(2):
+            page.context.clear_cookies()
+            sign_in(page, server)
+            page.get_by_role("link", name="Check the doubtful cells").click()
+            expect(page.get_by_text("Cell 1 of 2")).to_be_visible()
+
+
 def test_staff_key_doubtful_cells_read_open_boxes_and_assign_a_page(page, tmp_path):
     folder = build(tmp_path)
     pages = sat(folder, _1a="1#11010")
