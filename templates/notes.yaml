@@ -28,8 +28,9 @@ judging:
   carried: Follows correctly from your own << boxes | join(" and ") >>.
   dependent-rows: The << "columns" if columns else "rows" >> are not linearly independent.
   entries: >-
-    << right >> of the << expected >> entries << "is" if right == 1 else "are" >> right<%
-    if surplus %>, less << surplus >> for giving too many<% endif %>.
+    <% if expected == 1 %>The one entry is << "right" if right else "wrong" >><%
+    else %><< right >> of the << expected >> entries << "is" if right == 1 else "are" >> right<%
+    endif %><% if surplus %>, less << surplus >> for giving too many<% endif %>.
   failure-implied: Counted as "cannot be decoded", which another box of this part says.
   failure-unfounded: >-
     "Cannot be decoded" follows from your own << boxes | join(" and ") >>, but it is carried only

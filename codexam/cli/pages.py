@@ -10,7 +10,7 @@ from codexam.cli.console import one_line, quoted
 from codexam.cli.options import ExamFolder
 from codexam.errors import InputError
 
-_IN_ORDER = ("read", "assigned", "blank", "dismissed")
+_IN_ORDER = ("read", "assigned", "duplicate", "blank", "dismissed")
 
 
 def command(

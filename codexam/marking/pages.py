@@ -92,6 +92,8 @@ def _waiting(exam: Exam, name: str) -> ScannedPage:
     for page in Scans(exam).unplaced():
         if page.name == name and name not in taken:
             return page
+    if name in taken:
+        raise InputError(f"scan '{name}' has its student and its page, and needs nothing more.")
     raise InputError(f"no scan '{name}' waits to be assigned. 'codexam pages' lists them.")
 
 
@@ -128,4 +130,7 @@ def _warnings(exam: Exam, found: list[PageStatus]) -> Iterator[str]:
         yield f"{student}: missing from the scans: page {', '.join(numbers)}."
     if twice := [f"page {p.page} of {p.student}" for p in found if p.status == "duplicate"]:
         more = ", and more in results/pages.csv" if twice[5:] else ""
-        yield f"duplicate scans, compared and all kept: {', '.join(twice[:5])}{more}."
+        yield (
+            f"duplicate scans, compared and all kept: {', '.join(twice[:5])}{more}. "
+            "Any box that they show differently has gone to a person."
+        )
