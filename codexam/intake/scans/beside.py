@@ -17,23 +17,37 @@ _LINE, _STROKE = 0.12, 0.3  # the faintest ink of each
 _SPECKS = 1.5  # mm² of ink; a written 1 has about two
 
 
-def is_written_beside(ink: Ink, box: BoxLayout, places: Sequence[tuple[float, float]]) -> bool:
-    """`places` are where the frames of its cells were found."""
+def is_written_beside(
+    ink: Ink, box: BoxLayout, places: Sequence[tuple[float, float]], others: Sequence[BoxLayout]
+) -> bool:
+    """`places` are where the frames of its cells were found. `others` are the page's boxes."""
     ends = {top: place for (_, top), place in sorted(zip(box.cells, places, strict=True))}
+    limit = _room(box, others)
     for x, y in ends.values():
-        edges = (x + CELL_WIDTH + _CLEAR, y - _ABOVE, box.bands[0].right, y + CELL_HEIGHT)
+        edges = (x + CELL_WIDTH + _CLEAR, y - _ABOVE, limit, y + CELL_HEIGHT)
         left, top, right, bottom = (round(edge * PIXELS_PER_MM) for edge in edges)
         if right - left < _CLEAR * PIXELS_PER_MM:
             continue
-        strip = _up_to_the_frame(ink.within(left, top, right, bottom))
+        strip = _without_lines(ink.within(left, top, right, bottom))
         level = strip[(_ABOVE + 1) * PIXELS_PER_MM : -PIXELS_PER_MM]  # clear of the other rows
         if (level > _STROKE).sum() > _SPECKS * PIXELS_PER_MM**2:
             return True
     return False
 
 
-def _up_to_the_frame(strip: Floats) -> Floats:
-    """The frame is the first line from top to bottom. It may lean by half a millimetre."""
-    near = sliding_window_view(strip > _LINE, PIXELS_PER_MM // 2, 1).any(2)
-    lines = np.flatnonzero(near.mean(0) > 0.9)
-    return strip[:, : lines[0]] if len(lines) else strip
+def _room(box: BoxLayout, others: Sequence[BoxLayout]) -> float:
+    """Where it ends: past the box's own frame, unless another box stands there."""
+    own = box.bands[0]
+    bands = (other.bands[0] for other in others)
+    beside = (
+        b for b in bands if b.left > own.left + CELL_WIDTH and abs(b.top - own.top) < CELL_HEIGHT
+    )
+    return min([own.right, *(band.left for band in beside)])
+
+
+def _without_lines(strip: Floats) -> Floats:
+    """A frame or a feeder's streak runs from top to bottom, and may lean by a millimetre."""
+    half = PIXELS_PER_MM // 2
+    dark = np.pad(strip > _LINE, [(0, 0), (half, half)])
+    near = sliding_window_view(dark, 2 * half + 1, 1).any(2)
+    return strip[:, near.mean(0) < 0.9]

@@ -68,11 +68,11 @@ def _identify(exam: Exam, page: ScannedPage, picture: Image.Image) -> Image.Imag
     page.state = "read"
     if own := [box for box in layout.boxes if box.form and box.page == number]:
         ink = Ink(flat)
-        page.boxes = {box.name: _cells(ink, box) for box in own}
+        page.boxes = {box.name: _cells(ink, box, own) for box in own}
     return flat
 
 
-def _cells(ink: Ink, box: BoxLayout) -> Cells:
+def _cells(ink: Ink, box: BoxLayout, on_the_page: list[BoxLayout]) -> Cells:
     cut = ink.cut(box.cells)
     odds = probabilities(cut.patches)
     ranked = np.argsort(-odds, 1)
@@ -90,7 +90,7 @@ def _cells(ink: Ink, box: BoxLayout) -> Cells:
         second=second,
         doubts=doubts,
         places=cut.places,
-        is_written_beside=is_written_beside(ink, box, cut.places),
+        is_written_beside=is_written_beside(ink, box, cut.places, on_the_page),
     )
 
 
