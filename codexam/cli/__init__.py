@@ -16,8 +16,11 @@ _ABOUT = "Coding theory exams: a different paper and worked solution for each st
 _FIRST = ("init", "list", "check", "build", "key", "grade")  # in the order of their use
 
 
-def _group(package: str, description: str | None) -> typer.Typer:
-    """Each module that has a `command` is one, and each package is a group of them."""
+def _group(package: str, description: str | None, wanted: str = "") -> typer.Typer:
+    """Each module that has a `command` is one, and each package is a group of them.
+
+    If `wanted` is a command, the others are not loaded.
+    """
     group = typer.Typer(
         help=description,
         add_completion=False,
@@ -27,6 +30,8 @@ def _group(package: str, description: str | None) -> typer.Typer:
         rich_markup_mode=None,
     )
     names = [entry.name for entry in iter_modules(import_module(package).__path__)]
+    if wanted in names and hasattr(import_module(f"{package}.{wanted}"), "command"):
+        names = [wanted]
     for name in dict.fromkeys([*(name for name in _FIRST if name in names), *names]):
         module = import_module(f"{package}.{name}")
         if hasattr(module, "command"):
@@ -67,7 +72,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its own code page
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        app = _group(__name__, _ABOUT)
+        app = _group(__name__, _ABOUT, "".join(sys.argv[1:2]))
         app.callback(invoke_without_command=True)(_options)
         try:
             app(prog_name="codexam")
