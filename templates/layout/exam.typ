@@ -62,7 +62,7 @@
 })
 // A problem's own statement, which stays with the first part if it is short.
 #let lead(lines, body) = context {
-  let is-short = lines < 15 or measure(body, width: 166mm).height < 0.2 * text-height
+  let is-short = lines < 18 or measure(body, width: 166mm).height < 0.2 * text-height
   block(sticky: is-short, width: 100%, body)
 }
 #let hanging(body, ..options) = block(inset: (left: 2.2em), width: 100%, ..options, body)

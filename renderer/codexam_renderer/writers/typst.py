@@ -1,9 +1,10 @@
 """The tree as Typst markup, in the functions that `layout/` defines."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise, zip_longest
+from math import ceil
 
 from codexam_renderer import tree
 from codexam_renderer.arrangement import plan_table
@@ -13,6 +14,7 @@ from codexam_renderer.maths import Formula
 from codexam_renderer.maths.atoms import Row, Symbol, span
 from codexam_renderer.pictures import Picture
 from codexam_renderer.writers.source import SourceWriter, breakable
+from codexam_renderer.writers.typst_columns import column_width
 from codexam_renderer.writers.typst_maths import convert, string
 
 _SPECIAL = re.compile(r"""[\\#$*_`<>@\[\]~/=+\-'"]|(?<=[\d.])\.|^\.""")
@@ -23,11 +25,13 @@ _IMAGE = "image("
 _ATTACHED = (_DRAWING, "#formula", "#long-formula", "#fitted", "#rows", "#result")
 _STICKY = ("#step", "#topic", "#leader")
 _BREAKS = ("\n", "; ", "\\ ", "#linebreak", "frac(", "binom(", "limits(")
-_CLOSE_TO_WIDEST = 0.6  # of the estimated width, which can be that far off
-_ZEROS = str.maketrans("123456789", "0" * 9)
+_MARKUP = re.compile(r"#box\(|attach\(|, [tb]: |[$\\]")  # which takes no room
 _CALL = re.compile(r"([a-z]+)\(")
-_LOW_CALLS = {"attach", "box", "gap", "mono", "sans", "upright"}  # none is taller than a line
+_LOW_CALLS = {"attach", "bold", "box", "gap", "mono", "sans", "upright"}  # as tall as a line
 _LOW_ROW = "1.42em"
+_LINES_IN_A_ROW = 1.2
+_LOW_TABLE = re.compile(rf"^#rows\(.*\n.* rows: {_LOW_ROW},\n(?:.*\n)+?\)$", re.MULTILINE)
+_FEW_ROWS = 20  # a formula with fewer surely fits the height of a page
 _GAPS = {
     Symbol(","): "#gap(1em/6)",
     Symbol(r"\allowbreak"): "#gap(0em)",
@@ -70,16 +74,12 @@ def _leads_to(block: str, following: str) -> bool:
 
 def _lines(source: str) -> int:
     """More lines than it will take. The layout measures only what may be too tall by this."""
-    breaks = sum(map(source.count, _BREAKS))
-    return 1000 if _DRAWING in source or _IMAGE in source else 1 + len(source) // 70 + breaks
-
-
-def _widest(cells: Sequence[tree.Inlines], sources: Sequence[str]) -> Iterable[int]:
-    """The rows that Typst has to measure for a column's width. All digits are equally wide."""
-    estimates = [tree.extent(cell)[0] for cell in cells]
-    least = _CLOSE_TO_WIDEST * max(estimates) - 1
-    rows = (row for row, estimate in enumerate(estimates) if estimate >= least)
-    return {sources[row].translate(_ZEROS): row for row in rows}.values()
+    if _DRAWING in source or _IMAGE in source:
+        return 1000
+    rows = sum(table.count("\n") for table in _LOW_TABLE.findall(source))
+    rest = _LOW_TABLE.sub("", source).replace("$);", "")  # the end of a box is no matrix row's
+    breaks = sum(map(rest.count, _BREAKS))
+    return 1 + len(_MARKUP.sub("", rest)) // 70 + breaks + ceil(_LINES_IN_A_ROW * rows)
 
 
 class TypstWriter(SourceWriter):
@@ -122,10 +122,10 @@ class TypstWriter(SourceWriter):
         return ("#step[" if node.step else "#topic[") + self.inlines(node.content) + "]"
 
     def display(self, formula: Formula) -> str:
+        if formula.width <= _ONE_LINE and formula.tex.count("\\\\") < _FEW_ROWS:
+            return f"#formula($ {convert(formula.atoms)} $)"
         if formula.rigid:
             return f"#fitted($ {convert(formula.atoms)} $)"
-        if formula.width <= _ONE_LINE:
-            return f"#formula($ {convert(formula.atoms)} $)"
         return f"#long-formula[{_flowing(formula, '$display({})$')}]"
 
     def figure(self, figure: Figure) -> str:
@@ -151,7 +151,7 @@ class TypstWriter(SourceWriter):
         plan, rows = plan_table(node), [row for row in (node.header, *node.rows) if row]
         sources = [[f"[{self.inlines(cell)}]," for cell in row] for row in rows]
         columns = (
-            f"{wrap}em" if wrap else str(tuple(_widest(cells, printed)))
+            f"{wrap}em" if wrap else column_width(cells, printed)
             for wrap, cells, printed in zip(
                 plan.wraps, zip(*rows, strict=True), zip(*sources, strict=True), strict=True
             )
