@@ -80,7 +80,8 @@ class Cyclic(MatrixFamily):
     def draw(self, brief: Brief, stream: Stream) -> Self:
         if self._pinned_keys:
             return self
-        factors, possible = _factors_and_dimensions(self.alphabet(brief.conventions), self.n)
+        field = self.alphabet(brief.conventions)
+        degrees, possible = _degrees_and_dimensions(field, self.n)
         if self.k is not None and self.k not in possible:
             near = sorted(sorted(possible, key=lambda k: abs(k - (self.k or 0)))[:12])
             raise Refusal(
@@ -93,8 +94,8 @@ class Cyclic(MatrixFamily):
             raise Refusal(f"a printed matrix has at most {limits.PRINTED_MATRIX} columns.", "n")
         for attempt in range(limits.ATTEMPTS):
             k = self.k or stream.choice(possible[1:-1] or possible)
-            chosen = _with_degree(stream.shuffled(factors), self.n - k, stream)
-            code = _generated(tuple(sorted(chosen, key=factors.index)), self.n, brief.conventions)
+            chosen = _with_degree(degrees, self.n - k, stream)
+            code = _generated(field, self.n, chosen, brief.conventions)
             # A code with words of weight 2 is a last resort.
             is_dull = attempt < 20 and not self.d and _has_shorter_period(code)
             fits = not is_dull and self.d in (None, self.d and code.distance)
@@ -205,22 +206,27 @@ def _basis(code: LinearCode, stream: Stream) -> Matrix:
 
 
 @lru_cache(maxsize=256)
-def _generated(factors: tuple[Poly, ...], n: int, conventions: Conventions) -> PolynomialCode:
-    return PolynomialCode(Product(factors[0].field, factors), n, conventions)
+def _generated(
+    field: algebra.Field, n: int, chosen: tuple[int, ...], conventions: Conventions
+) -> PolynomialCode:
+    """By the factors of xⁿ − 1 that have these indices."""
+    factors = irreducible_factors(Poly.cycle(field, n))
+    return PolynomialCode(Product(field, [factors[i] for i in chosen]), n, conventions)
 
 
 @lru_cache(maxsize=64)
-def _factors_and_dimensions(field: algebra.Field, n: int) -> tuple[tuple[Poly, ...], list[int]]:
-    factors = irreducible_factors(Poly.cycle(field, n))
-    sums = degree_sums(factors)[0]
-    return factors, [k for k in range(1, n) if is_among(k, sums)]
+def _degrees_and_dimensions(field: algebra.Field, n: int) -> tuple[list[int], list[int]]:
+    """Of the factors of xⁿ − 1, and of the codes that they generate."""
+    degrees = [factor.degree for factor in irreducible_factors(Poly.cycle(field, n))]
+    sums = degree_sums(degrees)[0]
+    return degrees, [k for k in range(1, n) if is_among(k, sums)]
 
 
-def degree_sums(factors: Sequence[Poly]) -> list[int]:
-    """Item i has bit d set if some of the factors from i on have the degree d together."""
+def degree_sums(degrees: Sequence[int]) -> list[int]:
+    """Item i has bit d set if some of the degrees from i on add up to d."""
     sums = [1]
-    for factor in reversed(factors):
-        sums.append(sums[-1] | sums[-1] << factor.degree)
+    for degree in reversed(degrees):
+        sums.append(sums[-1] | sums[-1] << degree)
     return sums[::-1]
 
 
@@ -228,14 +234,16 @@ def is_among(degree: int, sums: int) -> bool:
     return degree >= 0 and bool(sums >> degree & 1)
 
 
-def _with_degree(factors: list[Poly], degree: int, stream: Stream) -> list[Poly]:
-    chosen = []
-    for factor, later in zip(factors, degree_sums(factors)[1:], strict=True):
-        may_take = is_among(degree - factor.degree, later)
-        if may_take and (not is_among(degree, later) or stream.below(2)):
-            chosen.append(factor)
-            degree -= factor.degree
-    return chosen
+def _with_degree(degrees: list[int], total: int, stream: Stream) -> tuple[int, ...]:
+    """The indices of some degrees that have this sum."""
+    order, chosen = stream.shuffled(range(len(degrees))), []
+    sums = degree_sums([degrees[index] for index in order])
+    for index, later in zip(order, sums[1:], strict=True):
+        may_take = is_among(total - degrees[index], later)
+        if may_take and (not is_among(total, later) or stream.below(2)):
+            chosen.append(index)
+            total -= degrees[index]
+    return tuple(sorted(chosen))
 
 
 @lru_cache(maxsize=256)

@@ -186,7 +186,7 @@ class CyclicCount(LengthQuestion[CountKeys]):
 
 def _choices(factors: Sequence[Poly], degree: int | None) -> Iterator[list[Poly]]:
     """Each selection from the factors once, or only those whose degrees have this sum."""
-    if degree is not None and not is_among(degree, degree_sums(factors)[0]):
+    if degree is not None and not is_among(degree, degree_sums([f.degree for f in factors])[0]):
         return
     if not factors:
         yield []

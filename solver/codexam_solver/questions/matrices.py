@@ -31,10 +31,14 @@ class MatrixQuestion(Question[MatrixKeys]):
             self.require_standard_form("form")
 
     def warnings(self) -> Iterable[str]:
-        kind = self.boxes()[0].kind
         printed = filter(None, [self.code.defining, self.code.companion])
-        if self.code.printed and any(kind.judge(each, self.matrix).is_right for each in printed):
+        if self.code.printed and any(map(self._answers, printed)):
             yield f"the paper prints a {self.side} matrix that answers this part."
+
+    def _answers(self, printed: Matrix) -> bool:
+        if self.keys.form == "standard":
+            return printed == self.matrix
+        return printed.height == self.matrix.height and printed.same_span(self.matrix)
 
     def boxes(self) -> Sequence[Box]:
         kind = Basis if self.keys.form == "any" else StandardBasis

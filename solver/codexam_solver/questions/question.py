@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, 
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property
-from typing import Any, ClassVar, Generic, Self, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from codexam_solver import limits
 from codexam_solver.algebra import Field
@@ -34,8 +34,7 @@ K = TypeVar("K", bound=Options)
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(NamedTuple):
     """A step that a student can be asked for. The step has the box's name, with _ for -."""
 
     name: str

@@ -3,8 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import ClassVar, Literal, cast
 
 from codexam_solver.algebra import Element, Field, Poly, Word, work
@@ -159,27 +158,28 @@ class AlgebraicChain(Decoding):
         positions = Positions(most, self.conventions.first_position)
         values = ValuesAt(reader, 0, self._known_positions, most)
         stop, forney_needed = self.giving_up, self.uses_evaluator and not self.is_binary
+        box = partial(Box, may_fail=True)
         boxes = [
-            Box("syndromes", ElementList(reader, checks), weight=2),
-            Box("erasure-locator", locator, default=erasures > 0),
-            Box("modified-syndromes", ElementList(reader, checks - erasures), default=erasures > 0),
-            Box("locator", locator, weight=3, also=self._no_locator, decides_failure=True),
-            Box("evaluator", evaluator, default=forney_needed, also=stop),
-            Box(
+            box("syndromes", ElementList(reader, checks), weight=2),
+            box("erasure-locator", locator, default=erasures > 0),
+            box("modified-syndromes", ElementList(reader, checks - erasures), default=erasures > 0),
+            box("locator", locator, weight=3, also=self._no_locator, decides_failure=True),
+            box("evaluator", evaluator, default=forney_needed, also=stop),
+            box(
                 "roots",
                 Roots(reader, most),
                 default=False,
                 also=self._other_roots,
                 source="root_values",
             ),
-            Box("positions", positions, weight=2, also=self._positions_found),
-            Box("values", values, weight=2, default=not self.is_binary, also=stop),
+            box("positions", positions, weight=2, also=self._positions_found),
+            box("values", values, weight=2, default=not self.is_binary, also=stop),
             self.word_box("error", also=stop),
             self.word_box("codeword"),
         ]
         if self.gives_syndromes:
             del boxes[0]
-        return [replace(box, may_fail=True) for box in boxes]
+        return boxes
 
     def why_no_box(self, name: str) -> str | None:
         return "'given: syndromes' prints them." if name == "syndromes" else None
