@@ -11,7 +11,7 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Volume:
-    """The PDF of one run of an engine. Iterating gives a file for each of its documents."""
+    """The PDF of a batch of documents. Iterating gives a file for each of them."""
 
     pdf: bytes = b""
     starts: Sequence[int] = ()  # the index of each document's first page
@@ -71,14 +71,6 @@ def magnified(pdf: bytes, factor: float) -> bytes:
             page.set_mediabox(0, 0, width * factor, height * factor)
         whole.save(buffer := BytesIO())
     return buffer.getvalue()
-
-
-def bookmarked_pages(pdf: bytes) -> list[int]:
-    """The index of the page of each top-level bookmark."""
-    import pypdfium2
-
-    with closing(pypdfium2.PdfDocument(pdf)) as whole:
-        return [mark.get_dest().get_index() for mark in whole.get_toc() if mark.level == 0]
 
 
 def bind(paths: Iterable[Path], target: Path) -> None:

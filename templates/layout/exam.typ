@@ -1,20 +1,17 @@
-// ---- A document, with its own page count
+// ---- A document. The footer's text is no part of the page's style: Typst would then reuse
+// nothing of another student's layout.
 #let exam(footer, words, body) = page(
   footer: context {
     set text(9pt)
-    let end = query(<end>).find(end => end.location().page() >= here().page()).location()
-    let (current, total) = (counter(page).get().first(), counter(page).at(end).first())
+    let name = query(<footer>).first().value
+    let (current, total) = (here().page(), locate(<end>).page())
     grid(
       columns: (78%, 1fr),
       align: (left + bottom, right + bottom),
-      layout(area => fit(footer, area.width)), [#words.first() #current #words.last() #total],
+      layout(area => fit(name, area.width)), [#words.first() #current #words.last() #total],
     )
   },
-  {
-    counter(page).update(1)
-    place(hide(heading(footer))) // a bookmark, at which a batch is cut
-    body
-  },
+  [#metadata(footer) <footer>] + body,
 )
 
 // ---- The head of a document

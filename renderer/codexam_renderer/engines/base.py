@@ -41,13 +41,13 @@ class Engine(Protocol):
 
     @property
     def batch_size(self) -> int:
-        """How many documents a run should get: more add to its memory, and hardly to its speed."""
+        """How many documents to give it at once: more would add memory, and hardly speed."""
 
     def obstacle(self) -> str | None:
         """Why it does not work on this machine and what to install, or None if it works."""
 
     def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
-        """A PDF per document, all from one run. The documents share a paper size."""
+        """A PDF per document. The documents share a paper size."""
 
     def can_set(self, text: str) -> bool:
         """Whether every character of this plain text prints."""

@@ -6,6 +6,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
@@ -21,11 +22,14 @@ if TYPE_CHECKING:
     from codexam_renderer.pictures import Album
     from codexam_renderer.typesetter import Typesetter
 
+# Typst tells passages apart by their place in the file, too. Evaluated text has only this place.
+_WITHOUT_PLACES = '#eval(read("exam.typ"), mode: "markup")'
+
 
 @dataclass(frozen=True)
 class TypstEngine:
     name: str = "typst"
-    batch_size: int = 6  # every page stays in memory, at 2 MB for one full of formulas
+    batch_size: int = 20
 
     def obstacle(self) -> str | None:
         if find_spec("typst") and find_spec("tex2typst"):
@@ -47,36 +51,26 @@ class TypstEngine:
         return text.isascii() or (not is_garbled and _prints(text))
 
     def compile(self, typesetter: Typesetter, documents: Sequence[Document]) -> pdf.Volume:
-        import typst
-
-        if not documents:
-            return pdf.Volume()
-        try:
-            whole = _run(typesetter.typst_layout.source(documents), typesetter.album)
-        except typst.TypstError as error:
-            raise _report(typesetter, documents, error.message) from None
-        _forget()
-        starts = pdf.bookmarked_pages(whole)
-        if len(starts) != len(documents):
-            cause = "the layout must give each document one top-level heading, to mark its start"
-            raise TypesetError(0, cause, typesetter.typst(documents[0]), ".typ", cause)
-        return pdf.Volume(whole, starts, frozenset([self.name]))
+        """A run for each, since Typst reuses layouts from its last ten runs, but not within one."""
+        volumes = []
+        for index, document in enumerate(documents):
+            whole = _typeset(index, typesetter.typst(document), typesetter.album)
+            volumes.append(pdf.Volume(whole, [0], frozenset([self.name])))
+        return pdf.joined(volumes)
 
 
-def _report(typesetter: Typesetter, documents: Sequence[Document], cause: str) -> TypesetError:
-    """Find the culprit by setting each alone: an error's place is often in the shared layout."""
+def _typeset(index: int, source: str, album: Album) -> bytes:
     import typst
 
-    for index, document in enumerate(documents):
-        source = typesetter.typst(document)
-        try:
-            _run(source, typesetter.album)
-        except typst.TypstError as error:
-            line = re.search(r"exam\.typ:(\d+):", error.diagnostic)
-            cause = error.message.removeprefix("panicked with: ").removeprefix("PDF/A-2b error: ")
-            message = cite(cause, source, int(line[1]) if line else 0)
-            return TypesetError(index, message, source, ".typ", error.diagnostic)
-    return TypesetError(0, cause, typesetter.typst(documents[0]), ".typ", cause)
+    with suppress(typst.TypstError):
+        return _run(source, album, is_evaluated=True)
+    try:
+        return _run(source, album)  # now an error has its line
+    except typst.TypstError as error:
+        line = re.search(r"exam\.typ:(\d+):", error.diagnostic)
+        cause = error.message.removeprefix("panicked with: ").removeprefix("PDF/A-2b error: ")
+        message = cite(cause, source, int(line[1]) if line else 0)
+        raise TypesetError(index, message, source, ".typ", error.diagnostic) from None
 
 
 @cache
@@ -88,21 +82,18 @@ def _fonts() -> Fonts:
     return typst.Fonts()
 
 
-def _run(source: str, album: Album = ()) -> bytes:
+def _run(source: str, album: Album = (), is_evaluated: bool = False) -> bytes:
     import typst
 
     # Typst reads nothing outside its root. PDF/A makes a missing glyph an error.
     with scratch_file("exam.typ", source, album) as path:
         folder = str(path.parent)
+        if is_evaluated:
+            path = path.with_name("main.typ")
+            path.write_text(_WITHOUT_PLACES, "utf-8")
         return typst.compile(
             str(path), root=folder, font_paths=_fonts(), pdf_standards=["a-2b"], pdf_tags=False
         )
-
-
-def _forget() -> None:
-    """Free Typst's memory of past layouts, which it keeps until ten runs have not used them."""
-    for _ in range(11):
-        _run("")
 
 
 @lru_cache(maxsize=4096)

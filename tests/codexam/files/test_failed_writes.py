@@ -43,7 +43,7 @@ def test_a_failed_write_names_its_file_and_changes_nothing(arguments, file):
 @each_engine
 def test_a_failed_write_of_the_file_for_the_class_names_it(engine_name):
     issue(pdf=True, engine=engine_name, variants=4)
-    size = Path("exam/print/solutions.pdf").stat().st_size
+    size = Path("exam/print/solutions.pdf").stat().st_size // 2
     Path("exam/print/solutions.pdf").unlink()
     said = failure(size, "build", "exam.yaml", "--out", "exam", "--engine", engine_name)
     assert said == "error: exam/.building/print/solutions.pdf: File too large.\n"
