@@ -45,7 +45,7 @@ def build(
 
     If the folder already holds this exam, its papers stay and new students are added.
     """
-    from codexam.issuing.building import build_exam, issued_library
+    from codexam_renderer.engines import trying
 
     if roster is not None and variants is not None:
         raise InputError("give a roster or a number of variants, not both.")
@@ -55,7 +55,10 @@ def build(
     if (id_column or names or email_column) and not isinstance(roster, str | PathLike):
         raise InputError("columns can be named only for a roster file.")
     folder = Path("output", Path(spec).stem) if out is None else Path(out)
-    with assuming(encoding) as warnings:
+    printer = engine if pdf else None
+    with trying(printer), assuming(encoding) as warnings:
+        from codexam.issuing.building import build_exam, issued_library
+
         loaded = load_spec(Path(spec), None if overwrite else issued_library(folder))
         if isinstance(roster, str | PathLike):
             from codexam.roster.reading import RosterColumns, read_roster
@@ -72,7 +75,7 @@ def build(
         students,
         folder,
         seed=seed,
-        engine=engine if pdf else None,
+        engine=printer,
         overwrite=overwrite,
         workers=max(workers, 1),
         progress=progress,

@@ -1,11 +1,15 @@
 """The programs that turn documents into PDF files."""
 
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+
 from codexam_renderer.engines.base import Engine, EngineMissing, TypesetError
 from codexam_renderer.engines.fallback import WithFallback
 from codexam_renderer.engines.tex import TexEngine
 from codexam_renderer.engines.typst import TypstEngine
 
-__all__ = ["ENGINE_NAMES", "Engine", "EngineMissing", "TypesetError", "find_engine"]
+__all__ = ["ENGINE_NAMES", "Engine", "EngineMissing", "TypesetError", "find_engine", "trying"]
 
 _ENGINES: dict[str, Engine] = {
     **{name: TexEngine(name) for name in ("pdflatex", "lualatex", "xelatex")},
@@ -31,3 +35,12 @@ def find_engine(name: str) -> Engine:
             return WithFallback(engine, spare) if has_spare else engine
         obstacles.append(obstacle)
     raise EngineMissing("\n".join(obstacles))
+
+
+@contextmanager
+def trying(name: str | None) -> Iterator[None]:
+    """Makes TeX's trial run beside the block. `find_engine` then has its outcome at hand."""
+    with ThreadPoolExecutor(1) as pool:
+        if name:
+            pool.submit(find_engine, name)
+        yield
