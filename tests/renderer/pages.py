@@ -2,6 +2,7 @@
 
 import os
 import re
+import subprocess
 from contextlib import closing
 from importlib.util import find_spec
 from shutil import which
@@ -15,12 +16,20 @@ from codexam_renderer.engines.tex import TexEngine
 MARGINS_MM = (22, 22, 22, 13)  # left, top, right, and bottom below the footer
 FOOTER_GAP_MM = (19.5, 24)  # from the bottom edge: blank between the text and the footer
 
+
+def _has_file(name):
+    return which("kpsewhich") and subprocess.run(["kpsewhich", name], capture_output=True).stdout
+
+
 # In CI nothing is skipped, so a missing engine fails the test.
 needs_tex = pytest.mark.skipif(
     not which("pdflatex") and not os.environ.get("CI"), reason="pdflatex is not installed"
 )
 needs_typst = pytest.mark.skipif(
     not find_spec("typst") and not os.environ.get("CI"), reason="typst is not installed"
+)
+needs_lualatex = pytest.mark.skipif(
+    not os.environ.get("CI") and not _has_file("luaotfload.sty"), reason="no whole lualatex"
 )
 each_engine = pytest.mark.parametrize(
     "engine_name",

@@ -8,11 +8,11 @@ import pytest
 from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader
 from jinja2.exceptions import SecurityError
 
-from codexam_renderer.engines import EngineMissing, TypesetError, find_engine, tex
+from codexam_renderer.engines import EngineMissing, TypesetError, find_engine, tex, tex_inputs
 from codexam_renderer.engines.tex import TexEngine
 from codexam_renderer.pdf import bind
 from codexam_renderer.typesetter import Typesetter
-from tests.renderer.pages import each_engine, needs_tex, needs_typst, page_texts
+from tests.renderer.pages import each_engine, needs_lualatex, needs_tex, needs_typst, page_texts
 from tests.renderer.samples import TEMPLATES, TYPESETTER, document, paper, solution
 
 
@@ -83,6 +83,20 @@ def test_a_tex_that_ignores_openin_any_shows_nothing_of_an_outside_file(
     )
     assert run.error == f"pdflatex may read only its own files, and read {other}"
     assert (run.pdf, run.log) == (b"", "")
+
+
+@needs_lualatex
+def test_lualatex_works_on_its_first_run(tmp_path, monkeypatch):
+    for setting in ("TEXMFVAR", "TEXMFCACHE"):  # where its list of fonts is kept
+        monkeypatch.setenv(setting, str(tmp_path))
+    tex_inputs._ask.cache_clear()
+    engine = TexEngine("lualatex", timeout=121)  # not the one whose trial is remembered
+    try:
+        assert engine.obstacle() is None
+        (pdf,) = engine.compile(TYPESETTER, [solution("Write “fail”.")])
+    finally:
+        tex_inputs._ask.cache_clear()
+    assert "Write “fail”." in page_texts(pdf)[0]
 
 
 @needs_tex

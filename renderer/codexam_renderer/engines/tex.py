@@ -26,7 +26,8 @@ _PROBE = r"""\documentclass[11pt]{article}
 \usepackage{iftex,amsmath,amssymb,color,geometry,graphicx,lmodern}
 \ifPDFTeX\usepackage[T1]{fontenc}\else\fontencoding{TU}\fi
 \AddToHook{shipout/before}{}
-\begin{document}x $x \checkmark$\end{document}
+\tracinglostchars=3 % without its font loader, lualatex has no quotation marks
+\begin{document}“x” $x \checkmark$\end{document}
 """
 _TIKZ_PROBE = r"\documentclass{article}\usepackage{tikz}\begin{document}x\end{document}"
 _DEBIAN = {"lualatex": " texlive-luatex", "xelatex": " texlive-xetex"}
@@ -62,7 +63,7 @@ class TexEngine:
         if problem is None:
             return None
         return (
-            f"{self.name} cannot be used: {problem.rstrip('.')}. Install TeX Live 2021 or later"
+            f"{self.name} cannot be used: {problem.rstrip('.!')}. Install TeX Live 2021 or later"
             f" (Debian: apt install texlive-latex-recommended lmodern{_DEBIAN.get(self.name, '')})."
         )
 
@@ -108,8 +109,11 @@ class TexEngine:
             message = cite(message, source, number - earlier)
         raise TypesetError(index, message, source, ".tex", run.log)
 
-    def run(self, source: str, timeout: float | None = None, album: Album = ()) -> Run:
-        """One pass over `source`, in a folder of its own. Reading outside it fails the run."""
+    def run(
+        self, source: str, timeout: float | None = None, album: Album = (), is_ours: bool = False
+    ) -> Run:
+        """One pass over `source`, in a folder of its own. Reading outside it fails the run,
+        unless the source `is_ours`, with no user's text in it."""
         program = shutil.which(self.name) or self.name
         options = ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "-recorder"]
         with scratch_file("exam.tex", source, album) as path:
@@ -128,7 +132,7 @@ class TexEngine:
                 trouble = f"{self.name} did not finish in {expired.timeout:.0f} seconds"
             except OSError as error:
                 trouble = f"{self.name} did not start: {error}"
-            foreign = foreign_input(program, folder / "exam.fls")
+            foreign = not is_ours and foreign_input(program, folder / "exam.fls")
             if foreign:  # the log may quote it
                 return Run(b"", "", f"{self.name} may read only its own files, and read {foreign}")
             log = _read(folder / "exam.log").decode(errors="replace").replace("\r\n", "\n")
@@ -144,4 +148,5 @@ def _read(path: Path) -> bytes:
 
 @cache
 def _probe(engine: TexEngine, source: str) -> str | None:
-    return engine.run(source).error
+    """The first run of lualatex reads the system's font settings, to list its fonts."""
+    return engine.run(source, is_ours=True).error

@@ -14,7 +14,7 @@ from PIL import Image
 
 import codexam
 from tests.codexam.scanning import SPEC, build, sat, saved, without_codes
-from tests.renderer.pages import each_engine
+from tests.renderer.pages import each_engine, needs_lualatex
 from training.pretend import written
 
 OPEN = {"1d": "unreadable", "1e": "pending"}
@@ -49,7 +49,9 @@ def accounted(folder):
         return [(row["student"], row["page"], row["status"]) for row in csv.DictReader(file)]
 
 
-@pytest.mark.parametrize("engine", ["pdflatex", "lualatex", "xelatex", "typst"])
+@pytest.mark.parametrize(
+    "engine", ["pdflatex", pytest.param("lualatex", marks=needs_lualatex), "xelatex", "typst"]
+)
 def test_each_cell_is_where_its_frame_is_printed(tmp_path, engine):
     if engine != "typst" and not shutil.which(engine):
         pytest.skip(f"no {engine}")
