@@ -53,7 +53,14 @@ def in_parallel(work: Callable[[A], R], jobs: Sequence[A], workers: int) -> Iter
         pool.shutdown(cancel_futures=True)
 
 
+def collect_seldom() -> None:
+    """For a process of our own. Most of its objects live in caches, and going through those again
+    and again would take a fifth of a build. The young ones are collected while they are at hand."""
+    gc.set_threshold(2000, 500, 10)
+
+
 def _start_worker() -> None:
+    collect_seldom()
     gc.freeze()  # a collection would write to the parent's objects, and so copy their pages
     _end_with_parent()
 

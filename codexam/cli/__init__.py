@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from codexam.errors import CodexamError, InputError, naming
+from codexam.workers import collect_seldom
 
 _ABOUT = "Coding theory exams: a different paper and worked solution for each student."
 _FIRST = ("init", "list", "check", "build", "key", "grade")  # in the order of their use
@@ -63,9 +64,7 @@ def _flush_output() -> None:
 
 
 def main() -> None:
-    # Most objects here live in caches, and going through those again and again would take a
-    # fifth of a build. The young ones are collected while the processor still has them at hand.
-    gc.set_threshold(2000, 500, 10)
+    collect_seldom()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and workers many
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search every package
     for stream in (sys.stdout, sys.stderr):
