@@ -91,6 +91,21 @@ def test_no_heading_is_stranded_at_the_foot_of_a_page(engine_name):
 
 
 @each_engine
+def test_the_field_table_after_a_solution_stays_with_its_heading(engine_name):
+    information = Markdown(f"## Heading\n\nA sentence.\n\n{long_table(17)}")
+    documents = [
+        replace(solution("Filler.\n\n" * lines), information=information)
+        for lines in range(12, 36, 2)
+    ]
+    places = set()
+    for pdf in typeset(engine_name, *documents):
+        ((number, page),) = [(i, p) for i, p in enumerate(page_texts(pdf)) if "Heading" in p]
+        assert "r16." in page
+        places.add(number)
+    assert places == {0, 1}
+
+
+@each_engine
 def test_a_sentence_stays_with_what_it_leads_to(engine_name):
     follows = ["$$x = \\text{Body}$$", "> Body.", long_table(8).replace("Index", "Body")]
     documents = [
