@@ -29,7 +29,7 @@ def _meanings(model: type[Options]) -> dict[str, str]:
     found: dict[str, str] = {}
     for base in reversed(model.__bases__):
         found |= _meanings(base) if issubclass(base, Options) else {}
-    if not vars(model).get("__annotations__"):  # it only joins the keys of others
+    if not inspect.get_annotations(model):  # it only joins the keys of others
         return found
     (definition,) = ast.parse(textwrap.dedent(inspect.getsource(model))).body
     for statement, following in pairwise([*ast.iter_child_nodes(definition), None]):
