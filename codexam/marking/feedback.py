@@ -1,10 +1,12 @@
 """What one student is told of their marks: as a web page, and as a document for PDF."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import reduce
 from itertools import islice
+from operator import add
 
 from codexam.amounts import decimal
 from codexam.folder.decisions import Earned
@@ -102,7 +104,7 @@ class Feedback:
     def _problem(self, problem: Problem, marks: Iterator[BoxResult]) -> ProblemFeedback:
         by_part = [list(islice(marks, len(part.asked))) for part in problem.parts]
         parts = tuple(self._part(*pair) for pair in zip(problem.parts, by_part, strict=True))
-        return ProblemFeedback(self._score(mark for some in by_part for mark in some), parts)
+        return ProblemFeedback(self._score([mark for some in by_part for mark in some]), parts)
 
     def _part(self, part: Part, marks: Sequence[BoxResult]) -> PartFeedback:
         first = next((m for m in marks if m.status in (Status.WRONG, Status.PARTIAL)), None)
@@ -137,9 +139,7 @@ class Feedback:
                 shown = text if len(text) <= _LONGEST_SHOWN else f"{text[:_LONGEST_SHOWN]}…"
                 yield self._word(name), shown, name != "note"
 
-    def _score(self, marks: Iterable[BoxResult]) -> str:
-        points, most = (
-            sum(column[1:], column[0])
-            for column in zip(*((m.points, m.max) for m in marks), strict=True)
-        )
+    def _score(self, marks: Sequence[BoxResult]) -> str:
+        points = reduce(add, [mark.points for mark in marks])
+        most = reduce(add, [mark.max for mark in marks])
         return self._word("score", points=decimal(points), most=decimal(most))

@@ -192,6 +192,11 @@ class LinearCode:
         """The name on the paper of the place `index` from the left."""
         return index + self.conventions.first_position
 
+    @cached_property
+    def indices(self) -> dict[int, int]:
+        """By their `position`, in its order."""
+        return dict(sorted((self.position(index), index) for index in range(self.length)))
+
     @property
     def is_printable(self) -> bool:
         return self.length <= limits.PRINTED_MATRIX

@@ -247,10 +247,9 @@ class AlgebraicChain(Decoding):
     @step
     def search(self) -> tuple[Trial, ...]:
         exponent = 1 if self.conventions.locator == "direct" else -1
-        indices = sorted(set(range(self.code.length)) - set(self.erased), key=self.code.position)
-        return root_search(
-            self.locator, ((j, self.alternant.locators[j] ** exponent) for j in indices)
-        )
+        locators, erased = self.alternant.locators, self.erased
+        indices = (j for j in self.code.indices.values() if j not in erased)
+        return root_search(self.locator, ((j, locators[j] ** exponent) for j in indices))
 
     @step
     def roots(self) -> tuple[Trial, ...]:
@@ -273,7 +272,8 @@ class AlgebraicChain(Decoding):
     def positions(self) -> tuple[int, ...]:
         if not self.ledger.slipped and self.defect:
             raise DecodingFailure(self.defect)
-        found = [trial for trial in self.search if trial.point in self.root_values]
+        roots = self.root_values
+        found = [trial for trial in self.search if trial.point in roots]
         if len(found) == self.locator.degree:
             return tuple(self.code.position(trial.index) for trial in found)
         if len(self.roots) == self.locator.degree:
@@ -282,7 +282,7 @@ class AlgebraicChain(Decoding):
 
     @step
     def indices(self) -> tuple[int, ...]:
-        places = {self.code.position(j): j for j in range(self.code.length)}
+        places = self.code.indices
         if not set(self.positions) <= set(places):
             raise Undefined("the word has no such position")
         return tuple(places[position] for position in self.positions)
