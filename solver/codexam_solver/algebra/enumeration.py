@@ -58,12 +58,7 @@ def all_words(matrix: Matrix) -> list[Word]:
 
 def least_weight(basis: Matrix) -> int:
     """Among the nonzero words of the span."""
-    if basis.field.order > 2:
-        return int((span(basis)[1:] != 0).sum(axis=1).min())
-    words = [0]  # each as an integer, with a byte for a bit
-    for row in (int.from_bytes(row.values) for row in basis):
-        words += [word ^ row for word in words]
-    return min(map(int.bit_count, words[1:]))
+    return int((span(basis)[1:] != 0).sum(axis=1).min())
 
 
 def count_weights(basis: Matrix) -> list[int]:

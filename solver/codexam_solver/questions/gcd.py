@@ -59,7 +59,8 @@ class Gcd(FieldQuestion[GcdKeys]):
             return keys
         for _ in range(limits.ATTEMPTS):
             drawn = _polynomials(field, stream, *given) if field else _integers(stream, *given)
-            if drawn.divisions in ((3, 4) if field else (4, 5, 6)):
+            divisions = len(drawn.rows) - 2
+            if 3 <= divisions <= 4 if field else 4 <= divisions <= 6:
                 break
         if given:
             return keys.pinning(**{"a" if keys.a is None else "b": self.plain(drawn.b)})

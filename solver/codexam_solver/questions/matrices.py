@@ -36,9 +36,9 @@ class MatrixQuestion(Question[MatrixKeys]):
             yield f"the paper prints a {self.side} matrix that answers this part."
 
     def _answers(self, printed: Matrix) -> bool:
-        if self.keys.form == "standard":
-            return printed == self.matrix
-        return printed.height == self.matrix.height and printed.same_span(self.matrix)
+        """The spans go first, since a verdict on another space takes long to find its cause."""
+        kind = self.boxes()[0].kind
+        return printed.same_span(self.matrix) and kind.judge(printed, self.matrix).is_right
 
     def boxes(self) -> Sequence[Box]:
         kind = Basis if self.keys.form == "any" else StandardBasis
