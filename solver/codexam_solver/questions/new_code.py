@@ -139,10 +139,10 @@ class NewCode(Question[NewCodeKeys]):
         """The places that the new code lacks, counted from the left."""
         if self.keys.position is None:
             return tuple(self.word.support) if self.keys.word is not None else ()
-        names = [self.code.position(j) for j in range(self.code.length)]
-        if self.keys.position not in names:
-            raise Refusal(f"the positions run from {min(names)} to {max(names)}.", "position")
-        return (names.index(self.keys.position),)
+        places = self.code.indices
+        if self.keys.position not in places:
+            raise Refusal(f"the positions run from {min(places)} to {max(places)}.", "position")
+        return (places[self.keys.position],)
 
     def _as_printed(self, rows: Matrix) -> Matrix:
         return rows.T if self.conventions.transposes("generator") else rows

@@ -106,7 +106,7 @@ class BitFlipping(GraphDecoding):
     @step
     def rounds(self) -> list[FlipRound]:
         """The last has the word at which the decoder stops."""
-        places = {self.code.position(j): j for j in range(self.code.length)}
+        places = self.code.indices
         if not set(self.flips) <= set(places):
             raise Undefined("the word has no such position")
         if not self.flips:
