@@ -17,6 +17,7 @@ from codexam_renderer.pictures import files_for
 
 if TYPE_CHECKING:
     from codexam_solver.answers.cells.form import Form
+    from codexam_solver.variants.common_forms import CommonForms
 
 KINDS = ("papers", "solutions")
 
@@ -29,6 +30,7 @@ class PrintBatch:
     staging: Path
     folder: Path  # where its files will go
     prepare_feedback: bool
+    forms: "list[CommonForms]"  # for papers for scanning
 
     def bound(self, kind: str) -> Path:
         """All the PDFs of one kind that this batch made, ready for the file of the whole class."""
@@ -121,8 +123,9 @@ def _write_sources(batch: PrintBatch, paper: Paper) -> dict[str, _Copy]:
     if exam.spec.keys.scan:
         from codexam.wording.cells import with_cells
 
+        scannable = with_cells(exam.spec, questions, problems, batch.forms)
         same_size = replace(solution, is_for_scanning=True)
-        pair = _Copy(paper, *with_cells(exam.spec, questions, problems)), _Copy(paper, same_size)
+        pair = _Copy(paper, *scannable), _Copy(paper, same_size)
     copies = {f"{kind}/{stem}": copy for kind, copy in zip(KINDS, pair, strict=True)}
     latex = exam.spec.phrases.typesetter.latex
     files = {f"{name}.tex": latex(copy.document) for name, copy in copies.items()}

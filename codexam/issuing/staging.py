@@ -119,9 +119,14 @@ class Press:
             papers, printed = tuple(group), exam.as_printed(edition)
             prepare = printed is exam and len(papers) > _FEW
             most = engine.batch_size // len(KINDS) if engine else None
+            forms = []
+            if printed.spec.keys.scan:
+                from codexam.wording.cells import common_forms
+
+                forms = common_forms(printed.spec)
             for part in slices(len(papers), self._workers, most):
                 own = replace(printed, papers=papers[part], bank=(), editions=())
-                yield PrintBatch(number, own, engine, self._staging, self._folder, prepare)
+                yield PrintBatch(number, own, engine, self._staging, self._folder, prepare, forms)
                 number += 1
 
     def _raise_failure(self, printed: Printed, album: Album) -> None:

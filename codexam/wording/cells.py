@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from codexam.folder.exam import boxes
 from codexam.spec import Spec
@@ -15,7 +14,7 @@ from codexam_solver.variants.problem import Problem
 
 
 def with_cells(
-    spec: Spec, paper: Document, problems: Sequence[Problem]
+    spec: Spec, paper: Document, problems: Sequence[Problem], common: Sequence[CommonForms]
 ) -> tuple[Document, dict[str, Form]]:
     """And the form of each box that has cells."""
     word = spec.phrases.word
@@ -23,7 +22,7 @@ def with_cells(
     forms: dict[str, Form] = {}
     for anchor, (name, part, asked) in enumerate(boxes(problems), 1):
         box = replace(printed[name], anchor=anchor)
-        form = _common_forms(spec)[name.problem - 1].form(part, asked)
+        form = common[name.problem - 1].form(part, asked)
         comb = form and _comb(form, Latex(problems[name.problem - 1].conventions), word)
         if form and comb:
             forms[name] = form
@@ -44,8 +43,8 @@ def with_cells(
     return scannable, forms
 
 
-@lru_cache(maxsize=4)
-def _common_forms(spec: Spec) -> list[CommonForms]:
+def common_forms(spec: Spec) -> list[CommonForms]:
+    """Of each problem."""
     found = []
     for index, plan in enumerate(spec.plans):
         with spec.explaining(index):
