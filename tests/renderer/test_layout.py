@@ -21,6 +21,16 @@ def typeset(engine_name, *documents):
     return list(find_engine(engine_name).compile(TYPESETTER, documents))
 
 
+def assert_on_the_page_of_the_heading(text, pdfs):
+    """In each file, and among them the heading is on either side of a page break."""
+    places = set()
+    for pdf in pdfs:
+        ((number, page),) = [(i, p) for i, p in enumerate(page_texts(pdf)) if "Heading" in p]
+        assert text in page
+        places.add(number)
+    assert places == {0, 1}
+
+
 def crowded_paper():
     long = "A rather long line of words. " * 8
     boxes = (
@@ -82,12 +92,7 @@ def test_no_heading_is_stranded_at_the_foot_of_a_page(engine_name):
         for lines in range(24, 36)
         for body in follows
     ]
-    places = set()
-    for pdf in typeset(engine_name, *documents):
-        ((number, page),) = [(i, p) for i, p in enumerate(page_texts(pdf)) if "Heading" in p]
-        assert "Body" in page
-        places.add(number)
-    assert places == {0, 1}
+    assert_on_the_page_of_the_heading("Body", typeset(engine_name, *documents))
 
 
 @each_engine
@@ -97,12 +102,7 @@ def test_the_field_table_after_a_solution_stays_with_its_heading(engine_name):
         replace(solution("Filler.\n\n" * lines), information=information)
         for lines in range(12, 36, 2)
     ]
-    places = set()
-    for pdf in typeset(engine_name, *documents):
-        ((number, page),) = [(i, p) for i, p in enumerate(page_texts(pdf)) if "Heading" in p]
-        assert "r16." in page
-        places.add(number)
-    assert places == {0, 1}
+    assert_on_the_page_of_the_heading("r16.", typeset(engine_name, *documents))
 
 
 @each_engine
