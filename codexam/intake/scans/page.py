@@ -14,6 +14,7 @@ from codexam.intake.scans.cutting import Ink
 from codexam.intake.scans.locating import ENOUGH_CODES, find_codes, straightened
 from codexam.intake.scans.network import CLASSES, SPOILED, probabilities
 from codexam.intake.scans.pictures import Picture
+from codexam.intake.scans.strikes import struck_through
 
 # A cell whose best reading is less likely is in doubt. One misreading in a right answer still
 # reaches a person, as a near miss. Two would not, so two shaky cells in a box are in doubt too.
@@ -77,12 +78,16 @@ def _cells(ink: Ink, box: BoxLayout, on_the_page: list[BoxLayout]) -> Cells:
     odds = probabilities(cut.patches)
     ranked = np.argsort(-odds, 1)
     chars = [CLASSES[index] for index in ranked[:, 0]]
+    is_struck = struck_through(cut.patches)
     likelihoods = odds.max(1)
     least = _FIRM if (likelihoods < _FIRM).sum() > 1 else _LIKELY
     doubts = [
         cell
         for cell, char in enumerate(chars)
-        if char == SPOILED or likelihoods[cell] < least or not cut.is_framed[cell]
+        if char == SPOILED
+        or is_struck[cell]
+        or likelihoods[cell] < least
+        or not cut.is_framed[cell]
     ]
     second = [next(CLASSES[i] for i in row[1:] if CLASSES[i] != SPOILED) for row in ranked]
     return Cells(

@@ -10,12 +10,12 @@ from dataclasses import replace
 import numpy as np
 import pypdfium2
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw
 
 import codexam
 from tests.codexam.scanning import SPEC, build, sat, saved, without_codes
 from tests.renderer.pages import each_engine, needs_lualatex
-from training.pretend import written
+from training.pretend import DPI, written
 
 OPEN = {"1d": "unreadable", "1e": "pending"}
 
@@ -123,6 +123,38 @@ def test_pages_come_in_any_order_orientation_and_format(folder, pages, tmp_path)
 def test_doubt_goes_to_a_person(folder, written, status, answer):
     mark = grade(folder, sat(folder, _1a=written)[1:2]).results[0].box("1a")
     assert (mark.status, mark.answer) == (status, answer)
+
+
+def ruled(folder, pages, start, end, level):
+    """The page of 1a with a thin line, whose ends are in cells from the first one's top left."""
+    first = codexam.key_cells(folder, "001")[0]
+    left, bottom, right, top = (edge * DPI / 72 for edge in first.rect)
+    page = pages[first.page].copy()
+    ends = [
+        (left + x * (right - left), page.height - top + y * (top - bottom)) for x, y in (start, end)
+    ]
+    ImageDraw.Draw(page).line(ends, level, 2)
+    return page
+
+
+@pytest.mark.parametrize("level", [30, 150])  # a pen and a pencil
+@pytest.mark.parametrize(
+    ("start", "end", "answer"),
+    [
+        ((-0.2, 0.5), (6.2, 0.5), "? ? ? ? ? ?"),
+        ((-0.2, 0.75), (6.2, 0.25), "? ? ? ? ? ?"),
+        ((-0.3, 0.7), (1, 0.7), "? 0 1 1 0 1"),
+    ],
+)
+def test_a_line_through_cells_goes_to_a_person(folder, pages, start, end, answer, level):
+    mark = grade(folder, [ruled(folder, pages, start, end, level)]).results[0].box("1a")
+    assert (mark.status, mark.answer) == ("unreadable", answer)
+
+
+@pytest.mark.parametrize(("start", "end"), [((0, 1.08), (6, 1.08)), ((6.8, -9), (6.8, 9))])
+def test_an_underline_or_a_feeders_streak_crosses_nothing_out(folder, pages, start, end):
+    mark = grade(folder, [ruled(folder, pages, start, end, 150)]).results[0].box("1a")
+    assert mark.status == "correct"
 
 
 @each_engine
