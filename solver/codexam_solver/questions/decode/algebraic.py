@@ -282,10 +282,7 @@ class AlgebraicChain(Decoding):
 
     @step
     def indices(self) -> tuple[int, ...]:
-        places = self.code.indices
-        if not set(self.positions) <= set(places):
-            raise Undefined("the word has no such position")
-        return tuple(places[position] for position in self.positions)
+        return self.indices_of(self.positions)
 
     @step
     def forney(self) -> tuple[ForneyValue, ...]:

@@ -1,7 +1,7 @@
 """What all methods of decoding share: the received word, its draw, and the outcome."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Annotated, Literal
@@ -171,6 +171,13 @@ class Decoding(Question[DecodeKeys]):
     def giving_up(self) -> Sequence[object]:
         """For `Box.also`: there is no such thing as the error of a word that cannot be decoded."""
         return [FAIL] if self.fails and not self.ledger.slipped else []
+
+    def indices_of(self, positions: Collection[int]) -> tuple[int, ...]:
+        """They may be a student's, and so lie outside the word."""
+        places = self.code.indices
+        if not set(positions) <= set(places):
+            raise Undefined("the word has no such position")
+        return tuple(places[position] for position in positions)
 
     def word_box(self, name: str, also: Callable[[], Iterable[object]] = tuple) -> Box:
         return Box(name, self.word_kind, may_fail=True, also=also)

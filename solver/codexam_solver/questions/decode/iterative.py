@@ -10,7 +10,7 @@ from codexam_solver.answers.words import Positions
 from codexam_solver.certificate import Claim, IsCodeword
 from codexam_solver.certificate.graphs import Fills, IsStoppingSet
 from codexam_solver.decoders.iterative import FlipRound, Peeling, flip_rounds, flipped, peel
-from codexam_solver.faults import DecodingFailure, Refusal, Undefined
+from codexam_solver.faults import DecodingFailure, Refusal
 from codexam_solver.questions.decode.decoding import DecodeKeys, Decoding
 from codexam_solver.questions.question import Box, mistake
 from codexam_solver.steps.chain import step
@@ -106,12 +106,9 @@ class BitFlipping(GraphDecoding):
     @step
     def rounds(self) -> list[FlipRound]:
         """The last has the word at which the decoder stops."""
-        places = self.code.indices
-        if not set(self.flips) <= set(places):
-            raise Undefined("the word has no such position")
         if not self.flips:
             return [self.first]
-        word = flipped(self.received.word, [places[position] for position in self.flips])
+        word = flipped(self.received.word, self.indices_of(self.flips))
         return [self.first, *flip_rounds(self.matrix, word, self.limit - 1)]
 
     @step
