@@ -21,7 +21,7 @@ class Volume:
         return self._files([[index] for index in range(len(self.starts))], duplex=False)
 
     def bound(self, documents: Sequence[int]) -> bytes:
-        """These documents for duplex printing, with one copy of the fonts for them all."""
+        """These documents for duplex printing, with one copy of the fonts that they share."""
         return next(self._files([documents], duplex=True))
 
     def _files(self, selections: Sequence[Sequence[int]], duplex: bool) -> Iterator[bytes]:

@@ -15,7 +15,7 @@ from codexam_renderer.writers.source import SourceWriter
 
 
 class Layout:
-    """One format's templates: a frame that holds any number of documents, and the document."""
+    """One format's templates: a frame, and the document. Only TeX's frame takes several."""
 
     def __init__(
         self,
