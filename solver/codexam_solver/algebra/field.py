@@ -134,6 +134,10 @@ class Field:
         if self.characteristic == 2:
             for i, term in terms:
                 row[start + i] = elements[row[start + i].value ^ powers[term.log + shift].value]
+        elif self.degree == 1:
+            p, factor = self.order, scalar.value
+            for i, term in terms:
+                row[start + i] = elements[(row[start + i].value + term.value * factor) % p]
         else:
             for i, term in terms:
                 row[start + i] += powers[term.log + shift]

@@ -74,16 +74,16 @@ class Poly:
         return Poly(self.field, self.field.scaled(self.coefficients, self.field.minus_one))
 
     def __sub__(self, other: "Poly") -> "Poly":
-        return self + -other
+        return self + (other if self.field.characteristic == 2 else -other)
 
     def __mul__(self, other: "Poly | Element") -> "Poly":
         field = self.field
         if isinstance(other, Element):
             return Poly(field, field.scaled(self.coefficients, other))
-        short, long = sorted((self.coefficients, other.coefficients), key=len)
-        product = [field.zero] * (len(short) + len(long) - 1)
-        terms = other.terms if long is other.coefficients else self.terms
-        for place, factor in enumerate(short):
+        own, others = len(self.coefficients), len(other.coefficients)
+        short, terms = (self, other.terms) if own < others else (other, self.terms)
+        product = [field.zero] * (own + others - 1)
+        for place, factor in enumerate(short.coefficients):
             field.add_multiple(product, place, terms, factor)
         return Poly(field, product)
 
@@ -113,8 +113,11 @@ class Poly:
     def __call__(self, point: Element) -> Element:
         if not point.value:
             return self[0]
-        field = self.field
-        return field.sum([field.power(c.log + i * point.log) for i, c in self.terms])
+        powers, step = self.field.powers, point.log
+        terms = enumerate(self.coefficients)
+        return self.field.sum(
+            [powers[(c.log + i * step) % len(powers)] for i, c in terms if c.value]
+        )
 
     def shifted(self, places: int) -> "Poly":
         """Times x^places."""

@@ -116,7 +116,7 @@ class LinearCode:
     def reduction(self) -> Reduction:
         """Of `defining`, with pivots in the identity's columns as far as the code allows."""
         own, other = self.identity_columns(self.side), self.identity_columns(OTHER[self.side])
-        return self.defining.reduce([*own, *other])
+        return self.defining.reduce([*own, *other]) if own.start else self.defining.echelon
 
     @cached_property
     def has_standard_form(self) -> bool:
