@@ -25,6 +25,7 @@ from codexam_solver.options import Choosable, Positive, Typed
 from codexam_solver.stream import Stream
 
 Given = Literal["polynomial", "word", "intersection", "idempotent", "generator", "check"]
+_CHOOSY = 20  # draws that pass over a code with words of weight 2
 
 
 class CyclicCode(PolynomialCode):
@@ -81,7 +82,7 @@ class Cyclic(MatrixFamily):
         if self._pinned_keys:
             return self
         field = self.alphabet(brief.conventions)
-        degrees, possible = _degrees_and_dimensions(field, self.n)
+        _, possible = _degrees_and_dimensions(field, self.n)
         if self.k is not None and self.k not in possible:
             near = sorted(sorted(possible, key=lambda k: abs(k - (self.k or 0)))[:12])
             raise Refusal(
@@ -92,12 +93,11 @@ class Cyclic(MatrixFamily):
         given = self.given or ("word" if "generator_polynomial" in brief.asked else "polynomial")
         if given in ("generator", "check") and self.n > limits.PRINTED_MATRIX:
             raise Refusal(f"a printed matrix has at most {limits.PRINTED_MATRIX} columns.", "n")
+        # A code with words of weight 2 is a last resort.
+        is_choosy = not self.d and _has_full_period_code(field, self.n, self.k, brief.conventions)
         for attempt in range(limits.ATTEMPTS):
-            k = self.k or stream.choice(possible[1:-1] or possible)
-            chosen = _with_degree(degrees, self.n - k, stream)
-            code = _generated(field, self.n, chosen, brief.conventions)
-            # A code with words of weight 2 is a last resort.
-            is_dull = attempt < 20 and not self.d and _has_shorter_period(code)
+            code = _random_code(field, self.n, self.k, brief.conventions, stream)
+            is_dull = is_choosy and attempt < _CHOOSY and _has_shorter_period(code)
             fits = not is_dull and self.d in (None, self.d and code.distance)
             if not fits:
                 continue
@@ -203,6 +203,24 @@ def _basis(code: LinearCode, stream: Stream) -> Matrix:
         if not is_plain and Matrix.from_rows([*rows, row]).rank > len(rows):
             rows.append(row)
     return Matrix.from_rows(rows)
+
+
+def _random_code(
+    field: algebra.Field, n: int, k: int | None, conventions: Conventions, stream: Stream
+) -> PolynomialCode:
+    degrees, possible = _degrees_and_dimensions(field, n)
+    k = k or stream.choice(possible[1:-1] or possible)
+    return _generated(field, n, _with_degree(degrees, n - k, stream), conventions)
+
+
+@lru_cache(maxsize=256)
+def _has_full_period_code(
+    field: algebra.Field, n: int, k: int | None, conventions: Conventions
+) -> bool:
+    """One that a few students' draws would find."""
+    stream = Stream("cyclic", field.order, n)
+    codes = (_random_code(field, n, k, conventions, stream) for _ in range(3 * _CHOOSY))
+    return not all(map(_has_shorter_period, codes))
 
 
 @lru_cache(maxsize=256)

@@ -1,7 +1,7 @@
 """Deals one problem to a class: equally hard for everyone, and different while that is possible."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
@@ -12,21 +12,22 @@ from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.stream import Stream
 from codexam_solver.variants.certifying import certify
-from codexam_solver.variants.draw import Codes, other_parts, with_part
+from codexam_solver.variants.draw import Wish, other_parts, with_part
 from codexam_solver.variants.fairness import Case, Profile, canonical
 from codexam_solver.variants.pilot import Pilot, profiles
 from codexam_solver.variants.plan import ProblemPlan
-from codexam_solver.variants.problem import Problem
+from codexam_solver.variants.problem import Part, Problem
+from codexam_solver.variants.tally import Tally
 
 _PATIENCE = 8  # draws for each one in use; the last free one is missed with a chance of about e⁻⁸
 _MOST_FOR_AN_ANSWER = 120  # draws; by then hardly one in fifty would lead to a new one
 _MOST_TRIES = 3000
-_CANDIDATES = 4  # admitted draws, from the first new one on, in a search for rarer keys
+_RIVALS = 3  # admitted draws after the first new one, in a search for rarer keys
 _REDRAWS = 40  # of one part, for one code
 _REPEATS = 3  # among their answers, after which that code has few left
 _CHOOSY = 60  # draws that pass over such codes, before all are tried again
 _EVEN = 0.02  # of the points; a draw with no greater `excess` is taken at once
-_LEAD = 2  # students by which a case or a key may get ahead of another
+_LEAD = 2  # students by which a case may get ahead of another
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class _Sifted:
     """The draws of one search."""
 
     admitted: list[Profile] = field(default_factory=list)
-    new: list[Profile] = field(default_factory=list)  # those of them that repeat nobody's
+    new: Profile | None = None  # the last of them, if it repeats nobody's
     nearest: list[Profile] = field(default_factory=list)  # the best one that was not admitted
 
 
@@ -51,26 +52,16 @@ class _Stock:
     """What the class has had of one case, and whether there may be more."""
 
     def __init__(self, seeks_answers: bool) -> None:
-        self.students = 0
+        self.tally = Tally()
         self.versions, self.answers = Counter[str](), Counter[object]()
         self.more_versions, self.more_answers = True, seeks_answers
-        self.keys = defaultdict[object, Counter[object]](Counter)  # by box
         self.codes: set[Family | None] = set()  # some that it is known to have
         self.spent: set[Family | None] = set()  # those that have few new answers left
 
-    def count_keys(self, draw: Profile, students: int) -> None:
-        for box, key in draw.shares:
-            self.keys[box][key] += students
-
-    def excess(self, draw: Profile) -> float:
-        """How much more its keys would earn in this class than the rarest key of each box."""
-        excess = 0.0
-        for (box, key), share in draw.shares.items():
-            counts = self.keys[box]
-            lead = counts[key] - min(counts.values(), default=0)
-            if lead >= _LEAD:  # strict turns would let one paper tell the next one's key
-                excess += share * lead / self.students
-        return excess
+    @property
+    def avoided(self) -> Collection[Family | None]:
+        """The spent codes, while there are others."""
+        return self.spent if self.more_answers and not self.codes <= self.spent else ()
 
 
 class Dealer:
@@ -83,8 +74,9 @@ class Dealer:
         self._seeks_answers = final is not None and plan.parts[final].question.is_drawn
         self._stocks = {case: _Stock(self._seeks_answers) for case in self.pilot.cases}
         for draw in filter(self.pilot.admits, self.pilot.draws):
-            self._stocks[draw.case].count_keys(draw, 0)  # so that it is known to be possible
+            self._stocks[draw.case].tally.add(draw.problem, students=0)
             self._stocks[draw.case].codes.add(draw.problem.inputs.code)
+        self._tries = {case: self.pilot.draws_for(_RIVALS + 1, case) for case in self.pilot.cases}
         self.outliers = 0  # students for whom no draw was admitted
 
     @property
@@ -120,21 +112,21 @@ class Dealer:
 
     def _next_case(self, stream: Stream) -> Case:
         """By lot, so that a student's place in the list does not tell it."""
-        fewest = min(stock.students for stock in self._stocks.values())
-        due = [case for case, stock in self._stocks.items() if stock.students < fewest + _LEAD]
+        counts = {case: stock.tally.students for case, stock in self._stocks.items()}
+        due = [case for case, count in counts.items() if count < min(counts.values()) + _LEAD]
         return stream.branch("case").choice(due)
 
     def _search(self, case: Case, stream: Stream) -> Profile:
         """A new admitted draw with uncommon keys or, once patience runs out, the least used."""
         stock = self._stocks[case]
-        if stock.more_answers and stock.spent and stock.codes - stock.spent:
-            choosy = self._draws(case, stream.branch("fresh"), _CHOOSY, stock.spent)
-            found = self._sifted(case, choosy)
-            if found.new:
-                return min(found.new, key=stock.excess)
+        if avoided := stock.avoided:
+            fresh = stream.branch("fresh")
+            choosy = self._draws(case, fresh, _CHOOSY, lambda code, _: code not in avoided)
+            if new := self._sifted(case, choosy).new:
+                return self._with_rarer_keys(new, stream)
         found = self._sifted(case, self._draws(case, stream, _MOST_TRIES))
         if found.new:
-            return min(found.new, key=stock.excess)
+            return self._with_rarer_keys(found.new, stream)
         if not found.admitted:
             self.outliers += 1
             return found.nearest[0]
@@ -144,35 +136,53 @@ class Dealer:
         stock.more_answers &= not answer
         return best
 
+    def _with_rarer_keys(self, best: Profile, stream: Stream) -> Profile:
+        """A rival is given up as soon as its first parts have as common keys as the best so far.
+
+        Whether it would have been admitted is then not known, so the draws are limited too.
+        """
+        case, stock = best.case, self._stocks[best.case]
+        least, avoided = stock.tally.excess(best.problem.parts), stock.avoided
+
+        def may_win(code: Family | None, parts: Sequence[Part]) -> bool:
+            return code not in avoided and stock.tally.excess(parts) < least
+
+        draws = self._draws(case, stream.branch("rarer"), self._tries[case], may_win)
+        rivals = islice((draw for draw in draws if self._fits(draw, case)), _RIVALS)
+        while least > _EVEN and (rival := next(rivals, None)):
+            excess = stock.tally.excess(rival.problem.parts)
+            if excess < least and not any(self._repeats(rival)):
+                best, least = rival, excess
+        return best
+
+    def _fits(self, draw: Profile, case: Case) -> bool:
+        return draw.case == case and self.pilot.admits(draw)
+
     def _sifted(self, case: Case, draws: Iterator[Profile]) -> _Sifted:
-        """It stops once there are enough to choose from, or patience runs out."""
+        """It stops at the first new one, or when patience runs out."""
         stock, found = self._stocks[case], _Sifted()
-        tries = candidates = 0
+        tries = 0
         for draw in draws:
             tries += draw.case == case
-            if draw.case != case or not self.pilot.admits(draw):
+            if not self._fits(draw, case):
                 found.nearest = [min([*found.nearest, draw], key=lambda d: self._miss(d, case))]
                 if not found.admitted and tries > limits.ATTEMPTS:
                     break
                 continue
             found.admitted.append(draw)
             if not any(self._repeats(draw)):
-                found.new.append(draw)
-                if stock.excess(draw) <= _EVEN:
-                    break
-            candidates += bool(found.new)
-            patience = self._patience(stock, found.admitted)
-            if candidates >= _CANDIDATES or len(found.admitted) >= patience:
+                found.new = draw
+            if found.new or len(found.admitted) >= self._patience(stock, found.admitted):
                 break
         return found
 
     def _draws(
-        self, case: Case, stream: Stream, count: int, unwanted: Codes = ()
+        self, case: Case, stream: Stream, count: int, wish: Wish | None = None
     ) -> Iterator[Profile]:
         """Where only a draw's final answer is taken, drawing that part again is far quicker."""
-        for attempt, draw in enumerate(profiles(self._plan, stream, count, unwanted)):
+        for attempt, draw in enumerate(profiles(self._plan, stream, count, wish)):
             yield draw
-            if draw.case != case or not self.pilot.admits(draw):
+            if not self._fits(draw, case):
                 continue
             version, answer = self._repeats(draw)
             if answer and not version:
@@ -190,7 +200,7 @@ class Dealer:
             answer = canonical(part.value(box))
             if not stock.answers[answer]:
                 found = True
-                yield Profile(with_part(problem, index, part.keys))
+                yield Profile(with_part(problem, index, part))
             seen.add(answer)
             if count - len(seen) >= _REPEATS:
                 break
@@ -218,7 +228,6 @@ class Dealer:
     def _record(self, draw: Profile, weight: int = 1) -> None:
         stock = self._stocks.get(draw.case)
         if stock:  # else it is of a case that is not dealt, so nobody can repeat it
-            stock.students += 1
-            stock.count_keys(draw, 1)
+            stock.tally.add(draw.problem)
             stock.versions[draw.identity] += weight
             stock.answers[self.final_answer(draw)] += weight

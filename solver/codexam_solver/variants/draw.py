@@ -1,6 +1,6 @@
 """Draws one student's problem."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from codexam_solver import limits
 from codexam_solver.codes.family import Family
@@ -8,20 +8,25 @@ from codexam_solver.faults import Refusal
 from codexam_solver.keys.brief import Brief
 from codexam_solver.options import Options
 from codexam_solver.questions.question import AnyQuestion
+from codexam_solver.steps.chain import Ledger
 from codexam_solver.stream import Stream
 from codexam_solver.variants.live_draw import draw_with_expressions
 from codexam_solver.variants.pieces import build_code, located, make_brief, make_question
 from codexam_solver.variants.plan import Inputs, ProblemPlan
-from codexam_solver.variants.problem import Problem
+from codexam_solver.variants.problem import Part, Problem, solved_part
 
-Codes = Collection[Family | None]
+Wish = Callable[[Family | None, Sequence[Part]], bool]  # given a code and its first parts
 _CODES_TRIED = 40  # for parts that each drawn code refuses
 
 
-def draw_problem(plan: ProblemPlan, stream: Stream, unwanted: Codes = ()) -> Problem:
+class Unwanted(Exception):
+    """A draw was given up halfway."""
+
+
+def draw_problem(plan: ProblemPlan, stream: Stream, wish: Wish | None = None) -> Problem:
     """Draws again while a part does not suit the drawn code, and then gives the first refusal.
 
-    An `unwanted` code is refused before any part is drawn for it.
+    Raises `Unwanted` as soon as the code and the parts so far fail the wish.
     """
     if plan.program:
         return draw_with_expressions(plan, stream)
@@ -42,12 +47,12 @@ def draw_problem(plan: ProblemPlan, stream: Stream, unwanted: Codes = ()) -> Pro
             refusals.append(refusal)
             impossible.add(family)
             continue
-        if unwanted and drawn in unwanted:
-            raise Refusal("this code is not wanted.")
+        if wish and not wish(drawn, ()):
+            raise Unwanted
         if refused and (drawn, keys) in refused:
             continue
         try:
-            return _draw_parts(plan, drawn, keys, brief, fresh)
+            return _draw_parts(plan, drawn, keys, brief, fresh, wish)
         except Refusal as refusal:
             refusals.append(refusal)
             refused.add((drawn, keys))
@@ -62,13 +67,18 @@ def _draw_parts(
     keys: tuple[Options, ...],
     brief: Brief,
     stream: Stream,
+    wish: Wish | None,
 ) -> Problem:
-    pinned = []
-    code = build_code(family, brief)
+    code, ledger, solved = build_code(family, brief), Ledger(), list[Part]()
     for index, (part, each) in enumerate(zip(plan.parts, keys, strict=True)):
         with located("parts", index):
-            pinned.append(make_question(part, each, brief, code, index).draw(stream.branch(index)))
-    problem = Problem(plan, Inputs(family, tuple(pinned)))
+            pinned = make_question(part, each, brief, code, index).draw(stream.branch(index))
+            question = make_question(part, pinned, brief, code, index)
+            question.ledger = ledger
+            solved.append(solved_part(part, index, question))
+        if wish and not wish(family, solved):
+            raise Unwanted
+    problem = _of_parts(plan, family, solved)
     problem.open_keys = keys
     return problem
 
@@ -83,7 +93,12 @@ def other_parts(problem: Problem, index: int, stream: Stream) -> Iterator[AnyQue
         yield make_question(part, keys, brief, code, index)
 
 
-def with_part(problem: Problem, index: int, keys: Options) -> Problem:
-    parts = list(problem.inputs.parts)
-    parts[index] = keys
-    return Problem(problem.plan, Inputs(problem.inputs.code, tuple(parts)))
+def with_part(problem: Problem, index: int, question: AnyQuestion) -> Problem:
+    solved = list(problem.solved)
+    solved[index] = solved_part(problem.plan.parts[index], index, question)
+    return _of_parts(problem.plan, problem.inputs.code, solved)
+
+
+def _of_parts(plan: ProblemPlan, family: Family | None, solved: Sequence[Part]) -> Problem:
+    inputs = Inputs(family, tuple(part.question.keys for part in solved))
+    return Problem(plan, inputs, solved=solved)

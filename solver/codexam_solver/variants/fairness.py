@@ -7,7 +7,6 @@ from functools import cached_property
 from codexam_solver.algebra import Matrix, Poly, Word, work
 from codexam_solver.variants.problem import Part, Problem
 
-Answer = tuple[tuple[str, str], object]  # a part's label and a box's name, and the key
 Case = tuple[Hashable, ...]  # that of each part
 Flaw = tuple[str, str]  # a part's label, and the way in which it is degenerate
 
@@ -37,17 +36,6 @@ class Profile:
         return {
             part.label: [canonical(part.question.value(asked.box)) for asked in part.asked]
             for part in self.problem.parts
-        }
-
-    @cached_property
-    def shares(self) -> dict[Answer, float]:
-        """Each key that the program draws, with its share of the problem's points."""
-        most = self.problem.points or 1
-        return {
-            ((part.label, asked.box.name), key): float(asked.points / most)
-            for part in self.problem.parts
-            for asked, key in zip(part.asked, self.keys[part.label], strict=True)
-            if part.question.is_drawn
         }
 
     @cached_property

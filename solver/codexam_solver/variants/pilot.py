@@ -6,7 +6,7 @@ from itertools import islice
 
 from codexam_solver.faults import Refusal
 from codexam_solver.stream import Stream
-from codexam_solver.variants.draw import Codes, draw_problem
+from codexam_solver.variants.draw import Unwanted, Wish, draw_problem
 from codexam_solver.variants.fairness import Case, Flaw, Profile
 from codexam_solver.variants.plan import ProblemPlan
 from codexam_solver.variants.problem import Problem
@@ -34,6 +34,11 @@ class Pilot:
             return False
         target = self.target_for(draw)
         return self.plan.difficulty == "any" or abs(draw.work - target) <= target * self.plan.spread
+
+    def draws_for(self, admitted: int, case: Case) -> int:
+        """About how many draws it takes to get so many of this case."""
+        found = sum(draw.case == case and self.admits(draw) for draw in self.draws)
+        return round(admitted * len(self.draws) / max(found, 1))
 
     def target_for(self, draw: Profile) -> int:
         return self._targets.get(draw.case, self.target)
@@ -63,12 +68,14 @@ class Pilot:
 
 
 def profiles(
-    plan: ProblemPlan, stream: Stream, count: int, unwanted: Codes = ()
+    plan: ProblemPlan, stream: Stream, count: int, wish: Wish | None = None
 ) -> Iterator[Profile]:
     """A first draw has shown the problem possible, so a refusal now is bad luck."""
     for attempt in range(count):
         try:
-            yield Profile(draw_problem(plan, stream.branch(attempt), unwanted))
+            yield Profile(draw_problem(plan, stream.branch(attempt), wish))
+        except Unwanted:
+            pass
         except Refusal as refusal:
             if refusal.is_fatal:
                 raise

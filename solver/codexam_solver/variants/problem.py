@@ -78,8 +78,14 @@ class Discards:
 class Problem:
     """Raises a `Refusal` unless every asked box has a key."""
 
-    def __init__(self, plan: ProblemPlan, inputs: Inputs, drawn: Assembly | None = None) -> None:
-        """`drawn` is the assembly that the inputs came from, with what it has evaluated."""
+    def __init__(
+        self,
+        plan: ProblemPlan,
+        inputs: Inputs,
+        drawn: Assembly | None = None,
+        solved: Sequence[Part] = (),
+    ) -> None:
+        """What the draw has worked out already is in its assembly, or else in its parts."""
         self.plan, self.inputs, self.conventions = plan, inputs, plan.conventions
         self.brief = make_brief(plan, inputs.parts)
         self.discards = Discards()
@@ -90,11 +96,11 @@ class Problem:
         self._ledger = Ledger()
         with located(), metered():
             self.code = build_code(inputs.code, self.brief)
-            parts = tuple(map(self._part, range(len(plan.parts))))
-        self.parts = parts
+            self.solved = tuple(solved or map(self._part, range(len(plan.parts))))
+        self.parts = self.solved
         if plan.points is not None and self.points:
             scale = plan.points / self.points
-            self.parts = tuple(part.scaled(scale) for part in parts)
+            self.parts = tuple(part.scaled(scale) for part in self.solved)
         # After the sharing out, so that the other parts keep their points.
         self.parts = tuple(
             part.scaled(Fraction(0)) if part.plan.void == "drop" else part for part in self.parts
@@ -172,20 +178,13 @@ class Problem:
         return list(dict.fromkeys(field.parent or field for field in fields))
 
     def _part(self, index: int) -> Part:
-        plan = self.plan.parts[index]
         with located("parts", index):
+            plan = self.plan.parts[index]
             if self._assembly:
-                question = self._assembly.question(index)
-            else:
-                question = make_question(
-                    plan, self.inputs.parts[index], self.brief, self.code, index
-                )
-                question.ledger = self._ledger
-            question.validate()
-            asked = tuple(_asked(plan, question))
-            for each in asked:
-                question.value(each.box)
-        return Part(ascii_lowercase[index], plan, question, asked)
+                return solved_part(plan, index, self._assembly.question(index))
+            question = make_question(plan, self.inputs.parts[index], self.brief, self.code, index)
+            question.ledger = self._ledger
+            return solved_part(plan, index, question)
 
     def _values(self, *roles: Role) -> list[tuple[Entry, object]]:
         if self._assembly is None:
@@ -199,6 +198,15 @@ class Problem:
         scope = self._assembly.variables
         entries = scope.stage.program.entries.values()
         return [(entry, scope.text(entry.path)) for entry in entries if entry.is_text]
+
+
+def solved_part(plan: PartPlan, index: int, question: AnyQuestion) -> Part:
+    """With its own points, before a problem shares out or drops any."""
+    question.validate()
+    asked = tuple(_asked(plan, question))
+    for each in asked:
+        question.value(each.box)
+    return Part(ascii_lowercase[index], plan, question, asked)
 
 
 def _asked(part: PartPlan, question: AnyQuestion) -> Iterator[Asked]:
