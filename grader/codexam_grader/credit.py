@@ -1,15 +1,16 @@
 """What an answer earns that is not the key's: by its entries, a diagnosis, or follow-through."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from codexam_grader.follow_through import Consequence
 from codexam_grader.judging import Judgement, diagnoses
 from codexam_grader.marks import UNRELATED, Chained, Rules, Status
 from codexam_solver.faults import Note
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Credit:
     status: Status
     share: Fraction

@@ -1,16 +1,16 @@
 """What a student has answered so far, what follows from it, and whether that may be carried."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from codexam_grader.judging import DEAD_ENDS, Judgement, box_named, judge
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.questions.question import AnyQuestion, Box
+from codexam_solver.records import record
 from codexam_solver.steps.chain import Ledger, StepName
 
 
-@dataclass(frozen=True)
+@record
 class OwnAnswer:
     """An answer that later steps can be run on."""
 
@@ -46,7 +46,7 @@ class OwnAnswer:
         return self.key is not FAIL and 2 * kind.bulk(self.value) < kind.bulk(self.key)
 
 
-@dataclass(frozen=True)
+@record
 class Consequence:
     judgement: Judgement
     slips: tuple[OwnAnswer, ...]  # the wrong answers that it is worked from

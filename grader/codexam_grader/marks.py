@@ -1,12 +1,13 @@
 """Marks, and the rules that turn them into a total."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 from fractions import Fraction
 
 from codexam_solver.faults import Note
 from codexam_solver.questions.diagnoses import USUAL_CREDIT
+from codexam_solver.records import record
 from codexam_solver.variants.box_name import BoxName
 
 
@@ -26,7 +27,7 @@ class Status(StrEnum):
         return self in (Status.UNREADABLE, Status.PENDING)
 
 
-@dataclass(frozen=True)
+@record
 class Chained:
     """Of a box that follows from a start which has nothing to do with the student's paper."""
 
@@ -35,7 +36,7 @@ class Chained:
     rejected: Fraction  # and if not
 
 
-@dataclass(frozen=True)
+@record
 class Mark:
     box: BoxName
     status: Status
@@ -52,7 +53,7 @@ CARRYING = ("carried", UNRELATED)
 _DEFAULT_CREDIT = {"carried": Fraction(1), **USUAL_CREDIT}
 
 
-@dataclass(frozen=True)
+@record
 class Rules:
     best: int | None = None  # how many problems count
     cap: Fraction | None = None

@@ -1,7 +1,6 @@
 """How typed answers are read, with no look at the key."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from codexam_grader.judging import box_named
@@ -12,6 +11,7 @@ from codexam_solver.notation.failure import says_failure
 from codexam_solver.notation.quantities import quantity_of
 from codexam_solver.notation.scalars import is_blank
 from codexam_solver.notation.spelling import plain_spelling
+from codexam_solver.records import record
 from codexam_solver.steps.chain import Chain, Ledger, StepName
 from codexam_solver.variants.box_name import BoxName
 from codexam_solver.variants.problem import Asked, Part
@@ -19,7 +19,7 @@ from codexam_solver.variants.problem import Asked, Part
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@record
 class Preview:
     """At most one of these is set; none for a blank box, or for prose."""
 

@@ -1,12 +1,14 @@
 """The ways in which the mathematics can say no."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from difflib import get_close_matches
 from fractions import Fraction
 
+from codexam_solver.records import record
 
-@dataclass(frozen=True)
+
+@record
 class Note:
     """A remark for a student: the name of a sentence in `templates/notes.yaml`, and its values."""
 

@@ -1,12 +1,12 @@
 """xⁿ − 1 taken apart with no larger field: cyclotomic polynomials, split by sums over cosets."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from math import gcd
 
 from codexam_solver.algebra.factoring import irreducible_factors
 from codexam_solver.algebra.field import Element, Field
 from codexam_solver.algebra.polynomial import Poly, Product
+from codexam_solver.records import record
 
 Coset = tuple[int, ...]
 
@@ -31,7 +31,7 @@ def exponent_cosets(q: int, n: int) -> list[Coset]:
     return found
 
 
-@dataclass(frozen=True)
+@record
 class Split:
     """The greatest common divisor of `whole` and `separator` − c, for each c that has one."""
 
@@ -40,7 +40,7 @@ class Split:
     pieces: tuple[tuple[Element, Poly], ...]
 
 
-@dataclass(frozen=True)
+@record
 class Cyclotomic:
     """The factor of xⁿ − 1 whose roots have exactly this order."""
 

@@ -1,15 +1,15 @@
 """Two integers or two polynomials, with their greatest common divisor and a Bézout pair."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic
 
 from codexam_solver.algebra.euclid import EuclidRow, R, euclid_rows
 from codexam_solver.algebra.polynomial import Poly
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Operands(ABC, Generic[R]):
     """Neither is zero."""
 

@@ -1,7 +1,6 @@
 """Searches through many words at once, with numpy. An array holds the values of elements."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 from math import comb
 
@@ -12,6 +11,7 @@ from codexam_solver import limits
 from codexam_solver.algebra.field import Field
 from codexam_solver.algebra.matrix import Matrix
 from codexam_solver.algebra.word import Word
+from codexam_solver.records import record
 
 Array = NDArray[np.int32]
 _BLOCK = 2**14  # words held at once when a span is only counted
@@ -76,7 +76,7 @@ def count_weights(basis: Matrix) -> list[int]:
     return [int(count) for count in counts]
 
 
-@dataclass(frozen=True)
+@record
 class Level:
     """All combinations of exactly `size` rows, and how each was made from the level before."""
 

@@ -1,15 +1,15 @@
 """The extended Euclidean algorithm, for integers and polynomials alike."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from codexam_solver.algebra.polynomial import Poly
+from codexam_solver.records import record
 
 R = TypeVar("R", int, Poly)
 
 
-@dataclass(frozen=True)
+@record
 class EuclidRow(Generic[R]):
     """remainder = s·a + t·b. The first two rows are a and b, and have no quotient."""
 

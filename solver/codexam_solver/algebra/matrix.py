@@ -1,15 +1,15 @@
 """Matrices over a finite field, and row reduction that records its operations."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from codexam_solver.algebra.field import Element, Field
 from codexam_solver.algebra.word import Word
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Matrix:
     field: Field
     width: int
@@ -135,7 +135,7 @@ class Stage(NamedTuple):
     result: Matrix
 
 
-@dataclass(frozen=True)
+@record
 class Reduction:
     start: Matrix
     stages: tuple[Stage, ...]

@@ -1,12 +1,12 @@
 """Polynomials over a finite field."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import reduce
 from operator import mul
 
 from codexam_solver.algebra.field import Element, Field
 from codexam_solver.faults import Undefined
+from codexam_solver.records import record
 
 
 class Poly:
@@ -178,14 +178,14 @@ class Product(Poly):
         return Product(field, (Poly(field, [-root, field.one]) for root in roots))
 
 
-@dataclass(frozen=True)
+@record
 class DivisionRow:
     term: Poly  # of the quotient
     multiple: Poly  # that term times the divisor
     rest: Poly
 
 
-@dataclass(frozen=True)
+@record
 class LongDivision:
     dividend: Poly
     divisor: Poly

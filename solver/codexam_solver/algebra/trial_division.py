@@ -1,7 +1,6 @@
 """Factoring as by hand: the irreducible factors of degree 1, then those of degree 2, and so on."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 from itertools import count, product
 
@@ -10,11 +9,12 @@ from codexam_solver.algebra.divisors import Polynomials
 from codexam_solver.algebra.factoring import irreducible_factors
 from codexam_solver.algebra.field import Field
 from codexam_solver.algebra.polynomial import Poly
+from codexam_solver.records import record
 
 _MOST_TRIED = 32  # monic polynomials of one degree; with more, a gcd finds the factors
 
 
-@dataclass(frozen=True)
+@record
 class Trial:
     dividend: Poly
     divisor: Poly
@@ -22,7 +22,7 @@ class Trial:
     remainder: Poly
 
 
-@dataclass(frozen=True)
+@record
 class Sieve:
     """`common` is the gcd with x^(q^d) − x: each irreducible factor of degree d, once."""
 
@@ -31,7 +31,7 @@ class Sieve:
     splits: tuple[Split, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Search:
     """For the factors of one degree in `start`, which has none of a lower degree."""
 

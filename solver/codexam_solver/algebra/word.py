@@ -1,9 +1,9 @@
 """Vectors over a finite field, in the order in which they are printed."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from codexam_solver.algebra.field import Element, Field
+from codexam_solver.records import record
 
 
 class Word:
@@ -86,7 +86,7 @@ class Word:
         return self if field is self.field else Word(field, map(field.convert, self.symbols))
 
 
-@dataclass(frozen=True)
+@record
 class Received:
     """A word from the channel. Its erased symbols count as zero."""
 

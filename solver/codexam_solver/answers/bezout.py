@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from codexam_solver import limits
@@ -18,6 +18,7 @@ from codexam_solver.notation.scalars import read_integer
 from codexam_solver.notation.work import spend
 from codexam_solver.notation.writer import Plain, Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 _GCD_OF = lazily(
     r"^(?:(?:gcd|hcf)? ?\([^=,]{1,999},[^=,]{1,999}\) ?=|\S{1,200} and \S{1,200} is )", re.I
@@ -26,7 +27,7 @@ _LABEL = r"([^\W\d_](?:_?\d)?)(?:\([^\W\d_]\))?"
 _BEFORE_SIGN = r"(?<![*/^])(?<![*/^] )(?=[-+])"
 
 
-@dataclass(frozen=True)
+@record
 class Pair:
     """Of integers or polynomials. `stated` is the student's own gcd, if they gave a right one."""
 
@@ -35,7 +36,7 @@ class Pair:
     stated: Any = field(default=None, compare=False)
 
 
-@dataclass(frozen=True)
+@record
 class _OfOperands:
     operands: Operands[Any]
     reader: Reader | None  # none for integers
@@ -82,7 +83,7 @@ class Divisor(_OfOperands, Kind[Any]):
         return operands.normal(value) in (operands.normal(large % small), large - small)
 
 
-@dataclass(frozen=True)
+@record
 class Bezout(_OfOperands, Kind[Pair]):
     """A pair for the student's own gcd or, where they gave no right one, for any gcd."""
 

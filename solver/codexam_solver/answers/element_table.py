@@ -1,6 +1,5 @@
 """A table of field elements, filled into a grid whose headings are printed."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 
 from codexam_solver.algebra import Element
@@ -11,9 +10,10 @@ from codexam_solver.answers.own.table import Rows, Table
 from codexam_solver.faults import Note, Unreadable
 from codexam_solver.notation import Reader
 from codexam_solver.notation.writer import Writer
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class ElementTable(Kind[Rows]):
     """The rows and columns of `free` elements take no work. They earn nothing, but can be wrong."""
 

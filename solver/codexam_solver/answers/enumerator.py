@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 from codexam_solver import limits
 from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
@@ -19,6 +18,7 @@ from codexam_solver.notation.rational_polynomials import rational_polynomial
 from codexam_solver.notation.scalars import read_integer, read_integers
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 Term = tuple[int, Counter[str]]  # a coefficient, and each letter's exponent
 
@@ -31,7 +31,7 @@ _REST_ZERO = lazily(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Enumerator(Kind[Weights]):
     length: int
 

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 from codexam_solver import limits
@@ -17,6 +16,7 @@ from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.equations import agreed, sides
 from codexam_solver.notation.writer import Plain, Writer, has_digit_words
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 _BROKEN_LINE = lazily(r"(?<=[-+*=])\n|\n(?=[+*=])")
 _WITH_MULTIPLICITY = lazily(r"[(\[]([^,]+), ?(\d+) ?[)\]]")  # as programs list a factor
@@ -33,7 +33,7 @@ def with_lead(target: Poly, factors: Sequence[Poly]) -> Product:
     return Product(target.field, [Poly.term(target.lead), *factors])
 
 
-@dataclass(frozen=True)
+@record
 class Factorisation(Kind[Poly]):
     reader: Reader
     target: Poly

@@ -1,7 +1,5 @@
 """The generator polynomials of several cyclic codes of one length, in any order."""
 
-from dataclasses import dataclass
-
 from codexam_solver.algebra import Poly
 from codexam_solver.answers import samples
 from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
@@ -11,13 +9,14 @@ from codexam_solver.answers.own.lists import Listed
 from codexam_solver.notation import Reader
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 Generators = tuple[Poly, ...]
 
 _IDEAL = lazily(r"[<⟨]([^<>⟨⟩]{1,200})[>⟩]")
 
 
-@dataclass(frozen=True)
+@record
 class GeneratorList(Kind[Generators]):
     """Each stands for its code, so a constant multiple is as good, and 0 is as good as xⁿ − 1."""
 

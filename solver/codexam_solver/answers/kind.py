@@ -1,7 +1,6 @@
 """What every kind of answer can do."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
 from typing import ClassVar, Generic, NamedTuple, TypeVar
@@ -12,6 +11,7 @@ from codexam_solver.notation.remarks import without_remarks
 from codexam_solver.notation.structure import Located
 from codexam_solver.notation.work import metered
 from codexam_solver.notation.writer import Writer
+from codexam_solver.records import record
 
 T = TypeVar("T")
 
@@ -25,7 +25,7 @@ class Failure(Enum):
 FAIL = Failure.FAIL
 
 
-@dataclass(frozen=True)
+@record
 class Verdict:
     share: Fraction
     note: Note | None = None

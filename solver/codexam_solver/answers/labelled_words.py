@@ -1,7 +1,7 @@
 """Words whose symbols have names of their own: values at points, and coefficients of monomials."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from codexam_solver.algebra import Word
 from codexam_solver.answers.words import OneWord
@@ -12,6 +12,7 @@ from codexam_solver.notation.equations import agreed, read_sides, sides
 from codexam_solver.notation.lists import indexed_entries
 from codexam_solver.notation.work import spend
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 _AT_POINT = lazily(r"(?<![^\s,;=({\[])([^\W\d_]) ?\(((?:[^()=]|\([^()=]{1,9}\)){1,40})\) ?=")
 _VARIABLE = lazily(r"([^\W\d_])_?([({])?(?P<index>\d)(?(2)[)}]|(?!\d))")
@@ -19,7 +20,7 @@ _TERM = lazily(r"(?:([01])[ *]*)?((?:#\d[ *]*)*)")
 _ARGUMENTS = lazily(r"^([^\W\d_]) ?\([\w ,.{}]{3,60}\) ?=")
 
 
-@dataclass(frozen=True)
+@record
 class Evaluations(OneWord):
     """In "f(4) = 2", the 4 is a point, wherever that stands in the word."""
 
@@ -41,7 +42,7 @@ class Evaluations(OneWord):
         return Word(self.reader.field, map(values.__getitem__, self.points))
 
 
-@dataclass(frozen=True)
+@record
 class MonomialCoefficients(OneWord):
     """Binary. It may be typed as the polynomial, 1 + v1 v2, or by name: a0 = 1, a12 = 1, …"""
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from codexam_solver.algebra import Word
@@ -12,6 +11,7 @@ from codexam_solver.faults import Unreadable
 from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 from codexam_solver.theory.cosets import Coset
 
 _ARROW = r"-{1,4}>|=>|<-{1,4}>?|:|=|\||&"
@@ -32,7 +32,7 @@ class LeaderRow(NamedTuple):
 LeaderRows = tuple[LeaderRow, ...]
 
 
-@dataclass(frozen=True)
+@record
 class LeaderTable(Kind[LeaderRows]):
     reader: Reader
     length: int

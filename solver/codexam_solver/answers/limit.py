@@ -2,7 +2,6 @@
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass
 from fractions import Fraction
 
 from codexam_solver import limits
@@ -13,6 +12,7 @@ from codexam_solver.notation.scalars import read_number
 from codexam_solver.notation.structure import excerpt
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 _WORDS = [
     (re.compile(pattern, re.IGNORECASE), relation)
@@ -33,7 +33,7 @@ _UNSOLVED = lazily(r"(?=[^=]*[-+*/^]|\d)[-+*/^\d ({]*[knd][-+*/^\d )}]*=")  # as
 _NAME = lazily(r"(?!.*\b(?:not|or|log)\b)(?:[|#]?[^\W\d][\w |]*(?:[({][\w, ]*[)}]){0,2})?")
 
 
-@dataclass(frozen=True)
+@record
 class Backwards:
     """An inequality that points the wrong way."""
 
@@ -44,7 +44,7 @@ class Backwards:
 Value = int | Fraction | Backwards
 
 
-@dataclass(frozen=True)
+@record
 class Limit(Kind[Value]):
     """A guarantee is said `either_way`: "codes exist for k ≤ 5", or "the best has k ≥ 5"."""
 

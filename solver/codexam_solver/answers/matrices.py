@@ -1,16 +1,15 @@
 """A generator or check matrix. Its value has a word in each row, however it is printed."""
 
-from dataclasses import dataclass
-
 from codexam_solver.algebra import Matrix
 from codexam_solver.answers import samples
 from codexam_solver.answers.kind import RIGHT, Kind, Room, Verdict, wrong
 from codexam_solver.codes.block import OTHER, LinearCode, Side
 from codexam_solver.notation import Reader
 from codexam_solver.notation.writer import Writer
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Basis(Kind[Matrix]):
     """Any basis of the expected row space is right."""
 

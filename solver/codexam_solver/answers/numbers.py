@@ -1,7 +1,6 @@
 """Numbers, and yes or no."""
 
 import re
-from dataclasses import dataclass
 from fractions import Fraction
 
 from codexam_solver.answers.kind import RIGHT, WRONG, Kind, Room, Verdict, wrong
@@ -10,6 +9,7 @@ from codexam_solver.notation.scalars import Rounded, read_number
 from codexam_solver.notation.truth import read_truth
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 _ENOUGH_DIGITS = 3
 _ONLY_A_BOUND = lazily(r"\((?:only |just )?(?:\w+ )?(?:lower|upper) (?:bound|limit)\)", re.I)
@@ -49,7 +49,7 @@ class Rate(Number):
         return 0 < value <= 1
 
 
-@dataclass(frozen=True)
+@record
 class Within(Number):
     """A whole number with a plain range. Nothing is carried from one outside it."""
 
@@ -60,7 +60,7 @@ class Within(Number):
         return isinstance(value, int) and self.least <= value <= self.most
 
 
-@dataclass(frozen=True)
+@record
 class Truth(Kind[bool]):
     adjective: str  # "not perfect" answers the question "is it perfect?"
 

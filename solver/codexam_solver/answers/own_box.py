@@ -1,16 +1,16 @@
 """The box of a lecturer's own question: its kind, and perhaps a `check` that decides."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 from codexam_solver.answers.kind import RIGHT, Kind, Room, Verdict, wrong
 from codexam_solver.answers.own import OwnKind
 from codexam_solver.faults import Note, Unreadable
 from codexam_solver.notation.writer import Writer
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class OwnBox(Kind[Any]):
     inner: OwnKind
     suits_code: Callable[[object], bool]  # whether built-in parts can go on from a value
@@ -53,7 +53,7 @@ class OwnBox(Kind[Any]):
         return self.inner.is_trivial(value)
 
 
-@dataclass(frozen=True)
+@record
 class CheckedBox(OwnBox):
     """Right or wrong, with no credit by entry."""
 

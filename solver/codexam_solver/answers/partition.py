@@ -1,13 +1,12 @@
 """Sets of residues, such as the cyclotomic cosets. Order counts neither in a set nor among them."""
 
-from dataclasses import dataclass
-
 from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
 from codexam_solver.faults import Unreadable
 from codexam_solver.notation import structure
 from codexam_solver.notation.scalars import read_integers
 from codexam_solver.notation.writer import Latex, Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 Sets = tuple[tuple[int, ...], ...]
 
@@ -17,7 +16,7 @@ _SET = lazily(r"[(\[{]([^(\[{}\])]*)[)\]}]")
 _BETWEEN = lazily(r"(?:[\s,;∪U]|and)*")
 
 
-@dataclass(frozen=True)
+@record
 class Partition(Kind[Sets]):
     modulus: int
 

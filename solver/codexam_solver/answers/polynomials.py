@@ -1,7 +1,6 @@
 """A polynomial, in any form or in one that the question prescribes."""
 
 from contextlib import suppress
-from dataclasses import dataclass
 
 from codexam_solver.algebra import Field, Poly, Product
 from codexam_solver.answers import samples
@@ -12,9 +11,10 @@ from codexam_solver.notation import Reader, equations
 from codexam_solver.notation.equations import agreed
 from codexam_solver.notation.lists import in_order, indexed_entries
 from codexam_solver.notation.writer import Writer
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Polynomial(Kind[Poly]):
     """`reader` may be for an extension of `field`, so that a product of roots can be read."""
 

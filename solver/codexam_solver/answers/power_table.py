@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from fractions import Fraction
 
 from codexam_solver import limits
@@ -16,6 +15,7 @@ from codexam_solver.notation.grammar import parse
 from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 # An exponent, with None where the power is not worked out or is given two values.
 PowerRow = tuple[int, Element | None]
@@ -29,7 +29,7 @@ _WITH_VECTOR = lazily(r"(.*\w) ([(\[][\d, ]+[)\]])")
 _LONE_LETTER = lazily(r"(?<![^\W\d_])[^\W\d_](?![^\W\d_])")
 
 
-@dataclass(frozen=True)
+@record
 class PowerTable(Kind[PowerRows]):
     """Only the powers that take work count. The lower ones may be left out, but not be wrong."""
 

@@ -1,7 +1,7 @@
 """A probability: a polynomial in p, or a number within a tolerance."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 from fractions import Fraction
 from itertools import zip_longest
@@ -15,13 +15,14 @@ from codexam_solver.notation.rational_polynomials import rational_polynomial
 from codexam_solver.notation.scalars import Rounded, with_binomials
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 from codexam_solver.theory.channel import Event
 
 _TYPICAL_P = Fraction(1, 5)
 _DEFINES_Q = lazily(r"[,;\s] ?(\()?(?:where |with )?q ?:?= ?(?:1 ?- ?p|\(1 ?- ?p\))(?(1)\))$")
 
 
-@dataclass(frozen=True)
+@record
 class Formula:
     """A polynomial in p. A key remembers its event, and prints as a sum over the patterns."""
 
@@ -39,7 +40,7 @@ class Formula:
         return Formula(tuple(difference))
 
 
-@dataclass(frozen=True)
+@record
 class InP(Kind[Formula]):
     has_q: bool = True  # for 1 − p; else only if the answer says so, as q is the field's size too
 
@@ -78,7 +79,7 @@ class InP(Kind[Formula]):
         return len(value.coefficients) < 2
 
 
-@dataclass(frozen=True)
+@record
 class Approximate(Number):
     """The tolerance depends on the key, so it is not worked out before it is needed."""
 

@@ -1,13 +1,13 @@
 """An answer in words, which a person marks."""
 
 import re
-from dataclasses import dataclass
 
 from codexam_solver.answers.kind import Kind, Room
 from codexam_solver.notation.writer import Writer
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Prose(Kind[tuple[str, ...]]):
     """Its value is its paragraphs."""
 

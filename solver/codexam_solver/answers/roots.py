@@ -1,7 +1,6 @@
 """The roots of a polynomial, as a set."""
 
 import re
-from dataclasses import dataclass
 
 from codexam_solver.answers import samples
 from codexam_solver.answers.kind import Kind, Room, Verdict, per_entry
@@ -11,6 +10,7 @@ from codexam_solver.notation.lists import in_order, indexed_entries
 from codexam_solver.notation.scalars import says_nothing
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 _LEAD = lazily(
     r"(?:(?:the|its) )?(?:only )?(?:roots?|zeros?|zeroes)(?: (?:are|is|at)|:) |[xXzZD] (?:in|∈) ",
@@ -24,7 +24,7 @@ _REPEATED = lazily(
 _OR = lazily(r",? or (?=[xXzZD] ?=)")  # as in x = 2 or x = 3, which names both
 
 
-@dataclass(frozen=True)
+@record
 class Roots(Kind[Elements]):
     """In any order. A repeated root may be given once, or several times."""
 

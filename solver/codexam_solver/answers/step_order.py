@@ -1,13 +1,12 @@
 """The letters of a proof's steps, in order."""
 
-from dataclasses import dataclass
-
 from codexam_solver import limits
 from codexam_solver.answers.kind import RIGHT, Kind, Room, Verdict
 from codexam_solver.faults import Note, Unreadable
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
 from codexam_solver.proofs.ordering import Ordering
+from codexam_solver.records import record
 
 Letters = tuple[str, ...]
 
@@ -21,7 +20,7 @@ _LEFT_OUT = lazily(
 _FILLERS = frozenset({"AND", "THEN", "NEXT", "FIRST", "LAST", "FINALLY", "STEP", "STEPS", "QED"})
 
 
-@dataclass(frozen=True)
+@record
 class StepOrder(Kind[Letters]):
     ordering: Ordering
 

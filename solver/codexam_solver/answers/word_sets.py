@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import takewhile
 
 from codexam_solver.algebra import Word
@@ -17,6 +16,7 @@ from codexam_solver.notation import Reader, structure
 from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 Words = tuple[Word, ...]
 Rows = tuple[Words, ...]
@@ -33,7 +33,7 @@ def _sample_row(code: LinearCode, shift: int) -> Words:
     return tuple(samples.word(code.field, code.length, shift + i) for i in range(2))
 
 
-@dataclass(frozen=True)
+@record
 class WordSet(Kind[Words]):
     reader: Reader
     code: LinearCode
@@ -70,7 +70,7 @@ class WordSet(Kind[Words]):
         return len(set(value)) == len(value) <= self.code.size
 
 
-@dataclass(frozen=True)
+@record
 class CosetList(Kind[Rows]):
     """A row counts if it is a whole coset that no earlier row has."""
 

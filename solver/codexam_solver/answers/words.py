@@ -5,7 +5,6 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import TypeVar
 
 from codexam_solver.algebra import Element, Field, Word
@@ -17,6 +16,7 @@ from codexam_solver.notation.lists import in_order, indexed_entries, keyed_entri
 from codexam_solver.notation.scalars import read_integer, read_integers, says_nothing
 from codexam_solver.notation.writer import Writer, has_digit_words
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 T = TypeVar("T")
 Elements = tuple[Element, ...]
@@ -38,7 +38,7 @@ def symbol_width(field: Field) -> int:
     return 1 if has_digit_words(field) else 4
 
 
-@dataclass(frozen=True)
+@record
 class OneWord(Kind[Word]):
     reader: Reader
     length: int
@@ -99,7 +99,7 @@ class OneWord(Kind[Word]):
         return wrong("word-reversed") if given == expected.reversed() else WRONG
 
 
-@dataclass(frozen=True)
+@record
 class ElementList(Kind[Elements]):
     """Such as the syndromes: a known number of elements, or the polynomial that they make."""
 
@@ -141,7 +141,7 @@ class ElementList(Kind[Elements]):
         return not any(value)
 
 
-@dataclass(frozen=True)
+@record
 class ValuesAt(ElementList):
     """One element for each of some positions, in their order or labelled with them."""
 
@@ -183,7 +183,7 @@ class ValuesAt(ElementList):
         return len(value) == len(self.positions())
 
 
-@dataclass(frozen=True)
+@record
 class Positions(Kind[tuple[int, ...]]):
     """A set of numbers. The typed order is kept, since the error values follow it."""
 

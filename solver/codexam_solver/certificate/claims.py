@@ -1,6 +1,5 @@
 """What a question asserts of its key, and how each assertion is confirmed."""
 
-from dataclasses import dataclass
 from itertools import combinations
 from typing import Protocol
 
@@ -14,6 +13,7 @@ from codexam_solver.certificate.distance import alternant_of, bound_on_distance,
 from codexam_solver.certificate.image import image_of
 from codexam_solver.certificate.interpolation import nearby_word
 from codexam_solver.codes.block import LinearCode, Side
+from codexam_solver.records import record
 
 _QUICK = 2**13  # codewords; with more, a bound is tried before all are compared
 
@@ -37,7 +37,7 @@ def require(holds: bool, what: str) -> None:
         raise NotCertified(what)
 
 
-@dataclass(frozen=True)
+@record
 class HasParameters:
     """The dimension that the code states, and the distance if the problem depends on it."""
 
@@ -56,7 +56,7 @@ class HasParameters:
             require(bound_on_distance(code) <= d, f"the distance is more than {d}")
 
 
-@dataclass(frozen=True)
+@record
 class IsCodeword:
     word: Word
     truth: bool = True
@@ -67,7 +67,7 @@ class IsCodeword:
         require(image.holds(image.digits(self.word)) == self.truth, fault)
 
 
-@dataclass(frozen=True)
+@record
 class IsBasis:
     matrix: Matrix
     side: Side
@@ -83,7 +83,7 @@ class IsBasis:
             require(not any(a.dot(b) for a in words for b in self.matrix), "GHᵀ is not zero")
 
 
-@dataclass(frozen=True)
+@record
 class Decodes:
     """`codeword` is the one nearest to the word or, if None, no codeword counts as its decoding.
 

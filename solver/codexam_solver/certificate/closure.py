@@ -1,7 +1,5 @@
 """Claims about sets of words, each confirmed on the whole set."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from codexam_solver.algebra import Matrix, Word
@@ -9,9 +7,10 @@ from codexam_solver.algebra.prime_linear import Integers, row_basis
 from codexam_solver.certificate.claims import HasParameters, require
 from codexam_solver.certificate.image import image_of
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class IsClosed:
     """A set is linear when it is as large as its span over the prime field allows."""
 
@@ -29,7 +28,7 @@ class IsClosed:
         require((turned == values) == self.cyclic, "the key is wrong about the shifts")
 
 
-@dataclass(frozen=True)
+@record
 class IsDerived:
     """The construction, done to every codeword, gives exactly the words of the new code."""
 

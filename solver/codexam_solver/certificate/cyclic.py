@@ -1,15 +1,15 @@
 """Claims about idempotents, check bits, and the divisors of xⁿ − 1."""
 
 from collections import Counter
-from dataclasses import dataclass
 
 from codexam_solver.algebra import Field, Poly, Word
 from codexam_solver.algebra.factoring import irreducible_factors
 from codexam_solver.certificate.claims import IsBasis, IsCodeword, require
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class IsSameCode:
     """The shifts of g(x) are a basis of the code that the printed matrix defines."""
 
@@ -20,7 +20,7 @@ class IsSameCode:
         IsBasis(self.by_polynomial.defining, "generator").confirm(self.by_matrix)
 
 
-@dataclass(frozen=True)
+@record
 class IsUnity:
     """A codeword that leaves each codeword as it is. A code has at most one."""
 
@@ -35,7 +35,7 @@ class IsUnity:
             require(product == word, "the key changes a codeword")
 
 
-@dataclass(frozen=True)
+@record
 class ClearsRegister:
     """The bits, top coefficient first, leave the shift register of the generator at zero."""
 
@@ -51,7 +51,7 @@ class ClearsRegister:
         require(not register, "the frame is no multiple of the generator")
 
 
-@dataclass(frozen=True)
+@record
 class AreOrbits:
     q: int
     n: int
@@ -63,7 +63,7 @@ class AreOrbits:
         require(Counter(map(frozenset, self.cosets)) == Counter(orbits), "these are not the cosets")
 
 
-@dataclass(frozen=True)
+@record
 class CountsDivisors:
     """The monic divisors of xⁿ − 1, or those of one degree, counted from the factors themselves."""
 

@@ -1,13 +1,12 @@
 """Confirms which message a codeword carries."""
 
-from dataclasses import dataclass
-
 from codexam_solver.algebra import Word
 from codexam_solver.certificate.claims import require
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class EncoderAgrees:
     """For an encoder that does not itself use the matrix."""
 

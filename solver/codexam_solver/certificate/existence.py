@@ -1,13 +1,13 @@
 """That a code with given parameters exists, or cannot."""
 
-from dataclasses import dataclass
 from math import comb
 
 from codexam_solver.certificate.claims import HasParameters, require
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Exists:
     code: LinearCode
     least_distance: int
@@ -17,7 +17,7 @@ class Exists:
         require(self.code.distance >= self.least_distance, "the example's distance is too small")
 
 
-@dataclass(frozen=True)
+@record
 class IsRuledOut:
     """Griesmer's bound implies Singleton's and Plotkin's, which leaves that and Hamming's."""
 

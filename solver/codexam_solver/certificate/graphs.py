@@ -1,16 +1,15 @@
 """Claims about a Tanner graph, and about decoding on it."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from codexam_solver.algebra import Matrix, Word
 from codexam_solver.algebra.word import Received
 from codexam_solver.certificate.claims import IsCodeword, require
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class HasGirth:
     """By the walks that never turn back: the shortest closed one is a shortest cycle."""
 
@@ -29,7 +28,7 @@ class HasGirth:
         require(length == self.girth, f"the girth is not {self.girth}")
 
 
-@dataclass(frozen=True)
+@record
 class Fills:
     """The codeword is the only one that has the bits that were not erased."""
 
@@ -44,7 +43,7 @@ class Fills:
         require(code.check_matrix.at(erased).rank == len(erased), "another codeword fits too")
 
 
-@dataclass(frozen=True)
+@record
 class IsStoppingSet:
     check: Matrix
     places: tuple[int, ...]

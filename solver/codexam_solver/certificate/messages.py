@@ -1,13 +1,12 @@
 """Confirms the message of a decoding."""
 
-from dataclasses import dataclass
-
 from codexam_solver.algebra import Matrix, Word
 from codexam_solver.certificate.claims import IsBasis, require
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Encodes:
     """`matrix` is a basis, so no other message has this codeword."""
 

@@ -1,16 +1,16 @@
 """Claims about factors, divisors and the arithmetic of a field."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import product
 
 from codexam_solver.algebra import Element, Poly, Product
 from codexam_solver.algebra.factoring import default_field
 from codexam_solver.algebra.trial_division import common_factor, frobenius
 from codexam_solver.certificate.claims import require
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class IsFactorisation:
     """A factor of degree d would also divide x^(q^d) − x, so that test needs no factoring."""
 
@@ -28,7 +28,7 @@ class IsFactorisation:
                 require(common_factor(factor, power - x).degree == 0, "a factor is reducible")
 
 
-@dataclass(frozen=True)
+@record
 class AreDivisors:
     """So many different monic divisors, all of one degree if that is given."""
 
@@ -44,7 +44,7 @@ class AreDivisors:
             require(self.degree in (None, divisor.degree), "one has another degree")
 
 
-@dataclass(frozen=True)
+@record
 class AreSumsAndProducts:
     """Worked as polynomials over the prime field, without the table of powers."""
 

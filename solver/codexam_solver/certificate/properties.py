@@ -1,6 +1,5 @@
 """Claims about a code as a whole: its weights, its cosets and its dual."""
 
-from dataclasses import dataclass
 from math import comb
 
 import numpy as np
@@ -9,11 +8,12 @@ from codexam_solver.algebra import Word
 from codexam_solver.certificate.claims import require
 from codexam_solver.certificate.image import image_of
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 _COUNTED = 2**16  # words
 
 
-@dataclass(frozen=True)
+@record
 class HasWeights:
     """By counting the smaller of the code and its dual, and by the binomial moments for the other.
 
@@ -43,7 +43,7 @@ class HasWeights:
             require(ours * q**j == sizes[self.of_dual] * theirs, "the weights do not suit the dual")
 
 
-@dataclass(frozen=True)
+@record
 class HasLeaderCounts:
     """By a breadth-first walk through the syndromes, one wrong symbol at a step."""
 
@@ -66,7 +66,7 @@ class HasLeaderCounts:
         require(tuple(found) == self.counts, f"the coset leaders number {found}")
 
 
-@dataclass(frozen=True)
+@record
 class IsSelfOrthogonal:
     holds: bool
 

@@ -1,15 +1,14 @@
 """Confirms the outcome of majority logic from the error that it leaves, without running it."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from codexam_solver.algebra import Matrix, Word
 from codexam_solver.certificate.claims import require
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Elects:
     """Taking terms from `word` leaves `rest`, on which each of their votes is won by 0.
 

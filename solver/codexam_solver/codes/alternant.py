@@ -1,14 +1,14 @@
 """What the algebraic decoders need to know of a BCH, Reed-Solomon or GRS code."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import mul
 
 from codexam_solver.algebra import Element, Field, Matrix, Poly, Product, Word
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Alternant:
     """The checks Σⱼ cⱼ vⱼ Xⱼ^i = 0 for i < `checks`, with j counting from the left."""
 

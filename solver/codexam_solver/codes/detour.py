@@ -1,11 +1,10 @@
 """Dijkstra's search for the lightest path that leaves the zero state and returns to it."""
 
-from dataclasses import dataclass
-
 from codexam_solver.codes.shift_register import Branch, ConvolutionalCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Route:
     path: tuple[Branch, ...]
     weight: int
@@ -18,13 +17,13 @@ class Route:
         return Route((*self.path, branch), self.weight + branch.output.weight)
 
 
-@dataclass(frozen=True)
+@record
 class Round:
     settled: Route
     offers: tuple[tuple[Route, bool], ...]  # each with whether it is the lightest yet to its state
 
 
-@dataclass(frozen=True)
+@record
 class Detour(Route):
     rounds: tuple[Round, ...]
 

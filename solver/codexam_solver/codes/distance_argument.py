@@ -1,18 +1,18 @@
 """Chooses the shortest reason, for a reader, why no codeword is lighter than the lightest."""
 
-from dataclasses import dataclass
 from itertools import combinations, product
 from math import comb
 
 from codexam_solver.algebra import Matrix, Word
 from codexam_solver.algebra.enumeration import all_words
 from codexam_solver.codes.block import LinearCode
+from codexam_solver.records import record
 
 _LISTED = 16  # codewords
 _COMBINATIONS = 64
 
 
-@dataclass(frozen=True)
+@record
 class Argument:
     name: str  # of the macro in templates/working/distance.md
     matrix: Matrix | None = None

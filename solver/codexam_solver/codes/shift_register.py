@@ -1,15 +1,15 @@
 """A binary convolutional code of rate 1/n, as the shift register that encodes it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from codexam_solver.algebra import Matrix, Poly, Word
 from codexam_solver.codes.block import LinearCode, MatrixCode
 from codexam_solver.notation import Conventions
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Branch:
     """One tick. A state is the register read in binary, with the newest bit on the left."""
 

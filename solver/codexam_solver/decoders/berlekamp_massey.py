@@ -4,13 +4,14 @@ See Blahut, Algebraic Codes for Data Transmission, chapter 7.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from codexam_solver.algebra import Element, Field, Poly
 from codexam_solver.decoders.slips import with_one_changed, with_one_coefficient_changed
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Round:
     """The state after one syndrome."""
 

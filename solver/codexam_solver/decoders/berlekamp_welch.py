@@ -3,20 +3,20 @@
 See Guruswami, Rudra and Sudan, Essential Coding Theory, on decoding Reed-Solomon codes.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from codexam_solver.algebra import Matrix, Poly, Word
 from codexam_solver.algebra.matrix import Reduction
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Solution:
     numerator: Poly  # Q
     locator: Poly  # E
 
 
-@dataclass(frozen=True)
+@record
 class System:
     """The unknowns are the k + t coefficients of Q, and then the lower t of E."""
 

@@ -4,16 +4,17 @@ See Roth, Introduction to Coding Theory, chapter 6.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain
 
 from codexam_solver.algebra import Element, Field, Poly
 from codexam_solver.algebra.euclid import EuclidRow, euclid_rows, rows_after
 from codexam_solver.decoders.slips import with_one_changed, with_one_coefficient_changed
 from codexam_solver.faults import DecodingFailure
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class EuclidRun:
     rows: tuple[EuclidRow[Poly], ...]
 

@@ -4,13 +4,13 @@ See Roth, Introduction to Coding Theory, chapter 6.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from codexam_solver.algebra import Element, Poly
 from codexam_solver.codes.alternant import Alternant
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Trial:
     index: int
     point: Element
@@ -21,7 +21,7 @@ def root_search(locator: Poly, points: Iterable[tuple[int, Element]]) -> tuple[T
     return tuple(Trial(index, point, locator(point)) for index, point in points)
 
 
-@dataclass(frozen=True)
+@record
 class ForneyValue:
     """e = −X·Ω(1/X) / (v·Ψ′(1/X))."""
 

@@ -4,12 +4,12 @@ See Ryan and Lin, Channel Codes: Classical and Modern, chapters 5 and 13.
 """
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 
 from codexam_solver.algebra import Element, Matrix, Word
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class FlipRound:
     word: Word  # before the round
     syndrome: Word
@@ -41,7 +41,7 @@ def flip_rounds(check: Matrix, word: Word, limit: int) -> Iterator[FlipRound]:
         word = flipped(word, state.flips)
 
 
-@dataclass(frozen=True)
+@record
 class Peeled:
     """A check that has one erased bit, which is then the sum of its other bits."""
 
@@ -51,7 +51,7 @@ class Peeled:
     value: Element
 
 
-@dataclass(frozen=True)
+@record
 class Peeling:
     rounds: tuple[tuple[Peeled, ...], ...]
     word: Word

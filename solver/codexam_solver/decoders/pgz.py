@@ -4,16 +4,16 @@ See Huffman and Pless, Fundamentals of Error-Correcting Codes, chapter 5.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from codexam_solver.algebra import Element, Field, Matrix, Poly, Word
 from codexam_solver.algebra.matrix import Reduction
 from codexam_solver.codes.alternant import Alternant
 from codexam_solver.decoders.slips import with_one_changed
 from codexam_solver.faults import Undefined
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class System:
     """Ax = b for a square A, with the reduction of (A | b)."""
 
@@ -37,7 +37,7 @@ class System:
         return self.reduction.basis.columns[-1]
 
 
-@dataclass(frozen=True)
+@record
 class PgzRun:
     singular: tuple[System, ...]  # the larger numbers of errors, tried first
     solved: System | None  # None if every matrix is singular

@@ -3,16 +3,16 @@
 See MacWilliams and Sloane, The Theory of Error-Correcting Codes, chapter 13.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 
 from codexam_solver.algebra import Element, Matrix, Word
+from codexam_solver.records import record
 
 Monomial = tuple[int, ...]  # its variables, counted from 0
 
 
-@dataclass(frozen=True)
+@record
 class Ballot:
     """The votes on one coefficient: each is the sum of a word over one set of places."""
 
@@ -29,7 +29,7 @@ class Ballot:
         return self.votes.field[int(2 * self.votes.weight > len(self.votes))]
 
 
-@dataclass(frozen=True)
+@record
 class Round:
     degree: int
     word: Word  # the received word, less the terms of higher degree
@@ -44,7 +44,7 @@ class Round:
         return Word(self.word.field, [ballot.winner for ballot in self.ballots])
 
 
-@dataclass(frozen=True)
+@record
 class MonomialBasis:
     matrix: Matrix
     monomials: tuple[Monomial, ...]  # of each row

@@ -6,14 +6,13 @@ most three errors, one half holds at most one, so one of the syndromes shows the
 See Hankerson and others, Coding Theory and Cryptography: The Essentials, chapter 3.
 """
 
-from dataclasses import dataclass
-
 from codexam_solver.algebra import Matrix, Word
+from codexam_solver.records import record
 
 RADIUS = 3
 
 
-@dataclass(frozen=True)
+@record
 class Search:
     """For an error that has at most one 1 in the half that the syndrome does not show."""
 

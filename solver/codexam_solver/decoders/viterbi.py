@@ -4,14 +4,14 @@ See Lin and Costello, Error Control Coding, second edition, chapter 12.
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from itertools import islice
 
 from codexam_solver.algebra import Word
 from codexam_solver.codes.shift_register import Branch, ConvolutionalCode
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Arrival:
     branch: Branch
     before: int  # the metric of the state that it leaves
@@ -22,7 +22,7 @@ class Arrival:
         return self.before + self.distance
 
 
-@dataclass(frozen=True)
+@record
 class Node:
     arrivals: tuple[Arrival, ...]  # the lower-numbered source first
 
@@ -39,7 +39,7 @@ class Node:
         return [arrival for arrival in self.arrivals if arrival.metric == self.metric]
 
 
-@dataclass(frozen=True)
+@record
 class Trellis:
     columns: tuple[Mapping[int, Node], ...]  # after each tick, the states that can be reached
 

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 
 from codexam_solver import limits
 from codexam_solver.expressions.errors import Mistyped
 from codexam_solver.expressions.syntax import Expression, parse
+from codexam_solver.records import record
 
 # A line that holds nothing but a <% tag %> leaves no blank line.
 _TAG = re.compile(
@@ -18,14 +18,14 @@ _TAG = re.compile(
 _LOOP = re.compile(r"\(?(\w+(?: *, *\w+)*)\)? +in +(.+)", re.DOTALL)
 
 
-@dataclass(frozen=True)
+@record
 class Loop:
     names: tuple[str, ...]
     over: Expression
     body: "Pieces"
 
 
-@dataclass(frozen=True)
+@record
 class Choice:
     condition: Expression
     body: "Pieces"

@@ -1,11 +1,12 @@
 """What a problem's parts need of its code, known before the code is drawn."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from codexam_solver.notation import Conventions
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Brief:
     conventions: Conventions = field(default_factory=Conventions)
     asked: frozenset[str] = frozenset()  # steps of `Facts` that a part asks for, so not to print

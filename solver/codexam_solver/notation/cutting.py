@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from codexam_solver.algebra import Field
 from codexam_solver.notation import structure
@@ -11,9 +10,10 @@ from codexam_solver.notation.remarks import refuse_hedges
 from codexam_solver.notation.symbols import Symbols
 from codexam_solver.notation.work import spend
 from codexam_solver.notation.writer import has_digit_words
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Cutter:
     conventions: Conventions
     field: Field

@@ -1,8 +1,10 @@
 """What a box asks for, by the names under which a student may speak of it."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
+
+from codexam_solver.records import record
 
 # What may follow a symbol and leave it a name: d_min, d', H^T, h(x).
 _MARKS = r"(?:_?(?:min|free)|_[({]\w{1,8}[)}]|_\w{1,8}|\d)?(?:\^[({]?[⊥T*][)}]?)?'?"
@@ -11,7 +13,7 @@ _NO_NAME = "(?!)"
 _DERIVED_CODE = r"(?i:\b(?:dual|extended|punctured|shortened)\b)|⊥"
 
 
-@dataclass(frozen=True)
+@record
 class Quantity:
     """Each field is a pattern. `rivals` name other quantities that could be taken for this one."""
 

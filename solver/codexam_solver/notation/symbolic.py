@@ -1,7 +1,7 @@
 """A formula in letters, built by arithmetic or read from a student's text."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from functools import cached_property
 from typing import Union
@@ -11,6 +11,7 @@ from codexam_solver.faults import Undefined, Unreadable
 from codexam_solver.notation.grammar import Node
 from codexam_solver.notation.reals import FUNCTIONS, real
 from codexam_solver.notation.work import metered
+from codexam_solver.records import record
 
 Operand = Union["Symbolic", int, Fraction, float]
 
@@ -22,7 +23,7 @@ class TooLarge(Undefined):
     """There may be a value, but it is beyond the limits."""
 
 
-@dataclass(frozen=True)
+@record
 class Symbolic:
     """Two are equal if they are written alike. Arithmetic raises `Undefined` beyond the limits."""
 

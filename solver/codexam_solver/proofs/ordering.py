@@ -1,13 +1,13 @@
 """The task of picking and ordering a proof's steps: their letters, and what a list earns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from string import ascii_uppercase
 
 from codexam_solver import limits
 from codexam_solver.keys.rubric import amount
 from codexam_solver.proofs.proof import FalseStep, Proof, Step
+from codexam_solver.records import record
 from codexam_solver.stream import Stream
 
 # The most that the printed order may earn, once the false steps are struck out. Lower limits
@@ -15,7 +15,7 @@ from codexam_solver.stream import Stream
 _FORWARDS, _BACKWARDS = Fraction(1, 5), Fraction(2, 3)
 
 
-@dataclass(frozen=True)
+@record
 class Score:
     share: Fraction
     placed: tuple[str, ...]

@@ -1,7 +1,6 @@
 """A code with given parameters, or the statement that there is none."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from codexam_solver import limits
@@ -20,6 +19,7 @@ from codexam_solver.notation.writer import Writer
 from codexam_solver.options import Positive
 from codexam_solver.questions.construct import ConstructKeys
 from codexam_solver.questions.question import Box, Question
+from codexam_solver.records import record
 from codexam_solver.steps.chain import step
 from codexam_solver.stream import Stream
 from codexam_solver.theory.bounds import Trial, broken_bound
@@ -39,7 +39,7 @@ class ExistenceKeys(ConstructKeys):
     """In a problem with no code: the least distance that will do."""
 
 
-@dataclass(frozen=True)
+@record
 class CodeOrNone(Kind[Matrix | None]):
     basis: Basis  # of any code with the wanted length and dimension
     distance: int

@@ -3,7 +3,6 @@
 import copy
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
@@ -26,6 +25,7 @@ from codexam_solver.keys import pinned
 from codexam_solver.keys.brief import Brief
 from codexam_solver.notation import Plain, Reader
 from codexam_solver.options import Options
+from codexam_solver.records import record
 from codexam_solver.steps.chain import TOPICS, Chain, Ledger, StepName
 from codexam_solver.steps.facts import Facts
 from codexam_solver.stream import Stream
@@ -52,7 +52,7 @@ class Box(NamedTuple):
         return self.source or self.name.replace("-", "_")
 
 
-@dataclass(frozen=True)
+@record
 class Mistake:
     name: str
     boxes: tuple[str, ...]

@@ -2,9 +2,10 @@
 
 from bisect import bisect_left
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
+
+from codexam_solver.records import record
 
 Parameter = Literal["n", "k", "d"]
 
@@ -17,7 +18,7 @@ def ball_terms(q: int, n: int, radius: int) -> tuple[int, ...]:
     return tuple(terms[: max(radius + 1, 0)])
 
 
-@dataclass(frozen=True)
+@record
 class Inequality:
     """sum(terms) ≤ right, or < if it is strict."""
 
@@ -78,7 +79,7 @@ def broken_bound(q: int, n: int, k: int, d: int) -> str | None:
     return "hamming" if d % 2 == 0 and not hamming(q, n - 1, k, d - 1).holds else None
 
 
-@dataclass(frozen=True)
+@record
 class Trial:
     """One bound, put to one set of parameters."""
 
@@ -101,7 +102,7 @@ class Trial:
         return Trial(self.bound, self.q, **sizes)
 
 
-@dataclass(frozen=True)
+@record
 class Extreme:
     """Where an inequality stops holding. If k ≤ n or d ≤ n stops it first, nothing is `outside`."""
 

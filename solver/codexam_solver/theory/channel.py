@@ -1,11 +1,12 @@
 """The q-ary symmetric channel: a symbol changes with probability p, to any other alike."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from math import comb
 
+from codexam_solver.records import record
 
-@dataclass(frozen=True)
+
+@record
 class Event:
     """That the error is one of some patterns or, if `opposite`, that it is none of them."""
 

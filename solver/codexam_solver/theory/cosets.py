@@ -1,14 +1,14 @@
 """The cosets of a linear code, with all their lightest words."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 
 from codexam_solver.algebra import Matrix, Word
 from codexam_solver.algebra.enumeration import levels
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Coset:
     syndrome: Word
     leaders: tuple[Word, ...]

@@ -1,11 +1,10 @@
 """The classical bounds on the number M of words in a code that need not be linear."""
 
-from dataclasses import dataclass
-
+from codexam_solver.records import record
 from codexam_solver.theory.bounds import SUFFICIENT, ball_terms
 
 
-@dataclass(frozen=True)
+@record
 class SizeBound:
     """Each is a quotient. Gilbert's is rounded up, as it is a guarantee, and the others down."""
 

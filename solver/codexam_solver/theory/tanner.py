@@ -1,13 +1,13 @@
 """The Tanner graph of a check matrix: an edge joins a position to each check that it is in."""
 
 from collections import deque
-from dataclasses import dataclass
 from functools import lru_cache
 
 from codexam_solver.algebra import Matrix
+from codexam_solver.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Cycle:
     """It runs from bits[i] through checks[i] to the next bit, and so back to the first."""
 

@@ -10,6 +10,7 @@ from codexam_solver import limits
 from codexam_solver.algebra.enumeration import TooMany
 from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal, Undefined
+from codexam_solver.records import record
 from codexam_solver.stream import Stream
 from codexam_solver.variants.certifying import certify
 from codexam_solver.variants.draw import Wish, other_parts, with_part
@@ -30,7 +31,7 @@ _EVEN = 0.02  # of the points; a draw with no greater `excess` is taken at once
 _LEAD = 2  # students by which a case may get ahead of another
 
 
-@dataclass(frozen=True)
+@record
 class Variety:
     """How many different ones exist, where the class has used them all; else None."""
 

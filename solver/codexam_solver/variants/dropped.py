@@ -3,13 +3,14 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain
 from statistics import mean, median_low
 
 from codexam_solver.expressions.errors import Path
 from codexam_solver.faults import Refusal
 from codexam_solver.options import Options
+from codexam_solver.records import record
 from codexam_solver.stream import Stream
 from codexam_solver.variants.draw import draw_problem
 from codexam_solver.variants.fairness import Profile
@@ -21,7 +22,7 @@ _RARE = 1 / 5  # of the rate at which the problem's draws are admitted
 _FLAWS = {"zero": "its answer is zero", "readable": "its answer can be read off"}
 
 
-@dataclass(frozen=True)
+@record
 class _Item:
     part: int | None  # None for a key of the code
     key: str

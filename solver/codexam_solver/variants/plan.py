@@ -1,7 +1,7 @@
 """A problem as the spec describes it, before anything is drawn."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal
@@ -13,6 +13,7 @@ from codexam_solver.keys.pinned import Order
 from codexam_solver.notation import Conventions
 from codexam_solver.options import Options
 from codexam_solver.questions.question import AnyQuestion
+from codexam_solver.records import record
 
 Void = Literal["drop", "full"]  # the part is worth nothing, or everyone earns its points
 
@@ -24,7 +25,7 @@ class Alphabet(Options):
     """The primitive polynomial of that field; by default the first in dictionary order."""
 
 
-@dataclass(frozen=True)
+@record
 class PartPlan:
     question: type[AnyQuestion]
     choices: tuple[Options, ...]  # one for each combination of the spec's lists
@@ -36,7 +37,7 @@ class PartPlan:
     void: Void | None = None
 
 
-@dataclass(frozen=True)
+@record
 class ProblemPlan:
     key: str  # of its random stream
     conventions: Conventions
@@ -67,7 +68,7 @@ class ProblemPlan:
         return has_expressions or is_concrete, only_constructs and not has_expressions, pins_words
 
 
-@dataclass(frozen=True)
+@record
 class Inputs:
     """One student's problem: the spec's keys with everything pinned. This is what is stored."""
 

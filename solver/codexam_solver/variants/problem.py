@@ -1,7 +1,7 @@
 """One student's problem, made from its plan and its pinned inputs."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 from functools import lru_cache, reduce
 from operator import add
@@ -20,6 +20,7 @@ from codexam_solver.notation.writer import Latex
 from codexam_solver.options import Options
 from codexam_solver.questions.own_field import LARGEST_TABLE
 from codexam_solver.questions.question import AnyQuestion, Box
+from codexam_solver.records import record
 from codexam_solver.steps.chain import Ledger, StepName
 from codexam_solver.variants.assembly import Assembly
 from codexam_solver.variants.box_name import BoxName
@@ -36,7 +37,7 @@ class Asked(NamedTuple):
     states: StepName | None  # the fact of the code that it asks for
 
 
-@dataclass(frozen=True)
+@record
 class Part:
     label: str
     plan: PartPlan
@@ -67,7 +68,7 @@ class Part:
         return replace(self, asked=tuple(a._replace(points=a.points * factor) for a in self.asked))
 
 
-@dataclass(frozen=True)
+@record
 class Discards:
     """The draws that were thrown away before one problem was found."""
 

@@ -4,9 +4,10 @@ A form is plain data. It is stored with the paper that it was printed on.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Literal
+
+from codexam_solver.records import record
 
 CROSS = "x"  # a tick, and the element 0 where an exponent is asked for
 SPARE_CELLS = 2
@@ -20,7 +21,7 @@ class Unclear(Exception):
     """The cells spell no answer."""
 
 
-@dataclass(frozen=True)
+@record
 class Form:
     """Its cells are those of the entries row by row, then the ticks, then the spare cells."""
 

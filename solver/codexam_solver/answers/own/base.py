@@ -15,6 +15,7 @@ from codexam_solver.notation.remarks import without_remarks
 from codexam_solver.notation.work import metered
 from codexam_solver.notation.writer import Writer
 from codexam_solver.patterns import lazily
+from codexam_solver.records import record
 
 _THING = r"(?: (?!or\b)[a-z-]{3,20}){0,3}"
 _NONE = lazily(
@@ -26,7 +27,7 @@ _NONE = lazily(
 )
 
 
-@dataclasses.dataclass(frozen=True)
+@record
 class Request:
     """What the spec says about a box."""
 
