@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 from codexam.files import write_whole
 from codexam.folder.exam import Exam
@@ -25,17 +26,25 @@ class MarkingBatch:
     dossiers: Sequence[Dossier]
     feedback: bool | None  # None leaves the feedback that is there alone
     engine: Engine | None  # for feedback as PDF
+    is_final: bool = False  # the dossiers' foreign answers have just been found
 
 
-def mark_batch(batch: MarkingBatch) -> tuple[list[Result], list[str]]:
-    """The results, and the warnings."""
+class Marks(NamedTuple):
+    result: Result
+    evidence: Result  # in which to look for foreign answers, so marked without regard to any
+
+
+def mark_batch(batch: MarkingBatch) -> tuple[list[Marks], list[str]]:
+    """The marks, and the warnings."""
     exam, engine = batch.exam, batch.engine
-    results, warnings, documents = [], list[str](), dict[str, Document]()
+    marks, warnings, documents = [], list[str](), dict[str, Document]()
     folder = exam.folder / "results" / "feedback"
     for issued, dossier in zip(exam.papers, batch.dossiers, strict=True):
         script = Script(exam, issued, dossier)
         paper, problems, stem = script.paper, script.problems, issued.student.file_stem
-        results.append(result := script.result())
+        result = script.result()
+        is_in_doubt = result.foreign and not batch.is_final
+        marks.append(Marks(result, script.result(in_class=False) if is_in_doubt else result))
         warnings += script.warnings
         if batch.feedback is None:
             continue
@@ -63,7 +72,7 @@ def mark_batch(batch: MarkingBatch) -> tuple[list[Result], list[str]]:
         for stem, pdf in zip(documents, pdfs, strict=True):
             write_whole(folder / f"{stem}.pdf", pdf)
         break
-    return results, warnings
+    return marks, warnings
 
 
 def _solution(exam: Exam, problems: Sequence[Problem], student: Student) -> Document:

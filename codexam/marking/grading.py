@@ -10,7 +10,7 @@ from codexam.folder.snapshot import Snapshot
 from codexam.folder.store import Dossier, open_store
 from codexam.intake import Intake, IntakeOptions
 from codexam.issuing.printing import choose_engine
-from codexam.marking.batch import MarkingBatch, mark_batch
+from codexam.marking.batch import MarkingBatch, Marks, mark_batch
 from codexam.marking.foreign import find_foreign, foreign_warnings
 from codexam.marking.freshness import note_fresh
 from codexam.marking.report import write_report
@@ -77,34 +77,40 @@ def mark_class(
     feedback: bool | None = None,
     printer: Engine | None = None,
 ) -> tuple[tuple[Result, ...], list[str]]:
-    """The results, and the warnings. Who has another paper's answers is marked a second time."""
-    each = [replace(dossiers[paper.id], foreign={}) for paper in exam.papers]
+    """The results, and the warnings.
+
+    A script is marked a second time if its foreign answers are not those of the last marking.
+    """
+    each = [dossiers[paper.id] for paper in exam.papers]
     whole = MarkingBatch(replace(exam, editions=()), each, feedback, printer)
-    results, warnings = _mark(whole, workers, progress)
-    foreign = dict(find_foreign(exam, results))
-    if foreign:
-        papers = tuple(exam.papers[place] for place in foreign)
-        each = [replace(each[place], foreign=answers) for place, answers in foreign.items()]
-        some = replace(whole, exam=replace(whole.exam, papers=papers), dossiers=each)
-        again, said = _mark(some, workers, lambda stage, done, total: None)
-        for place, result in zip(foreign, again, strict=True):
-            results[place] = result
-        warnings += [warning for warning in said if warning not in warnings]
-    return tuple(results), warnings
+    marks, warnings = _mark(whole, workers, progress)
+    foreign = dict(find_foreign(exam, [script.evidence for script in marks]))
+    places = [p for p, dossier in enumerate(each) if dossier.foreign != foreign.get(p, {})]
+    changed = replace(
+        whole,
+        exam=replace(whole.exam, papers=tuple(exam.papers[place] for place in places)),
+        dossiers=[replace(each[place], foreign=foreign.get(place, {})) for place in places],
+        is_final=True,
+    )
+    again, said = _mark(changed, workers, lambda stage, done, total: None)
+    for place, script in zip(places, again, strict=True):
+        marks[place] = script
+    warnings += [warning for warning in said if warning not in warnings]
+    return tuple(script.result for script in marks), warnings
 
 
-def _mark(whole: MarkingBatch, workers: int, progress: Progress) -> tuple[list[Result], list[str]]:
+def _mark(whole: MarkingBatch, workers: int, progress: Progress) -> tuple[list[Marks], list[str]]:
     exam, each = whole.exam, whole.dossiers
     batches = [
         replace(whole, exam=replace(exam, papers=exam.papers[part]), dossiers=each[part])
         for part in slices(len(each), workers, whole.engine.batch_size if whole.engine else None)
     ]
-    results, warnings = list[Result](), list[str]()
+    marks, warnings = list[Marks](), list[str]()
     for marked, said in in_parallel(mark_batch, batches, workers):
-        results += marked
+        marks += marked
         warnings += said
-        progress("Marking", len(results), len(each))
-    return results, warnings
+        progress("Marking", len(marks), len(each))
+    return marks, warnings
 
 
 def _publish(

@@ -55,14 +55,15 @@ class Script:
         found = self.dossier.retypings.get(box)
         return found.retyped if found and found.is_about(self.typed(box), self.variant(box)) else ""
 
-    def result(self) -> Result:
+    def result(self, *, in_class: bool = True) -> Result:
+        """Apart from its class, none of a script's answers is known to be another paper's."""
         rules, dossier = self._spec.rules, self.dossier
         is_withdrawn = self.paper.withdrawn
         is_present = dossier.is_present and not is_withdrawn
         answers = {box: texts[0] for box, texts in self._typed.items() if box not in self._causes}
         answers |= {box: text for box in dossier.retypings if (text := self.retyped(box))}
         unchanged = {box for box, text in dossier.foreign.items() if answers.get(box) == text}
-        foreign = tuple(box for box in self.boxes if box in unchanged)
+        foreign = tuple(box for box in self.boxes if in_class and box in unchanged)
         marks, subtotals = list[BoxResult](), []
         for number, problem in enumerate(self.problems, 1):
             found = [

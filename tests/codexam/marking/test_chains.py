@@ -10,6 +10,8 @@ import pytest
 import codexam
 from codexam.errors import InputError
 from codexam.folder.exam import Exam
+from codexam.marking import batch, grading
+from codexam.marking.script import Script
 from codexam.web.marks import script_of
 from tests.codexam.term import hand_in, issue, totals
 
@@ -79,9 +81,7 @@ def test_a_ruling_needs_a_chain_and_nothing_beside_it():
 
 
 def test_another_papers_answers_are_not_carried_and_only_staff_learn_whose_they_are():
-    issue(DECODING, variants=20)
-    copied = [line for line in codexam.key("exam", "017").splitlines() if line.startswith("1a")]
-    graded = hand_in("001", *copied)
+    graded = copy_from("017")
     result = graded.results[0]
     assert {mark.status for mark in result.marks} <= {"wrong", "partial"}
     assert any("right for the paper of 017" in warning for warning in graded.warnings)
@@ -90,6 +90,30 @@ def test_another_papers_answers_are_not_carried_and_only_staff_learn_whose_they_
     assert not any("017" in mark.note for mark in result.marks)
     exam = Exam.open(Path("exam"))
     assert script_of(exam, exam.paper("001")).result() == result
+
+
+def copy_from(student):
+    issue(DECODING, variants=20)
+    copied = [line for line in codexam.key("exam", student).splitlines() if line.startswith("1a")]
+    return hand_in("001", *copied)
+
+
+def test_foreign_answers_that_are_on_record_are_not_marked_in_a_second_pass(monkeypatch):
+    first, feedback = copy_from("017"), Path("exam/results/feedback/001.html")
+    page, made = feedback.read_bytes(), []
+    monkeypatch.setattr(batch, "Script", lambda *given: made.append(given) or Script(*given))
+    second = codexam.grade("exam")
+    assert len(made) == 20
+    assert (second.results, second.warnings) == (first.results, first.warnings)
+    assert feedback.read_bytes() == page
+
+
+def test_foreign_answers_on_record_do_not_count_once_the_class_no_longer_shows_them(monkeypatch):
+    assert copy_from("017").results[0].foreign
+    monkeypatch.setattr(grading, "find_foreign", lambda exam, results: ())
+    assert codexam.grade("exam").results[0].foreign == ()
+    feedback = Path("exam/results/feedback/001.html").read_text("utf-8")
+    assert "does not come from the numbers on your paper" not in feedback
 
 
 def as_an_earlier_version_marked(points):
