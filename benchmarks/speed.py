@@ -2,6 +2,7 @@
 
 import os
 import random
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -27,6 +28,7 @@ DRAWN = 300  # students, which is enough for some final answers to run out
 SCRIPTS = 1000
 LARGE = 3000
 SAMPLE = 30  # students whose files are compiled one by one
+TURNS = 3  # for the figures that take some seconds; the best counts
 
 
 def timed(*command, cwd=None):
@@ -114,6 +116,11 @@ def say(work, figure):
     print(f"{work:<44}{figure}", flush=True)
 
 
+def best_of(turn):
+    """Each of its figures at its least, so that a slow moment of the machine spoils none."""
+    return map(min, zip(*(turn() for _ in range(TURNS)), strict=True))
+
+
 def start_up(scratch):
     """The commands take turns, so that a slow moment of the machine hits them all."""
     times = {"numpy": [], "--help": [], "one paper with --no-pdf": [], "key": []}
@@ -128,8 +135,9 @@ def start_up(scratch):
 
 
 def draws():
-    say("drawing, checking and solving", f"{drawing(SPEC):.1f} ms a student")
-    say("  where final answers run out", f"{drawing(SMALL_SPACE):.1f} ms a student")
+    usual, small = best_of(lambda: (drawing(SPEC), drawing(SMALL_SPACE)))
+    say("drawing, checking and solving", f"{usual:.1f} ms a student")
+    say("  where final answers run out", f"{small:.1f} ms a student")
     own = ", ".join(f"{each:.1f}" for each in own_questions())
     say("  three own questions, each alone", f"{own} ms a student")
 
@@ -147,12 +155,16 @@ def marking(scratch):
     folder, answers, spec = scratch / "grade", scratch / "answers.csv", scratch / "points.yaml"
     build(folder, SCRIPTS, "--no-pdf")
     scripts(folder, answers)
-    say(
-        f"marking {SCRIPTS:,} scripts with feedback",
-        f"{codexam('grade', folder, answers)[0]:.1f} s",
-    )
     spec.write_text(SPEC.read_text("utf-8").replace("method: euclid", "method: euclid, points: 9"))
-    say("  a regrade of points", f"{codexam('regrade', folder, spec)[0]:.1f} s")
+
+    def turn():
+        with tempfile.TemporaryDirectory(dir=scratch) as place:
+            fresh = shutil.copytree(folder, Path(place, "exam"))
+            return codexam("grade", fresh, answers)[0], codexam("regrade", fresh, spec)[0]
+
+    first, again = best_of(turn)
+    say(f"marking {SCRIPTS:,} scripts with feedback", f"{first:.1f} s")
+    say("  a regrade of points", f"{again:.1f} s, {again / first:.2f} times as long")
 
 
 def main(scratch):
