@@ -3,9 +3,12 @@
 import hashlib
 import json
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import TypeVar
 
 T = TypeVar("T")
+
+_in_json = lru_cache(maxsize=1024, typed=True)(json.dumps)
 
 
 class Stream:
@@ -44,7 +47,8 @@ class Stream:
         return self.sample(items, len(items))
 
     def _refill(self) -> None:
-        block = hashlib.sha256(json.dumps(self._key).encode() + self._blocks.to_bytes(8)).digest()
+        key = f"[{', '.join(map(_in_json, self._key))}]"
+        block = hashlib.sha256(key.encode() + self._blocks.to_bytes(8)).digest()
         self._bits |= int.from_bytes(block) << self._count
         self._blocks += 1
         self._count += 256

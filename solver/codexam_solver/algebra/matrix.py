@@ -1,7 +1,7 @@
 """Matrices over a finite field, and row reduction that records its operations."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from codexam_solver.algebra.field import Element, Field
@@ -25,6 +25,7 @@ class Matrix:
         return Matrix.from_rows(Word.of(field, row) for row in rows)
 
     @staticmethod
+    @lru_cache(maxsize=64)
     def identity(field: Field, size: int) -> "Matrix":
         return Matrix.from_rows(Word.sparse(field, size, [(i, field.one)]) for i in range(size))
 

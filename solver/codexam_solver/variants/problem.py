@@ -88,7 +88,7 @@ class Problem:
     ) -> None:
         """What the draw has worked out already is in its assembly, or else in its parts."""
         self.plan, self.inputs, self.conventions = plan, inputs, plan.conventions
-        self.brief = make_brief(plan, inputs.parts)
+        self.brief = solved[0].question.brief if solved else make_brief(plan, inputs.parts)
         self.discards = Discards()
         self.open_keys: Sequence[Options] = ()  # from which its parts have just been drawn
         self._assembly = drawn
