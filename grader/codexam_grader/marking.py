@@ -1,6 +1,6 @@
 """Marks one student's answers to one problem."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
@@ -63,7 +63,7 @@ class _PartMarker:
     def mark(self, answers: Mapping[str, str]) -> Iterator[Mark]:
         typed = {name: answers.get(name, "") for name in self._boxes}
         may_fail = [name for name, asked in self._boxes.items() if asked.box.may_fail]
-        gave_up = partial(_gives_up, [typed[name] for name in may_fail])
+        gave_up = any(_gives_up(typed[name]) for name in may_fail)
         for name, asked in self._boxes.items():
             empty = Mark(name, Status.BLANK, Fraction(0), asked.points, typed[name])
             try:
@@ -75,12 +75,12 @@ class _PartMarker:
                 fault = Note.of("grader-fault", error=f"{type(error).__name__}: {error}"[:200])
                 yield replace(empty, status=Status.PENDING, notes=(fault,))
 
-    def _mark_text(self, asked: Asked, empty: Mark, gave_up: Callable[[], bool]) -> Mark:
+    def _mark_text(self, asked: Asked, empty: Mark, gave_up: bool) -> Mark:
         box = asked.box
         if box.kind.needs_person:
             return empty if is_blank(empty.answer) else replace(empty, status=Status.PENDING)
         text = plain_spelling(empty.answer)
-        if is_blank(text) and box.may_fail and gave_up():
+        if is_blank(text) and gave_up and box.may_fail:
             return self._mark_implied_failure(asked, empty)
         if is_blank(text):
             return empty
@@ -143,9 +143,7 @@ def _is_slip(direct: Judgement, follows: Consequence | None) -> bool:
     return is_slip(direct) or (follows is not None and is_slip(follows.judgement))
 
 
-def _gives_up(texts: Collection[str]) -> bool:
-    for text in texts:
-        with suppress(Unreadable):
-            if says_failure(plain_spelling(text)):
-                return True
+def _gives_up(text: str) -> bool:
+    with suppress(Unreadable):
+        return says_failure(plain_spelling(text))
     return False
