@@ -114,7 +114,8 @@ class Dealer:
     def _next_case(self, stream: Stream) -> Case:
         """By lot, so that a student's place in the list does not tell it."""
         counts = {case: stock.tally.students for case, stock in self._stocks.items()}
-        due = [case for case, count in counts.items() if count < min(counts.values()) + _LEAD]
+        fewest = min(counts.values())
+        due = [case for case, count in counts.items() if count < fewest + _LEAD]
         return stream.branch("case").choice(due)
 
     def _search(self, case: Case, stream: Stream) -> Profile:

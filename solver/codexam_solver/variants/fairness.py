@@ -33,10 +33,7 @@ class Profile:
     @cached_property
     def keys(self) -> dict[str, list[object]]:
         """By part, and then in the order of its boxes."""
-        return {
-            part.label: [canonical(part.question.value(asked.box)) for asked in part.asked]
-            for part in self.problem.parts
-        }
+        return {part.label: keys_of(part) for part in self.problem.parts}
 
     @cached_property
     def work(self) -> int:
@@ -62,6 +59,11 @@ class Profile:
                 if not answer or answer in known or answer in question.printed():
                     yield part.label, "readable" if answer else "zero"
                 known.append(answer)
+
+
+def keys_of(part: Part) -> list[object]:
+    """In the order of its boxes."""
+    return [canonical(part.question.value(asked.box)) for asked in part.asked]
 
 
 def canonical(value: object) -> object:

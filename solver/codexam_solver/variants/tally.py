@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
-from codexam_solver.variants.fairness import canonical
+from codexam_solver.variants.fairness import keys_of
 from codexam_solver.variants.problem import Asked, Part, Problem
 
 _LEAD = 2  # students; strict turns would let one paper tell the next one's key
@@ -36,5 +36,6 @@ class Tally:
 
 def _drawn_keys(parts: Iterable[Part]) -> Iterator[tuple[_Box, Asked, object]]:
     for part in parts:
-        for asked in part.asked if part.question.is_drawn else ():
-            yield (part.label, asked.box.name), asked, canonical(part.question.value(asked.box))
+        if part.question.is_drawn:
+            for asked, key in zip(part.asked, keys_of(part), strict=True):
+                yield (part.label, asked.box.name), asked, key
