@@ -74,7 +74,7 @@ class Poly:
         return Poly(self.field, self.field.scaled(self.coefficients, self.field.minus_one))
 
     def __sub__(self, other: "Poly") -> "Poly":
-        return self + (other if self.field.characteristic == 2 else -other)
+        return self + -other
 
     def __mul__(self, other: "Poly | Element") -> "Poly":
         field = self.field
@@ -113,11 +113,8 @@ class Poly:
     def __call__(self, point: Element) -> Element:
         if not point.value:
             return self[0]
-        powers, step = self.field.powers, point.log
-        terms = enumerate(self.coefficients)
-        return self.field.sum(
-            [powers[(c.log + i * step) % len(powers)] for i, c in terms if c.value]
-        )
+        field = self.field
+        return field.sum([field.power(c.log + i * point.log) for i, c in self.terms])
 
     def shifted(self, places: int) -> "Poly":
         """Times x^places."""
