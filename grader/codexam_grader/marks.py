@@ -1,7 +1,7 @@
 """Marks, and the rules that turn them into a total."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
 
@@ -27,7 +27,7 @@ class Status(StrEnum):
         return self in (Status.UNREADABLE, Status.PENDING)
 
 
-@record
+@dataclass(frozen=True)  # the API hands it out
 class Chained:
     """Of a box that follows from a start which has nothing to do with the student's paper."""
 
