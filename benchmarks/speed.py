@@ -116,26 +116,29 @@ def say(work, figure):
     print(f"{work:<44}{figure}", flush=True)
 
 
-def best_of(turn):
+def best_of(turns, turn):
     """Each of its figures at its least, so that a slow moment of the machine spoils none."""
-    return map(min, zip(*(turn() for _ in range(TURNS)), strict=True))
+    return map(min, zip(*(turn() for _ in range(turns)), strict=True))
 
 
 def start_up(scratch):
-    """The commands take turns, so that a slow moment of the machine hits them all."""
-    times = {"numpy": [], "--help": [], "one paper with --no-pdf": [], "key": []}
-    for turn in range(10):
-        times["numpy"].append(timed(sys.executable, "-c", "import numpy")[0])
-        times["--help"].append(codexam("--help")[0])
-        times["one paper with --no-pdf"].append(build(scratch / f"one{turn}", 1, "--no-pdf")[0])
-        times["key"].append(codexam("key", scratch / f"one{turn}", "001")[0])
-    numpy = min(times.pop("numpy"))
-    for work, seconds in times.items():
-        say(work, f"{min(seconds):.2f} s, {min(seconds) / numpy:.1f} times an import of numpy")
+    def turn():
+        with tempfile.TemporaryDirectory(dir=scratch) as place:
+            folder = Path(place, "exam")
+            return (
+                timed(sys.executable, "-c", "import numpy")[0],
+                codexam("--help")[0],
+                build(folder, 1, "--no-pdf")[0],
+                codexam("key", folder, "001")[0],
+            )
+
+    numpy, *times = best_of(10, turn)
+    for work, seconds in zip(("--help", "one paper with --no-pdf", "key"), times, strict=True):
+        say(work, f"{seconds:.2f} s, {seconds / numpy:.1f} times an import of numpy")
 
 
 def draws():
-    usual, small = best_of(lambda: (drawing(SPEC), drawing(SMALL_SPACE)))
+    usual, small = best_of(TURNS, lambda: (drawing(SPEC), drawing(SMALL_SPACE)))
     say("drawing, checking and solving", f"{usual:.1f} ms a student")
     say("  where final answers run out", f"{small:.1f} ms a student")
     own = ", ".join(f"{each:.1f}" for each in own_questions())
@@ -162,7 +165,7 @@ def marking(scratch):
             fresh = shutil.copytree(folder, Path(place, "exam"))
             return codexam("grade", fresh, answers)[0], codexam("regrade", fresh, spec)[0]
 
-    first, again = best_of(turn)
+    first, again = best_of(TURNS, turn)
     say(f"marking {SCRIPTS:,} scripts with feedback", f"{first:.1f} s")
     say("  a regrade of points", f"{again:.1f} s, {again / first:.2f} times as long")
 
