@@ -56,6 +56,10 @@ _FLATTENED = [
     (re.compile("[₀-₉]+"), r"_\g<0>"),
     (re.compile("[¼-¾⅐-⅞]"), r" \g<0>"),
 ]
+# Numbers, words, polynomials and matrices as codexam prints them, with its usual letters.
+_TERM = r"(?:[0-9]*+[ax](?:\^[0-9]++)?|[0-9]++)"
+_TERMS = rf"{_TERM}(?:(?: \+ |[,;]? ){_TERM})*+"
+_AS_PRINTED = lazily(rf"{_TERMS}|\({_TERMS}\)")
 _DAMAGE = lazily(r"#(?:NAME\?|VALUE!|REF!|NUM!|DIV/0!|N/A|ERROR!)|\d(?:[.,]\d+)?E\+\d+", re.I)
 _QUOTED = lazily(r"""(?s)```\w*\n(.*)```|(['"`])((?:(?!\2).)*)\2""")
 _CODE_SPAN = lazily(r"(?<!`)`([^`\n]{1,1000})`(?!`)")
@@ -66,7 +70,7 @@ _BULLET = lazily(r"(?m)^(?:(\d{1,3})[.)]|\(([1-9]\d?)\)|[-*]) (?=[^-+*=])")
 @lru_cache(maxsize=256)
 def plain_spelling(text: str) -> str:
     _check_length(text)
-    if text.isascii() and text.isdigit():
+    if _AS_PRINTED.fullmatch(text):
         return text
     return metered(_plain, text)
 

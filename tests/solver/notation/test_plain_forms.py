@@ -6,7 +6,7 @@ import pytest
 
 from codexam_solver.algebra import Matrix, Poly, Word
 from codexam_solver.algebra.factoring import default_field
-from codexam_solver.notation import Conventions, Plain, Reader
+from codexam_solver.notation import Conventions, Plain, Reader, spelling
 from codexam_solver.notation.plain_forms import PlainForms
 from codexam_solver.notation.work import metered
 from tests.support import random_conventions
@@ -64,3 +64,14 @@ def test_the_general_reader_agrees_with_each_plain_reading(order):
             assert (one, type(one)) == (other, type(other)), (text, conventions)
             compared += 1
     assert compared > 300
+
+
+def test_a_text_that_skips_respelling_would_come_through_it_unchanged():
+    rng, skipped = random.Random(1), 0
+    pieces = [*"019ax^+,;() E.bZ_", "^2", " + ", ", ", "; ", "0b1"]
+    for _ in range(20_000):
+        text = "".join(rng.choices(pieces, k=rng.randint(1, 6)))
+        if spelling._AS_PRINTED.fullmatch(text):
+            skipped += 1
+            assert spelling._plain(text) == text
+    assert skipped > 500
