@@ -148,9 +148,10 @@ def _own_boxes(draws: Sequence[Profile], number: int) -> Iterator[str]:
 
 
 def _same_boxes(draws: Sequence[Profile], number: int) -> Iterator[tuple[str, float]]:
-    for part in draws[0].problem.parts if draws else ():
+    for index, part in enumerate(draws[0].problem.parts if draws else ()):
+        each = [draw.problem.parts[index].canonical_keys for draw in draws]
         for place, (name, asked) in enumerate(part.boxes(number).items()):
-            keys = {tuple(draw.keys[part.label][place : place + 1]) for draw in draws}
+            keys = {tuple(own[place : place + 1]) for own in each}
             if len(keys) == 1 and not asked.box.kind.needs_person:
                 share = asked.points / (draws[0].problem.points or 1)
                 yield name, float(share)

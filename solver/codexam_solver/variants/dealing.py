@@ -14,10 +14,10 @@ from codexam_solver.records import record
 from codexam_solver.stream import Stream
 from codexam_solver.variants.certifying import certify
 from codexam_solver.variants.draw import Wish, other_parts, with_part
-from codexam_solver.variants.fairness import Case, Profile, canonical
+from codexam_solver.variants.fairness import Case, Profile
 from codexam_solver.variants.pilot import Pilot, profiles
 from codexam_solver.variants.plan import ProblemPlan
-from codexam_solver.variants.problem import Part, Problem
+from codexam_solver.variants.problem import Part, Problem, canonical
 from codexam_solver.variants.tally import Tally
 
 _PATIENCE = 8  # draws for each one in use; the last free one is missed with a chance of about e⁻⁸
@@ -104,7 +104,7 @@ class Dealer:
         return self._certified(stream).problem
 
     def final_answer(self, draw: Profile) -> object:
-        return None if self.pilot.final is None else draw.finals[self.pilot.final]
+        return None if self.pilot.final is None else draw.final(self.pilot.final)
 
     def _certified(self, stream: Stream) -> Profile:
         best = self._search(self._next_case(stream), stream)

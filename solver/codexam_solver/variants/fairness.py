@@ -25,15 +25,9 @@ class Profile:
     def case(self) -> Case:
         return tuple(part.question.case for part in self.problem.parts)
 
-    @cached_property
-    def finals(self) -> tuple[object, ...]:
-        """The key of each part's last box."""
-        return tuple(self.keys[part.label][-1] for part in self.problem.parts)
-
-    @cached_property
-    def keys(self) -> dict[str, list[object]]:
-        """By part, and then in the order of its boxes."""
-        return {part.label: keys_of(part) for part in self.problem.parts}
+    def final(self, part: int) -> object:
+        """The key of that part's last box."""
+        return self.problem.parts[part].canonical_keys[-1]
 
     @cached_property
     def work(self) -> int:
@@ -59,17 +53,3 @@ class Profile:
                 if not answer or answer in known or answer in question.printed():
                     yield part.label, "readable" if answer else "zero"
                 known.append(answer)
-
-
-def keys_of(part: Part) -> list[object]:
-    """In the order of its boxes."""
-    return [canonical(part.question.value(asked.box)) for asked in part.asked]
-
-
-def canonical(value: object) -> object:
-    """Any basis of a space, and any order of a set of words, is the same answer."""
-    if isinstance(value, Matrix):
-        return value.echelon.basis
-    if isinstance(value, tuple) and value and isinstance(value[0], Word):
-        return frozenset(value)
-    return value

@@ -25,15 +25,17 @@ class Pilot:
         self.cases = list(dict.fromkeys(draw.case for draw in self.draws))
         self._inherent = {case: self._inherent_in(case) for case in self.cases}
         self._targets = {case: self._aim(self._sound(case)) for case in self.cases}
+        self._leeways = {case: int(aim * plan.spread) for case, aim in self._targets.items()}
         self.target = self._aim([draw for case in self.cases for draw in self._sound(case)])
         parts = reversed(range(len(plan.parts)))
-        self.final = next((i for i in parts if len({d.finals[i] for d in self.draws}) > 1), None)
+        self.final = next((i for i in parts if len({d.final(i) for d in self.draws}) > 1), None)
 
     def admits(self, draw: Profile) -> bool:
         if draw.case not in self._targets or self.faults(draw):
             return False
-        target = self.target_for(draw)
-        return self.plan.difficulty == "any" or abs(draw.work - target) <= target * self.plan.spread
+        if self.plan.difficulty == "any":
+            return True
+        return abs(draw.work - self._targets[draw.case]) <= self._leeways[draw.case]
 
     def draws_for(self, admitted: int, case: Case) -> int:
         """About how many draws it takes to get so many of this case."""

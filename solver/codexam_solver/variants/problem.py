@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field, replace
 from fractions import Fraction
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, reduce
 from operator import add
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from codexam_solver.algebra import Field
+from codexam_solver.algebra import Field, Matrix, Word
 from codexam_solver.answers.kind import FAIL
 from codexam_solver.expressions.budget import metered
 from codexam_solver.expressions.entries import Entry, Role
@@ -49,9 +49,14 @@ class Part:
         """The lecturer's wording, with this student's values."""
         return self.question.filled("text", typed=self.plan.text or "")
 
-    @property
+    @cached_property
     def points(self) -> Fraction:
         return reduce(add, [asked.points for asked in self.asked])
+
+    @cached_property
+    def canonical_keys(self) -> list[object]:
+        """In the order of its boxes, for comparing with another draw's."""
+        return [canonical(self.question.value(asked.box)) for asked in self.asked]
 
     def boxes(self, number: int) -> dict[BoxName, Asked]:
         """By their names on a paper on which the problem has this number."""
@@ -230,3 +235,12 @@ def _asked(part: PartPlan, question: AnyQuestion) -> Iterator[Asked]:
 def _shared_out(points: Fraction | None, weights: tuple[int | Fraction, ...]) -> list[Fraction]:
     scale = 1 if points is None else points / sum(weights)
     return [Fraction(weight) * scale for weight in weights]
+
+
+def canonical(value: object) -> object:
+    """Any basis of a space, and any order of a set of words, is the same answer."""
+    if isinstance(value, Matrix):
+        return value.echelon.basis
+    if isinstance(value, tuple) and value and isinstance(value[0], Word):
+        return frozenset(value)
+    return value

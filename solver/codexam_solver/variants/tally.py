@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
-from codexam_solver.variants.fairness import keys_of
 from codexam_solver.variants.problem import Asked, Part, Problem
 
 _LEAD = 2  # students; strict turns would let one paper tell the next one's key
@@ -37,5 +36,5 @@ class Tally:
 def _drawn_keys(parts: Iterable[Part]) -> Iterator[tuple[_Box, Asked, object]]:
     for part in parts:
         if part.question.is_drawn:
-            for asked, key in zip(part.asked, keys_of(part), strict=True):
+            for asked, key in zip(part.asked, part.canonical_keys, strict=True):
                 yield (part.label, asked.box.name), asked, key
