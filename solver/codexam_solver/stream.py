@@ -39,6 +39,14 @@ class Stream:
     def choice(self, items: Sequence[T]) -> T:
         return items[self.below(len(items))]
 
+    def choices(self, items: Sequence[T], count: int) -> list[T]:
+        """As so many calls of `choice` would give them."""
+        width = (len(items) - 1).bit_length()
+        if len(items) != 1 << width:
+            return [self.choice(items) for _ in range(count)]
+        bits, last = self.below(1 << width * count), len(items) - 1
+        return [items[bits >> width * place & last] for place in range(count)]
+
     def sample(self, items: Sequence[T], count: int) -> list[T]:
         pool = list(items)
         return [pool.pop(self.below(len(pool))) for _ in range(count)]

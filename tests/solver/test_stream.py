@@ -1,6 +1,8 @@
 import hashlib
 from collections import Counter
 
+import pytest
+
 from codexam_solver.stream import Stream
 
 
@@ -19,3 +21,11 @@ def test_every_order_is_about_as_likely():
     counts = Counter(tuple(stream.shuffled("abc")) for _ in range(6000))
     assert len(counts) == 6
     assert all(880 < count < 1120 for count in counts.values())
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 16])
+def test_choices_at_once_are_those_made_one_by_one(size):
+    at_once, singly = Stream("many"), Stream("many")
+    for count in (0, 5, 300):
+        expected = [singly.choice(range(size)) for _ in range(count)]
+        assert at_once.choices(range(size), count) == expected

@@ -35,6 +35,14 @@ class Operands(ABC, Generic[R]):
     def rows(self) -> list[EuclidRow[R]]:
         return list(euclid_rows(self.a, self.b, self.one))
 
+    @property
+    def divisions(self) -> int:
+        """How many Euclid's algorithm makes. Most of the work of its `rows` is for s and t."""
+        older, old, count = self.normal(self.a), self.normal(self.b), 0
+        while old:
+            older, old, count = old, older % old, count + 1
+        return count
+
     @cached_property
     def gcd(self) -> R:
         return self.normal(self.rows[-2].remainder)

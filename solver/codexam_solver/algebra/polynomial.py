@@ -32,7 +32,7 @@ class Poly:
     @staticmethod
     def cycle(field: Field, n: int) -> "Poly":
         """xⁿ − 1."""
-        return Poly.term(field.one, n) - Poly.term(field.one)
+        return Poly(field, [field.minus_one, *[field.zero] * (n - 1), field.one] if n else [])
 
     @property
     def degree(self) -> int:
@@ -45,6 +45,11 @@ class Poly:
     @property
     def terms(self) -> list[tuple[int, Element]]:
         return [(i, c) for i, c in enumerate(self.coefficients) if c.value]
+
+    @property
+    def weight(self) -> int:
+        """How many terms it has."""
+        return len(self.coefficients) - self.coefficients.count(self.field.zero)
 
     def __getitem__(self, exponent: int) -> Element:
         inside = 0 <= exponent < len(self.coefficients)

@@ -21,15 +21,12 @@ def of_combination(coefficients: Word, rows: Matrix) -> int:
 
 
 def of_product(left: Poly, right: Poly) -> int:
-    (terms, heavy), (others, more) = (
-        (len(f.terms), sum(c.log > 0 for c in f.coefficients)) for f in (left, right)
-    )
-    return terms * others + heavy * more
+    return left.weight * right.weight + _beyond_one(left) * _beyond_one(right)
 
 
 def of_division(dividend: Poly, divisor: Poly) -> int:
     quotient = dividend // divisor
-    return ROUND * len(quotient.terms) + of_product(quotient, divisor)
+    return ROUND * quotient.weight + of_product(quotient, divisor)
 
 
 def of_euclid(rows: Sequence[EuclidRow[Poly]], multipliers: int) -> int:
@@ -38,7 +35,7 @@ def of_euclid(rows: Sequence[EuclidRow[Poly]], multipliers: int) -> int:
     for old, new in pairwise(rows[1:]):
         quotient = new.quotient or Poly(old.remainder.field)
         factors = (old.remainder, old.t, old.s)[: 1 + multipliers]
-        total += ROUND * (1 + len(quotient.terms)) + sum(of_product(quotient, f) for f in factors)
+        total += ROUND * (1 + quotient.weight) + sum(of_product(quotient, f) for f in factors)
     return total
 
 
@@ -49,3 +46,8 @@ def of_reduction(reduction: Reduction) -> int:
             row = stage.result.rows[step.other] if step.action != "swap" else ()
             total += ROUND + of_sum((step.factor, symbol) for symbol in row)
     return total
+
+
+def _beyond_one(poly: Poly) -> int:
+    """How many coefficients are neither 0 nor 1."""
+    return poly.weight - poly.coefficients.count(poly.field.one)

@@ -70,8 +70,8 @@ class Factorisation(Kind[Poly]):
         """A constant and a power of x need no brackets."""
         if not isinstance(value, Product) or len(value.factors) < 2 or not value:
             return writer(value)
-        sums = [factor for factor in value.factors if len(factor.terms) > 1]
-        term = Product(value.field, (f for f in value.factors if len(f.terms) == 1)).expanded()
+        sums = [factor for factor in value.factors if factor.weight > 1]
+        term = Product(value.field, (f for f in value.factors if f.weight == 1)).expanded()
         if not sums or term == Poly.term(value.field.one):
             return writer(value if sums else term)
         front = writer(term)

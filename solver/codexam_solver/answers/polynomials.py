@@ -69,7 +69,7 @@ class Polynomial(Kind[Poly]):
         return value.field is self.field
 
     def is_trivial(self, value: Poly) -> bool:
-        return len(value.terms) < self.least_terms
+        return value.weight < self.least_terms
 
 
 class Expanded(Polynomial):
@@ -86,7 +86,7 @@ def factors_of(value: Poly) -> list[Poly]:
     """As it was written, without constants, and each made monic. x³ is three factors."""
     factors = []
     for factor in value.factors if isinstance(value, Product) else (value,):
-        if len(factor.terms) == 1:
+        if factor.weight == 1:
             factors += [Poly.term(factor.field.one, 1)] * factor.degree
         elif factor:
             factors.append(factor.monic())

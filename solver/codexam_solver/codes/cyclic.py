@@ -183,7 +183,7 @@ class Cyclic(MatrixFamily):
         if given == "word":
             multiplier = Poly(g.field, nonzero_word(g.field, code.dimension, stream))
             rows = list(euclid_rows(code.check_polynomial, multiplier, Poly.term(g.field.one)))
-            is_plain = len(multiplier.terms) < min(2, code.dimension - 1)
+            is_plain = multiplier.weight < min(2, code.dimension - 1)
             usable = rows[-2].remainder.degree == 0 and not is_plain
             return write(code.word(multiplier * g)) if usable else None
         if len(factors := stream.shuffled(code.factors)) < 2:

@@ -9,7 +9,7 @@ from codexam_solver.stream import Stream
 
 
 def random_word(field: Field, length: int, stream: Stream) -> Word:
-    return Word(field, [stream.choice(field.elements) for _ in range(length)])
+    return Word(field, stream.choices(field.elements, length))
 
 
 def nonzero_word(field: Field, length: int, stream: Stream) -> Word:

@@ -86,7 +86,7 @@ class Reader:
         if modulus:
             if last.degree >= modulus.degree:
                 raise Unreadable("not-reduced")
-            spend(sum(side.degree * len(modulus.terms) for side in working if side))
+            spend(sum(side.degree * modulus.weight for side in working if side))
             working = [side % modulus for side in working]
         return [*working, last]
 
@@ -188,7 +188,7 @@ class Reader:
             if len(operands) != 2 or any(structure.split(each, "[-+]")[1:] for each in operands):
                 raise
             dividend, divisor = map(self.symbols.polynomial, operands)
-            spend(len(dividend.terms) + max(dividend.degree, 0) * len(divisor.terms))
+            spend(dividend.weight + max(dividend.degree, 0) * divisor.weight)
             if not divisor or dividend % divisor:
                 raise
             return dividend // divisor

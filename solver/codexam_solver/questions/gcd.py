@@ -59,7 +59,7 @@ class Gcd(FieldQuestion[GcdKeys]):
             return keys
         for _ in range(limits.ATTEMPTS):
             drawn = _polynomials(field, stream, *given) if field else _integers(stream, *given)
-            divisions = len(drawn.rows) - 2
+            divisions = drawn.divisions
             if 3 <= divisions <= 4 if field else 4 <= divisions <= 6:
                 break
         if given:

@@ -26,7 +26,7 @@ class Ledger:
     def __init__(self, assumed: Mapping[StepName, object] | None = None, slipped: bool = False):
         self.assumed, self.slipped = assumed or {}, slipped
         self.used: set[StepName] = set()
-        self._values: dict[StepName, object] = {}
+        self._values: dict[StepName, Any] = {}
 
     def __contains__(self, name: StepName) -> bool:
         """Whether the run has needed this step so far."""
@@ -44,7 +44,8 @@ class Ledger:
             return cast(T, self.assumed[name])
         if name not in self._values:
             self._values[name] = compute(chain)
-        return cast(T, self._values[name])
+        value: T = self._values[name]
+        return value
 
 
 class Chain:

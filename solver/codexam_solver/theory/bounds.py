@@ -1,7 +1,7 @@
 """The classical bounds on a linear [n, k, d] code over GF(q), each as an exact inequality."""
 
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Literal
 
@@ -97,9 +97,12 @@ class Trial:
     def largest_number(self) -> int:
         return max(self.inequality.left, self.inequality.right)
 
+    def sizes(self, unknown: Parameter, value: int) -> Iterable[int]:
+        """n, k and d, with this value for one of them."""
+        return {"n": self.n, "k": self.k, "d": self.d, unknown: value}.values()
+
     def at(self, unknown: Parameter, value: int) -> "Trial":
-        sizes = {"n": self.n, "k": self.k, "d": self.d, unknown: value}
-        return Trial(self.bound, self.q, **sizes)
+        return Trial(self.bound, self.q, *self.sizes(unknown, value))
 
 
 @record
@@ -123,7 +126,7 @@ def extreme(given: Trial, unknown: Parameter) -> Extreme:
     """The least n, or the largest k or d, for the other two. Each bound is monotone in each."""
 
     def holds(value: int) -> bool:
-        return given.at(unknown, value).inequality.holds
+        return BOUNDS[given.bound](given.q, *given.sizes(unknown, value)).holds
 
     if unknown == "n":
         end = enough = max(given.k, given.d)

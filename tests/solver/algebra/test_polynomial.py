@@ -31,6 +31,7 @@ def test_arithmetic_agrees_with_galois(field):
         ours = [f + g, f - g, f * g, f // g, f % g, division.remainder, f.derivative()]
         theirs = [a + b, a - b, a * b, a // b, a % b, a % b, a.derivative()]
         assert list(map(oracle_poly, ours)) == theirs
+        assert f.weight == len(a.nonzero_coeffs)
         assert f(point).value == int(a(oracle_field(field)(point.value)))
 
 

@@ -5,6 +5,7 @@ import pytest
 
 from codexam import InputError
 from codexam.wording.documents import make_documents
+from codexam_solver.algebra.divisors import Integers
 from tests.gallery import STUDENT
 from tests.oracles import oracle_poly
 from tests.support import ask, draw, draw_from, make_spec, notes, status, statuses
@@ -23,6 +24,11 @@ def test_integers_have_the_gcd_of_the_standard_library(keys):
         question = ask(None, f"{{ask: gcd{keys}}}", seed=seed)
         a, b, pair = question.operands.a, question.operands.b, question.bezout
         assert 1 < math.gcd(a, b) == question.gcd == pair.s * a + pair.t * b
+
+
+@pytest.mark.parametrize("signs", [(1, 1), (-1, 1), (1, -1)])
+def test_neighbouring_fibonacci_numbers_take_the_divisions_of_lames_theorem(signs):
+    assert Integers(signs[0] * 89, signs[1] * 55).divisions == 9  # F₁₁ and F₁₀
 
 
 @pytest.mark.parametrize("q", [2, 3, 4, 7, 9])

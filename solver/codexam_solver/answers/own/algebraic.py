@@ -194,7 +194,7 @@ class Factors(OwnKind):
 
 def _power_apart(factor: Poly) -> list[Poly]:
     """The reader takes x^2 for one term, and here it is two factors."""
-    if len(factor.terms) != 1 or factor.degree < 2:
+    if factor.weight != 1 or factor.degree < 2:
         return [factor]
     x = Poly.term(factor.field.one, 1)
     return [x * factor.lead, *[x] * (factor.degree - 1)]

@@ -27,7 +27,7 @@ from codexam_solver.expressions.values import (
 @function('weight(word("0110"))', "2")
 def weight(context: Context, w: object) -> int:
     """How many symbols of a word, or coefficients of a polynomial, are not zero."""
-    return len(w.terms) if isinstance(w, Poly) else as_word(w, context.fields[0]).weight
+    return w.weight if isinstance(w, Poly) else as_word(w, context.fields[0]).weight
 
 
 @function('support(word("0110"))', "{1, 2}")

@@ -91,7 +91,7 @@ class AlgebraicChain(Decoding):
         if self.erased:
             total += work.of_product(self.gamma, self.syndrome_polynomial)
         if self.reaches("search") and not self.defect:
-            total += len(self.search) * len(self.locator.terms)
+            total += len(self.search) * self.locator.weight
         if self.reaches("positions") and (self.erased or not self.is_binary):
             total += work.of_product(self.errata_locator, self.syndrome_polynomial)
         return total

@@ -25,7 +25,7 @@ class BerlekampMasseyDecoding(AlgebraicDecoding):
     def work_of_locator(self) -> int:
         return sum(
             work.ROUND
-            + 2 * len(old.locator.terms)
+            + 2 * old.locator.weight
             + work.of_sum((new.discrepancy, c) for c in old.correction)
             for old, new in pairwise(self.rounds)
         )
