@@ -45,7 +45,8 @@ class Image:
 
     def span(self, words: Iterable[Word]) -> Integers:
         scalars = self.field.powers[: self.m]
-        return row_basis(np.array([self.digits(w * s) for w in words for s in scalars]), self.p)
+        values = [(word * scalar).values for word in words for scalar in scalars]
+        return row_basis(_digits(self.field)[values].reshape(len(values), -1), self.p)
 
     def holds(self, digits: Integers) -> bool:
         return not (self.checks @ digits.T % self.p).any()

@@ -98,10 +98,10 @@ def _greedy(field: Field, n: int, k: int, d: int, stream: Stream | None) -> Matr
     q, r = field.order, n - k
     if q**r > _GREEDY_SYNDROMES:
         return None
-    columns = list(Matrix.identity(field, r).rows)
+    columns: list[Word] = []  # those after H's identity
     syndromes, places = _all_syndromes(q, r)
     cost = (syndromes != 0).sum(axis=1)  # the fewest columns that make each syndrome
-    while len(columns) < n:
+    while len(columns) < k:
         if not len(free := (cost > d - 2).nonzero()[0]):
             return None
         column = Word.of(field, syndromes[free[stream.below(len(free)) if stream else 0]].tolist())
@@ -111,7 +111,7 @@ def _greedy(field: Field, n: int, k: int, d: int, stream: Stream | None) -> Matr
             reached = add(field, syndromes[near], multiple) @ places
             cost[reached] = np.minimum(cost[reached], cost[near] + 1)
         columns.append(column)
-    return Matrix.from_rows(columns).T.null_space()
+    return -Matrix.from_rows(columns) | Matrix.identity(field, k)
 
 
 @lru_cache(maxsize=8)

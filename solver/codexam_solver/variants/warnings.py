@@ -11,8 +11,9 @@ from codexam_solver.variants.problem import Part, Problem
 
 
 def warnings_for(problem: Problem) -> Iterator[tuple[Path, str]]:
-    code, is_pinned = as_block(problem.code), problem.inputs.code in problem.plan.codes
-    if code and code.printed and is_pinned and code.defining.height > code.rank(code.side):
+    code = as_block(problem.code)
+    is_dependent = code and code.printed and code.defining.height > code.rank(code.side)
+    if code and is_dependent and problem.inputs.code in problem.plan.codes:
         yield ("code",), f"the rows of this matrix are dependent, and k = {code.dimension}."
     for index, part in enumerate(problem.parts):
         for warning in (*part.question.warnings(), *_given_away(problem, part)):
