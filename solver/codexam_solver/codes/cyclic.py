@@ -25,6 +25,7 @@ from codexam_solver.options import Choosable, Positive, Typed
 from codexam_solver.stream import Stream
 
 Given = Literal["polynomial", "word", "intersection", "idempotent", "generator", "check"]
+_GIVEN: tuple[Given, ...] = get_args(Given)
 _CHOOSY = 20  # draws that pass over a code with words of weight 2
 
 
@@ -148,7 +149,7 @@ class Cyclic(MatrixFamily):
 
     @property
     def _pinned_keys(self) -> list[Given]:
-        return [key for key in get_args(Given) if getattr(self, key) is not None]
+        return [key for key in _GIVEN if getattr(self, key) is not None]
 
     def _require_idempotent(self, poly: Poly, brief: Brief) -> None:
         square = poly * poly % Poly.cycle(poly.field, self.n)

@@ -37,9 +37,8 @@ class MatrixQuestion(Question[MatrixKeys]):
 
     def _answers(self, printed: Matrix) -> bool:
         """The spans go first, since a verdict on another space takes long to find its cause."""
-        kind = self.boxes()[0].kind
         is_same = printed.rank == self.matrix.height and printed.same_span(self.matrix)
-        return is_same and kind.judge(printed, self.matrix).is_right
+        return is_same and self.boxes()[0].kind.judge(printed, self.matrix).is_right
 
     def boxes(self) -> Sequence[Box]:
         kind = Basis if self.keys.form == "any" else StandardBasis

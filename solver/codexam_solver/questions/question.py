@@ -80,6 +80,7 @@ class Question(Chain, ABC, Generic[K]):
     code_kind: ClassVar[CodeKind] = "block"  # of the code that it needs
     concrete: ClassVar[bool] = True  # its answer differs between equivalent codes
     is_drawn: ClassVar[bool] = True  # else its keys are always the spec's, which a regrade may mend
+    is_case_stated: ClassVar[bool] = False  # the spec's keys for this part settle its `case`
     word_keys: ClassVar[tuple[str, ...]] = ()  # the keys that pin a word of the code
 
     def __init__(self, keys: K, brief: Brief, code: Code | None, dual: bool, scope: str) -> None:

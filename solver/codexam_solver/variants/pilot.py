@@ -8,7 +8,7 @@ from codexam_solver.faults import Refusal
 from codexam_solver.stream import Stream
 from codexam_solver.variants.draw import Unwanted, Wish, draw_problem
 from codexam_solver.variants.fairness import Case, Flaw, Profile
-from codexam_solver.variants.plan import ProblemPlan
+from codexam_solver.variants.plan import PartPlan, ProblemPlan
 from codexam_solver.variants.problem import Problem
 
 PILOT = 25  # draws of each case
@@ -86,7 +86,7 @@ def profiles(
 def _survey(plan: ProblemPlan, first: Profile) -> list[Profile]:
     """It goes on until it has enough of each case, and has had time to meet a rare one."""
     draws = [first, *profiles(plan, Stream("pilot", plan.key), PILOT - 1)]
-    if all(case is None for draw in draws for case in draw.case):
+    if not any(_may_vary(part, [d.case[i] for d in draws]) for i, part in enumerate(plan.parts)):
         return draws
     more = profiles(plan, Stream("cases", plan.key), _LONGEST - PILOT)
     if plan.codes[1:] or any(part.choices[1:] for part in plan.parts):
@@ -99,6 +99,13 @@ def _survey(plan: ProblemPlan, first: Profile) -> list[Profile]:
         draws.append(draw)
         counts[draw.case] += 1
     return draws
+
+
+def _may_vary(part: PartPlan, cases: Sequence[object]) -> bool:
+    """Whether the part may have more cases than one, given those of some draws."""
+    if part.question.is_case_stated and len(part.choices) == 1:
+        return False
+    return any(case is not None for case in cases)
 
 
 def _is_pinned(plan: ProblemPlan, drawn: Problem) -> bool:

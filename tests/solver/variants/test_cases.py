@@ -7,6 +7,7 @@ from codexam_solver.questions.decode.decoding import Decoding
 from codexam_solver.stream import Stream
 from codexam_solver.variants.dealing import Dealer
 from codexam_solver.variants.fairness import Profile
+from codexam_solver.variants.pilot import PILOT, Pilot
 from tests.support import make_spec
 
 BCH = "{family: bch, n: 15, t: 2}"
@@ -35,6 +36,16 @@ def test_a_rare_case_with_less_work_and_a_flaw_of_its_own_goes_to_half_the_class
     for count in (0, 2):
         works = [Profile(p).work for p in problems if errors([p]) == [count]]
         assert max(works) / min(works) <= 1.15 / 0.85
+
+
+def test_the_pilot_looks_for_no_other_case_where_the_spec_states_the_only_one():
+    codes = "{n: [6, 7], k: 3, d: 3}"
+    stated, listed = (
+        Pilot(make_spec(codes, f"{{ask: decode, errors: {errors}}}").plans[0])
+        for errors in ("1", "[0, 1]")
+    )
+    assert len(stated.draws) == PILOT
+    assert len(listed.draws) >= 3 * PILOT
 
 
 def test_the_order_of_the_cases_depends_on_the_seed_and_does_not_alternate(deal):

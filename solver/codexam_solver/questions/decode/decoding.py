@@ -37,6 +37,7 @@ class Decoding(Question[DecodeKeys]):
 
     ask = "decode"
     Keys = DecodeKeys
+    is_case_stated = True
     word_keys = ("received",)
 
     @abstractmethod
