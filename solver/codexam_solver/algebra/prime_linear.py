@@ -12,6 +12,10 @@ def row_basis(rows: Integers, p: int) -> Integers:
     return _array(reduced)[:rank]
 
 
+def rank(rows: Integers, p: int) -> int:
+    return int(_matrix(rows, p).rank())
+
+
 def kernel(rows: Integers, p: int) -> Integers:
     """A basis of the vectors that are orthogonal to all the rows."""
     columns, nullity = _matrix(rows, p).nullspace()

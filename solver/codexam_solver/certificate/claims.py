@@ -7,7 +7,7 @@ import numpy as np
 
 from codexam_solver import limits
 from codexam_solver.algebra import Matrix, Word
-from codexam_solver.algebra.prime_linear import row_basis
+from codexam_solver.algebra.prime_linear import rank, row_basis
 from codexam_solver.algebra.word import Received
 from codexam_solver.certificate.distance import alternant_of, bound_on_distance, enumerated_distance
 from codexam_solver.certificate.image import image_of
@@ -74,8 +74,8 @@ class IsBasis:
 
     def confirm(self, code: LinearCode) -> None:
         image = image_of(code if self.side == "generator" else code.dual)
-        span = image.span(self.matrix)
-        is_basis = len(span) == image.rank == self.matrix.height * image.m and image.holds(span)
+        rows = image.spanning(self.matrix)
+        is_basis = rank(rows, image.p) == len(rows) == image.rank and image.holds(rows)
         require(is_basis, f"the key is not a {self.side} matrix")
         if self.side == "check":
             words = code.generator_matrix
@@ -141,7 +141,7 @@ class Decodes:
             count = 0
             for places in combinations(range(code.length), weight):
                 span = row_basis(np.concatenate(columns[list(places)]), image.p)
-                count += len(row_basis(np.vstack([span, syndrome]), image.p)) == len(span)
+                count += rank(np.vstack([span, syndrome]), image.p) == len(span)
             if count:
                 return weight, count
         return 0, 1

@@ -3,7 +3,7 @@
 import numpy as np
 
 from codexam_solver.algebra import Matrix, Word
-from codexam_solver.algebra.prime_linear import Integers, row_basis
+from codexam_solver.algebra.prime_linear import Integers, rank
 from codexam_solver.certificate.claims import HasParameters, require
 from codexam_solver.certificate.image import image_of
 from codexam_solver.codes.block import LinearCode
@@ -22,7 +22,7 @@ class IsClosed:
         field, values = self.words[0].field, {word.values for word in self.words}
         multiples = (word * c for word in self.words for c in field.powers[: field.degree])
         digits = np.array([[d for symbol in word for d in symbol.digits] for word in multiples])
-        span = field.characteristic ** len(row_basis(digits, field.characteristic))
+        span = field.characteristic ** rank(digits, field.characteristic)
         require((span == len(values)) == self.linear, "the key is wrong about linearity")
         turned = {word[1:] + word[:1] for word in values}
         require((turned == values) == self.cyclic, "the key is wrong about the shifts")

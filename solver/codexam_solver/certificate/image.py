@@ -25,7 +25,7 @@ class Image:
         elif code.side == "check":
             self.checks = self._equations(code.defining)
         else:
-            self.basis = self.span(code.defining)
+            self.basis = row_basis(self.spanning(code.defining), self.p)
 
     @cached_property
     def basis(self) -> Integers:
@@ -43,10 +43,11 @@ class Image:
     def digits(self, word: Iterable[Element]) -> Integers:
         return _digits(self.field)[[symbol.value for symbol in word]].ravel()
 
-    def span(self, words: Iterable[Word]) -> Integers:
+    def spanning(self, words: Iterable[Word]) -> Integers:
+        """Rows whose span over GF(p) is that of the words over their field."""
         scalars = self.field.powers[: self.m]
         values = [(word * scalar).values for word in words for scalar in scalars]
-        return row_basis(_digits(self.field)[values].reshape(len(values), -1), self.p)
+        return _digits(self.field)[values].reshape(len(values), -1)
 
     def holds(self, digits: Integers) -> bool:
         return not (self.checks @ digits.T % self.p).any()

@@ -34,10 +34,11 @@ def equivalent(generator: Matrix, conventions: Conventions, stream: Stream) -> M
     """With its columns scaled and permuted, but so that it has a standard form."""
     field, n = generator.field, generator.width
     scaled = Matrix.from_rows(c * stream.choice(field.powers) for c in generator.columns).T
-    pivots = list(scaled.reduce(stream.shuffled(range(n))).pivots)
+    reduction = scaled.reduce(stream.shuffled(range(n)))
+    pivots = list(reduction.pivots)
     rest = stream.shuffled([j for j in range(n) if j not in pivots])
-    systematic = scaled.at(pivots + rest if conventions.identity == "left" else rest + pivots)
-    return MatrixCode(systematic, "generator", conventions)
+    order = pivots + rest if conventions.identity == "left" else rest + pivots
+    return MatrixCode(reduction.basis.at(order), "generator", conventions)
 
 
 def presentation(

@@ -99,8 +99,8 @@ def _greedy(field: Field, n: int, k: int, d: int, stream: Stream | None) -> Matr
     if q**r > _GREEDY_SYNDROMES:
         return None
     columns: list[Word] = []  # those after H's identity
-    syndromes, places = _all_syndromes(q, r)
-    cost = (syndromes != 0).sum(axis=1)  # the fewest columns that make each syndrome
+    syndromes, places, weights = _all_syndromes(q, r)
+    cost = weights.copy()  # the fewest columns that make each syndrome
     while len(columns) < k:
         if not len(free := (cost > d - 2).nonzero()[0]):
             return None
@@ -115,10 +115,11 @@ def _greedy(field: Field, n: int, k: int, d: int, stream: Stream | None) -> Matr
 
 
 @lru_cache(maxsize=8)
-def _all_syndromes(q: int, r: int) -> tuple[Array, Array]:
-    """Row i has the digits of i. With the value of each place."""
+def _all_syndromes(q: int, r: int) -> tuple[Array, Array, Array]:
+    """Row i has the digits of i. With the value of each place, and the weight of each row."""
     places = (q ** np.arange(r)).astype(np.int32)
-    return np.arange(q**r, dtype=np.int32)[:, None] // places % q, places
+    syndromes = np.arange(q**r, dtype=np.int32)[:, None] // places % q
+    return syndromes, places, (syndromes != 0).sum(axis=1)
 
 
 def _code(generator: Matrix) -> MatrixCode:
