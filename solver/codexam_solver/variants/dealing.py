@@ -1,14 +1,14 @@
 """Deals one problem to a class: equally hard for everyone, and different while that is possible."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
+from math import ceil
 
 from codexam_solver import limits
 from codexam_solver.algebra.enumeration import TooMany
-from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal, Undefined
 from codexam_solver.records import record
 from codexam_solver.stream import Stream
@@ -16,8 +16,9 @@ from codexam_solver.variants.certifying import certify
 from codexam_solver.variants.draw import Wish, other_parts, with_part
 from codexam_solver.variants.fairness import Case, Profile
 from codexam_solver.variants.pilot import Pilot, profiles
-from codexam_solver.variants.plan import ProblemPlan
+from codexam_solver.variants.plan import Inputs, ProblemPlan
 from codexam_solver.variants.problem import Part, Problem, canonical
+from codexam_solver.variants.starts import Starts
 from codexam_solver.variants.tally import Tally
 
 _PATIENCE = 8  # draws for each one in use; the last free one is missed with a chance of about e⁻⁸
@@ -26,7 +27,7 @@ _MOST_TRIES = 3000
 _RIVALS = 3  # admitted draws after the first new one, in a search for rarer keys
 _REDRAWS = 40  # of one part, for one code
 _REPEATS = 3  # among their answers, after which that code has few left
-_CHOOSY = 60  # draws that pass over such codes, before all are tried again
+_CHOOSY = 30  # draws that pass over such codes, before all are tried again
 _EVEN = 0.02  # of the points; a draw with no greater `excess` is taken at once
 _LEAD = 2  # students by which a case may get ahead of another
 
@@ -56,13 +57,11 @@ class _Stock:
         self.tally = Tally()
         self.versions, self.answers = Counter[str](), Counter[object]()
         self.more_versions, self.more_answers = True, seeks_answers
-        self.codes: set[Family | None] = set()  # some that it is known to have
-        self.spent: set[Family | None] = set()  # those that have few new answers left
+        self.starts = Starts()
 
-    @property
-    def avoided(self) -> Collection[Family | None]:
-        """The spent codes, while there are others."""
-        return self.spent if self.more_answers and not self.codes <= self.spent else ()
+    def promising(self) -> list[Inputs]:
+        """The starts to keep to, if any."""
+        return self.starts.unspent() if self.more_answers else []
 
 
 class Dealer:
@@ -74,9 +73,10 @@ class Dealer:
         # A search for unused answers would bend a lecturer's own draws towards their extremes.
         self._seeks_answers = final is not None and plan.parts[final].question.is_drawn
         self._stocks = {case: _Stock(self._seeks_answers) for case in self.pilot.cases}
-        for draw in filter(self.pilot.admits, self.pilot.draws):
-            self._stocks[draw.case].tally.add(draw.problem, students=0)
-            self._stocks[draw.case].codes.add(draw.problem.inputs.code)
+        for draw in self.pilot.draws:
+            self._stocks[draw.case].starts.meet(draw.problem)
+            if self.pilot.admits(draw):
+                self._stocks[draw.case].tally.add(draw.problem, students=0)
         self._tries = {case: self.pilot.draws_for(_RIVALS + 1, case) for case in self.pilot.cases}
         self.outliers = 0  # students for whom no draw was admitted
 
@@ -121,9 +121,8 @@ class Dealer:
     def _search(self, case: Case, stream: Stream) -> Profile:
         """A new admitted draw with uncommon keys or, once patience runs out, the least used."""
         stock = self._stocks[case]
-        if avoided := stock.avoided:
-            fresh = stream.branch("fresh")
-            choosy = self._draws(case, fresh, _CHOOSY, lambda code, _: code not in avoided)
+        if starts := stock.promising():
+            choosy = self._draws(case, stream.branch("fresh"), _CHOOSY, starts)
             if new := self._sifted(case, choosy).new:
                 return self._with_rarer_keys(new, stream)
         found = self._sifted(case, self._draws(case, stream, _MOST_TRIES))
@@ -144,12 +143,15 @@ class Dealer:
         Whether it would have been admitted is then not known, so the draws are limited too.
         """
         case, stock = best.case, self._stocks[best.case]
-        least, avoided = stock.tally.excess(best.problem.parts), stock.avoided
+        least = stock.tally.excess(best.problem.parts)
+        starts, tries = stock.promising(), self._tries[case]
+        if starts:  # the other tries would have gone to spent ones
+            tries = ceil(tries * len(starts) / len(stock.starts))
 
-        def may_win(code: Family | None, parts: Sequence[Part]) -> bool:
-            return code not in avoided and stock.tally.excess(parts) < least
+        def may_win(parts: Sequence[Part]) -> bool:
+            return stock.tally.excess(parts) < least
 
-        draws = self._draws(case, stream.branch("rarer"), self._tries[case], may_win)
+        draws = self._draws(case, stream.branch("rarer"), tries, starts, may_win)
         rivals = islice((draw for draw in draws if self._fits(draw, case)), _RIVALS)
         while least > _EVEN and (rival := next(rivals, None)):
             excess = stock.tally.excess(rival.problem.parts)
@@ -179,10 +181,17 @@ class Dealer:
         return found
 
     def _draws(
-        self, case: Case, stream: Stream, count: int, wish: Wish | None = None
+        self,
+        case: Case,
+        stream: Stream,
+        count: int,
+        starts: Sequence[Inputs] = (),
+        wish: Wish | None = None,
     ) -> Iterator[Profile]:
         """Where only a draw's final answer is taken, drawing that part again is far quicker."""
-        for attempt, draw in enumerate(profiles(self._plan, stream, count, wish)):
+        for attempt, draw in enumerate(profiles(self._plan, stream, count, wish, starts)):
+            if draw.case == case and not starts:
+                self._stocks[case].starts.meet(draw.problem)
             yield draw
             if not self._fits(draw, case):
                 continue
@@ -207,7 +216,7 @@ class Dealer:
             if count - len(seen) >= _REPEATS:
                 break
         if not found:
-            stock.spent.add(problem.inputs.code)
+            stock.starts.spend(problem)
 
     def _patience(self, stock: _Stock, admitted: list[Profile]) -> int:
         if self.pilot.is_pinned:

@@ -6,7 +6,6 @@ from codexam_solver import limits
 from codexam_solver.codes.family import Family
 from codexam_solver.faults import Refusal
 from codexam_solver.keys.brief import Brief
-from codexam_solver.options import Options
 from codexam_solver.questions.question import AnyQuestion
 from codexam_solver.steps.chain import Ledger
 from codexam_solver.stream import Stream
@@ -15,7 +14,7 @@ from codexam_solver.variants.pieces import build_code, located, make_brief, make
 from codexam_solver.variants.plan import Inputs, ProblemPlan
 from codexam_solver.variants.problem import Part, Problem, solved_part
 
-Wish = Callable[[Family | None, Sequence[Part]], bool]  # given a code and its first parts
+Wish = Callable[[Sequence[Part]], bool]  # given the first parts of a draw
 _CODES_TRIED = 40  # for parts that each drawn code refuses
 
 
@@ -26,12 +25,12 @@ class Unwanted(Exception):
 def draw_problem(plan: ProblemPlan, stream: Stream, wish: Wish | None = None) -> Problem:
     """Draws again while a part does not suit the drawn code, and then gives the first refusal.
 
-    Raises `Unwanted` as soon as the code and the parts so far fail the wish.
+    Raises `Unwanted` as soon as the parts so far fail the wish.
     """
     if plan.program:
         return draw_with_expressions(plan, stream)
     refusals: list[Refusal] = []
-    refused: set[tuple[Family | None, tuple[Options, ...]]] = set()
+    refused: set[Inputs] = set()
     impossible: set[Family | None] = set()
     for attempt in range(limits.ATTEMPTS):
         fresh = stream.branch(attempt)
@@ -47,48 +46,47 @@ def draw_problem(plan: ProblemPlan, stream: Stream, wish: Wish | None = None) ->
             refusals.append(refusal)
             impossible.add(family)
             continue
-        if wish and not wish(drawn, ()):
-            raise Unwanted
-        if refused and (drawn, keys) in refused:
+        start = Inputs(drawn, keys)
+        if refused and start in refused:
             continue
         try:
-            return _draw_parts(plan, drawn, keys, brief, fresh, wish)
+            return _draw_parts(plan, start, brief, fresh, wish)
         except Refusal as refusal:
             refusals.append(refusal)
-            refused.add((drawn, keys))
+            refused.add(start)
             if len(refused) >= _CODES_TRIED:
                 break
     raise refusals[0]
 
 
+def draw_from(plan: ProblemPlan, start: Inputs, stream: Stream, wish: Wish | None) -> Problem:
+    """New parts, from the `start` of an earlier draw."""
+    return _draw_parts(plan, start, make_brief(plan, start.parts), stream, wish)
+
+
 def _draw_parts(
-    plan: ProblemPlan,
-    family: Family | None,
-    keys: tuple[Options, ...],
-    brief: Brief,
-    stream: Stream,
-    wish: Wish | None,
+    plan: ProblemPlan, start: Inputs, brief: Brief, stream: Stream, wish: Wish | None
 ) -> Problem:
-    code, ledger, solved = build_code(family, brief), Ledger(), list[Part]()
-    for index, (part, each) in enumerate(zip(plan.parts, keys, strict=True)):
+    code, ledger, solved = build_code(start.code, brief), Ledger(), list[Part]()
+    for index, (part, each) in enumerate(zip(plan.parts, start.parts, strict=True)):
         with located("parts", index):
             pinned = make_question(part, each, brief, code, index).draw(stream.branch(index))
             question = make_question(part, pinned, brief, code, index)
             question.ledger = ledger
             solved.append(solved_part(part, index, question))
-        if wish and not wish(family, solved):
+        if wish and not wish(solved):
             raise Unwanted
-    problem = _of_parts(plan, family, solved)
-    problem.open_keys = keys
+    problem = _of_parts(plan, start.code, solved)
+    problem.start = start
     return problem
 
 
 def other_parts(problem: Problem, index: int, stream: Stream) -> Iterator[AnyQuestion]:
     """This part, drawn again and again for the same code. None of it is solved yet."""
-    if not problem.open_keys:
+    if not problem.start:
         return
     part, brief, code = problem.plan.parts[index], problem.brief, problem.code
-    undrawn = make_question(part, problem.open_keys[index], brief, code, index)
+    undrawn = make_question(part, problem.start.parts[index], brief, code, index)
     while (keys := undrawn.draw(stream)) != undrawn.keys:
         yield make_question(part, keys, brief, code, index)
 

@@ -6,9 +6,9 @@ from itertools import islice
 
 from codexam_solver.faults import Refusal
 from codexam_solver.stream import Stream
-from codexam_solver.variants.draw import Unwanted, Wish, draw_problem
+from codexam_solver.variants.draw import Unwanted, Wish, draw_from, draw_problem
 from codexam_solver.variants.fairness import Case, Flaw, Profile
-from codexam_solver.variants.plan import PartPlan, ProblemPlan
+from codexam_solver.variants.plan import Inputs, PartPlan, ProblemPlan
 from codexam_solver.variants.problem import Problem
 
 PILOT = 25  # draws of each case
@@ -70,12 +70,23 @@ class Pilot:
 
 
 def profiles(
-    plan: ProblemPlan, stream: Stream, count: int, wish: Wish | None = None
+    plan: ProblemPlan,
+    stream: Stream,
+    count: int,
+    wish: Wish | None = None,
+    starts: Sequence[Inputs] = (),
 ) -> Iterator[Profile]:
-    """A first draw has shown the problem possible, so a refusal now is bad luck."""
+    """A first draw has shown the problem possible, so a refusal now is bad luck.
+
+    With `starts`, each draw goes on from one of those.
+    """
     for attempt in range(count):
+        fresh = stream.branch(attempt)
         try:
-            yield Profile(draw_problem(plan, stream.branch(attempt), wish))
+            if starts:
+                yield Profile(draw_from(plan, fresh.choice(starts), fresh, wish))
+            else:
+                yield Profile(draw_problem(plan, fresh, wish))
         except Unwanted:
             pass
         except Refusal as refusal:

@@ -17,7 +17,6 @@ from codexam_solver.expressions.printing import in_maths
 from codexam_solver.expressions.values import fields_in
 from codexam_solver.faults import Refusal, suggest
 from codexam_solver.notation.writer import Latex
-from codexam_solver.options import Options
 from codexam_solver.questions.own_field import LARGEST_TABLE
 from codexam_solver.questions.question import AnyQuestion, Box
 from codexam_solver.records import record
@@ -95,7 +94,7 @@ class Problem:
         self.plan, self.inputs, self.conventions = plan, inputs, plan.conventions
         self.brief = solved[0].question.brief if solved else make_brief(plan, inputs.parts)
         self.discards = Discards()
-        self.open_keys: Sequence[Options] = ()  # from which its parts have just been drawn
+        self.start: Inputs | None = None  # its code, and the keys that its parts were drawn from
         self._assembly = drawn
         if plan.program and not (drawn and drawn.brief == self.brief):
             self._assembly = Assembly(plan, inputs)

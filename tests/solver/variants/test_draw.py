@@ -7,23 +7,24 @@ import pytest
 from codexam_solver.stream import Stream
 from codexam_solver.variants.certifying import certify
 from codexam_solver.variants.dealing import Dealer
-from codexam_solver.variants.draw import Unwanted, draw_problem, other_parts, with_part
+from codexam_solver.variants.draw import Unwanted, draw_from, draw_problem, other_parts, with_part
 from codexam_solver.variants.problem import Problem
+from codexam_solver.variants.starts import Starts
 from tests.support import key_values, keys, make_spec
 
 CYCLIC = "{family: cyclic, n: 15, k: [7, 9, 11]}"
 PARTS = ("{ask: check-polynomial}", "{ask: encode}", "{ask: decode, errors: 1}")
 
 
-def test_a_wish_sees_the_code_and_then_each_part_and_changes_no_draw():
+def test_a_wish_sees_each_part_and_changes_no_draw():
     plan, seen = make_spec(CYCLIC, *PARTS).plans[0], []
 
-    def wish(code, parts):
-        seen.append((code, "".join(part.label for part in parts)))
+    def wish(parts):
+        seen.append("".join(part.label for part in parts))
         return True
 
     drawn = draw_problem(plan, Stream(1), wish)
-    assert seen == [(drawn.inputs.code, labels) for labels in ("", "a", "ab", "abc")]
+    assert seen == ["a", "ab", "abc"]
     assert drawn.inputs == draw_problem(plan, Stream(1)).inputs
 
 
@@ -31,7 +32,29 @@ def test_no_part_is_drawn_after_a_wish_has_failed(monkeypatch):
     plan = make_spec(CYCLIC, *PARTS).plans[0]
     monkeypatch.setattr(plan.parts[1].question, "draw", lambda *_: pytest.fail("it was drawn"))
     with pytest.raises(Unwanted):
-        draw_problem(plan, Stream(1), lambda code, parts: not parts)
+        draw_problem(plan, Stream(1), lambda parts: False)
+
+
+def test_a_draw_from_an_earlier_start_has_its_code_and_new_parts():
+    plan = make_spec(CYCLIC, *PARTS).plans[0]
+    first = draw_problem(plan, Stream(1))
+    second = draw_from(plan, first.start, Stream(2), None)
+    certify(second)
+    assert second.inputs.code == first.inputs.code
+    assert key_values(Problem(plan, second.inputs)) == key_values(second) != key_values(first)
+
+
+def test_spent_codes_are_passed_over_only_once_all_codes_seem_known():
+    plan = make_spec("{family: cyclic, n: 7, k: 4}", "{ask: encode}").plans[0]
+    drawn, starts = [draw_problem(plan, Stream(seed)) for seed in range(20)], Starts()
+    by_generator = {problem.inputs.code.polynomial: problem for problem in drawn}
+    for problem in by_generator.values():
+        starts.meet(problem)
+    starts.spend(by_generator["1 + x + x^3"])
+    assert starts.unspent() == []
+    for problem in drawn:
+        starts.meet(problem)
+    assert [start.code.polynomial for start in starts.unspent()] == ["1 + x^2 + x^3"]
 
 
 @pytest.mark.parametrize("index", [1, 2])

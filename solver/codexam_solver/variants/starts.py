@@ -1,0 +1,33 @@
+"""Where a problem has few codes, those that still lead to new final answers."""
+
+from codexam_solver.variants.plan import Inputs
+from codexam_solver.variants.problem import Problem
+
+_ENOUGH = 6  # draws for each start that was met; by then there is hardly another
+
+
+class Starts:
+    """The `start` of each free draw so far. A spent one has few new answers left."""
+
+    def __init__(self) -> None:
+        self._draws = 0
+        self._met: dict[Inputs, None] = {}
+        self._spent: set[Inputs] = set()
+
+    def meet(self, problem: Problem) -> None:
+        if problem.start:
+            self._draws += 1
+            self._met[problem.start] = None
+
+    def spend(self, problem: Problem) -> None:
+        if problem.start:
+            self._spent.add(problem.start)
+
+    def unspent(self) -> list[Inputs]:
+        """Empty until some are spent, and all seem to be known."""
+        if not self._spent or self._draws < _ENOUGH * len(self._met):
+            return []
+        return [start for start in self._met if start not in self._spent]
+
+    def __len__(self) -> int:
+        return len(self._met)
