@@ -146,12 +146,18 @@ def draws():
 
 
 def classes(scratch):
-    tex, megabytes = build(scratch / "tex", CLASS, "--engine", "pdflatex")
-    say(f"{CLASS} students with pdflatex", f"{tex:.1f} s, {megabytes:.0f} MB")
-    naive = one_run_per_file(scratch / "tex")
+    def turn():
+        with tempfile.TemporaryDirectory(dir=scratch) as place:
+            return (
+                *build(Path(place, "tex"), CLASS, "--engine", "pdflatex"),
+                one_run_per_file(Path(place, "tex")),
+                *build(Path(place, "typst"), CLASS, "--engine", "typst"),
+            )
+
+    tex, tex_memory, naive, typst, typst_memory = best_of(TURNS, turn)
+    say(f"{CLASS} students with pdflatex", f"{tex:.1f} s, {tex_memory:.0f} MB")
     say("  one pdflatex run per file", f"{naive:.1f} s, {naive / tex:.1f} times as long")
-    typst, megabytes = build(scratch / "typst", CLASS, "--engine", "typst")
-    say("  with Typst", f"{typst:.1f} s, {typst / tex:.1f} times as long, {megabytes:.0f} MB")
+    say("  with Typst", f"{typst:.1f} s, {typst / tex:.1f} times as long, {typst_memory:.0f} MB")
 
 
 def marking(scratch):
