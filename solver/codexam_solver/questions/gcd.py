@@ -67,8 +67,8 @@ class Gcd(FieldQuestion[GcdKeys]):
         return keys.pinning(a=self.plain(drawn.a), b=self.plain(drawn.b))
 
     def warnings(self) -> Iterable[str]:
-        operands = self.operands
-        if not (operands.a % operands.b and operands.b % operands.a):
+        operands, size = self.operands, self.operands.size
+        if size(operands.gcd) in (size(operands.a), size(operands.b)):
             yield "one of a and b divides the other, so the paper prints the gcd."
 
     def boxes(self) -> Sequence[Box]:

@@ -128,3 +128,17 @@ def test_the_polynomials_give_their_names_up_to_the_primitive_element():
     part = solution.problems[0].parts[0]
     assert "g(x) =" in part.statement
     assert "b(x)" not in part.statement + part.solution
+
+
+@pytest.mark.parametrize(
+    ("operands", "divides"),
+    [
+        ("a: 6, b: -42", True),
+        ("a: 42, b: 6", True),
+        ("a: 42, b: 12", False),
+        ("field: 5, a: x^2+4, b: 2x+2", True),
+        ("field: 5, a: x^2+4, b: x^2+x", False),
+    ],
+)
+def test_the_lecturer_is_warned_if_one_operand_divides_the_other(operands, divides):
+    assert bool([*ask(None, f"{{ask: gcd, {operands}}}").warnings()]) == divides
