@@ -118,7 +118,8 @@ class Matrix:
             pivots.append(column)
             if operations:
                 stages.append(Stage(column, operations, self.with_rows(rows)))
-        return Reduction(self, tuple(stages), self.with_rows(rows[: len(pivots)]), tuple(pivots))
+        start = self.with_rows(self.rows)  # a copy, or `echelon` would make a cycle to collect
+        return Reduction(start, tuple(stages), self.with_rows(rows[: len(pivots)]), tuple(pivots))
 
 
 class RowOperation(NamedTuple):
