@@ -78,6 +78,7 @@ class Dealer:
             if self.pilot.admits(draw):
                 self._stocks[draw.case].tally.add(draw.problem, students=0)
         self._tries = {case: self.pilot.draws_for(_RIVALS + 1, case) for case in self.pilot.cases}
+        self._has_class = False  # one that only samples, as for practice, must not grow
         self.outliers = 0  # students for whom no draw was admitted
 
     @property
@@ -96,6 +97,7 @@ class Dealer:
         self._record(Profile(problem), weight)
 
     def deal(self, stream: Stream) -> Problem:
+        self._has_class = True
         self._record(best := self._certified(stream))
         return best.problem
 
@@ -190,7 +192,7 @@ class Dealer:
     ) -> Iterator[Profile]:
         """Where only a draw's final answer is taken, drawing that part again is far quicker."""
         for attempt, draw in enumerate(profiles(self._plan, stream, count, wish, starts)):
-            if draw.case == case and not starts:
+            if self._has_class and draw.case == case and not starts:
                 self._stocks[case].starts.meet(draw.problem)
             yield draw
             if not self._fits(draw, case):

@@ -57,6 +57,15 @@ def test_spent_codes_are_passed_over_only_once_all_codes_seem_known():
     assert [start.code.polynomial for start in starts.unspent()] == ["1 + x^2 + x^3"]
 
 
+def test_a_dealer_keeps_the_codes_of_a_class_but_none_of_a_sample(monkeypatch):
+    dealer, met = Dealer(make_spec(CYCLIC, *PARTS).plans[0]), []
+    monkeypatch.setattr(Starts, "meet", lambda _, problem: met.append(problem))
+    dealer.sample(Stream(1))
+    assert met == []
+    dealer.deal(Stream(1))
+    assert met
+
+
 @pytest.mark.parametrize("index", [1, 2])
 def test_a_problem_with_a_part_drawn_again_is_what_its_inputs_give(index):
     spec = make_spec(CYCLIC, *PARTS)
