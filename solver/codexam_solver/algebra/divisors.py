@@ -37,11 +37,8 @@ class Operands(ABC, Generic[R]):
 
     @property
     def divisions(self) -> int:
-        """How many Euclid's algorithm makes. Most of the work of its `rows` is for s and t."""
-        older, old, count = self.normal(self.a), self.normal(self.b), 0
-        while old:
-            older, old, count = old, older % old, count + 1
-        return count
+        """How many Euclid's algorithm makes. Its first two rows are a and b."""
+        return len(self.rows) - 2
 
     @cached_property
     def gcd(self) -> R:

@@ -32,7 +32,7 @@ class Poly:
     @staticmethod
     def cycle(field: Field, n: int) -> "Poly":
         """xⁿ − 1."""
-        return Poly(field, [field.minus_one, *[field.zero] * (n - 1), field.one] if n else [])
+        return Poly.term(field.one, n) - Poly.term(field.one)
 
     @property
     def degree(self) -> int:

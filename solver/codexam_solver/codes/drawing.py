@@ -52,7 +52,7 @@ def presentation(
     side = "generator" if len(hidden) == 2 else OTHER[usual] if usual in hidden else usual
     matrix = _mixed(code.reduced(side), stream)
     if len(hidden) == 2:
-        extra = matrix.combine(Word(field, [stream.choice(field.powers) for _ in matrix]))
+        extra = matrix.combine(Word(field, stream.choices(field.powers, matrix.height)))
         matrix = matrix.with_rows(stream.shuffled([*matrix, extra]))
     return side, matrix
 

@@ -61,7 +61,7 @@ class Grs(Family):
             raise Refusal(f"GF({field.order}) has only {field.order} locators.", "n")
         # The locator 0 is a last resort, since no decoder here can use it.
         locators = stream.sample(field.powers if n < field.order else field.elements, n)
-        multipliers = write([stream.choice(field.powers) for _ in range(n)])
+        multipliers = write(stream.choices(field.powers, n))
         return self.pinning(locators=write(locators), multipliers=self.multipliers or multipliers)
 
     def build(self, brief: Brief) -> LinearCode:

@@ -83,8 +83,9 @@ class Gcd(FieldQuestion[GcdKeys]):
         return super().fields if self.keys.field else ()
 
     def work(self) -> int:
-        rows = self.operands.rows
-        return work.of_euclid(rows, 2) if self.keys.field else 3 * work.ROUND * (len(rows) - 2)
+        if self.keys.field:
+            return work.of_euclid(self.operands.rows, 2)
+        return 3 * work.ROUND * self.operands.divisions
 
     @cached_property
     def operands(self) -> Operands[Any]:
@@ -144,7 +145,7 @@ def _polynomials(field: Field, stream: Stream, given: Poly | None = None) -> Ope
     """Likewise. A drawn common factor is prime to x, which would show at a glance."""
 
     def drawn(degree: int, monic: bool = False) -> Poly:
-        middle = [stream.choice(field.elements) for _ in range(degree - 1)]
+        middle = stream.choices(field.elements, degree - 1)
         lead = field.one if monic else stream.choice(field.powers)
         return Poly(field, [stream.choice(field.powers), *middle, lead])
 
