@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 from typing import Generic
 
-from codexam_solver.algebra.euclid import EuclidRow, R, euclid_rows
+from codexam_solver.algebra.euclid import EuclidRow, R, divisions, euclid_rows
 from codexam_solver.algebra.polynomial import Poly
 from codexam_solver.records import record
 
@@ -37,8 +37,8 @@ class Operands(ABC, Generic[R]):
 
     @property
     def divisions(self) -> int:
-        """How many Euclid's algorithm makes. Its first two rows are a and b."""
-        return len(self.rows) - 2
+        """How many Euclid's algorithm makes."""
+        return len(list(divisions(self.a, self.b)))
 
     @cached_property
     def gcd(self) -> R:
@@ -68,6 +68,10 @@ class Integers(Operands[int]):
         u, v = self.unit(self.a), self.unit(self.b)
         rows = euclid_rows(abs(self.a), abs(self.b), 1)
         return [EuclidRow(row.quotient, row.remainder, u * row.s, v * row.t) for row in rows]
+
+    @property
+    def divisions(self) -> int:
+        return len(list(divisions(abs(self.a), abs(self.b))))
 
     def unit(self, value: int) -> int:
         return -1 if value < 0 else 1

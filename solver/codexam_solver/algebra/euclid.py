@@ -28,8 +28,15 @@ def euclid_rows(a: R, b: R, one: R) -> Iterator[EuclidRow[R]]:
 
 
 def rows_after(older: EuclidRow[R], old: EuclidRow[R]) -> Iterator[EuclidRow[R]]:
-    while old.remainder:
-        quotient, rest = divmod(older.remainder, old.remainder)
+    for quotient, rest in divisions(older.remainder, old.remainder):
         new = EuclidRow(quotient, rest, older.s - quotient * old.s, older.t - quotient * old.t)
         older, old = old, new
         yield new
+
+
+def divisions(a: R, b: R) -> Iterator[tuple[R, R]]:
+    """Each quotient with its remainder."""
+    while b:
+        quotient, rest = divmod(a, b)
+        yield quotient, rest
+        a, b = b, rest

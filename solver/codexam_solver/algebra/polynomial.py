@@ -79,7 +79,7 @@ class Poly:
         return Poly(self.field, self.field.scaled(self.coefficients, self.field.minus_one))
 
     def __sub__(self, other: "Poly") -> "Poly":
-        return self + -other
+        return self + (other if self.field.characteristic == 2 else -other)
 
     def __mul__(self, other: "Poly | Element") -> "Poly":
         field = self.field
@@ -101,13 +101,13 @@ class Poly:
         field, rest = self.field, list(self.coefficients)
         *lower, (degree, lead) = divisor.terms
         inverse = field.power(-lead.log)
-        quotient = [field.zero] * (len(rest) - degree)
-        for place in reversed(range(len(quotient))):
-            top = rest.pop()
-            if top.value:
-                quotient[place] = factor = top * inverse
-                field.add_multiple(rest, place, lower, -factor)
-        return Poly(field, quotient), Poly(field, rest)
+        if (factor := -inverse) is not field.one:
+            lower = [(i, c * factor) for i, c in lower]
+        # Synthetic division: each top coefficient stays in its place, for the quotient.
+        for place in reversed(range(len(rest) - degree)):
+            if (top := rest[place + degree]).value:
+                field.add_multiple(rest, place, lower, top)
+        return Poly(field, field.scaled(rest[degree:], inverse)), Poly(field, rest[:degree])
 
     def __floordiv__(self, divisor: "Poly") -> "Poly":
         return divmod(self, divisor)[0]
@@ -118,8 +118,9 @@ class Poly:
     def __call__(self, point: Element) -> Element:
         if not point.value:
             return self[0]
-        field = self.field
-        return field.sum([field.power(c.log + i * point.log) for i, c in self.terms])
+        powers, terms = self.field.powers, enumerate(self.coefficients)
+        values = [powers[(c.log + i * point.log) % len(powers)] for i, c in terms if c.value]
+        return self.field.sum(values)
 
     def shifted(self, places: int) -> "Poly":
         """Times x^places."""

@@ -73,8 +73,9 @@ class Word:
         return Word(self.field, self.field.scaled(self.symbols, scalar))
 
     def dot(self, other: "Word") -> Element:
-        pairs = zip(self.symbols, other.symbols, strict=True)
-        return self.field.sum([a * b for a, b in pairs if a.value and b.value])
+        powers, pairs = self.field.powers, zip(self.symbols, other.symbols, strict=True)
+        products = [powers[a.log + b.log - len(powers)] for a, b in pairs if a.value and b.value]
+        return self.field.sum(products)
 
     def at(self, indices: Iterable[int]) -> "Word":
         return Word(self.field, [self.symbols[i] for i in indices])

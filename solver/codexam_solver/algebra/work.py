@@ -24,8 +24,7 @@ def of_product(left: Poly, right: Poly) -> int:
     return left.weight * right.weight + _beyond_one(left) * _beyond_one(right)
 
 
-def of_division(dividend: Poly, divisor: Poly) -> int:
-    quotient = dividend // divisor
+def of_division(divisor: Poly, *, quotient: Poly) -> int:
     return ROUND * quotient.weight + of_product(quotient, divisor)
 
 

@@ -142,5 +142,5 @@ class CheckPolynomial(CodePolynomial):
         super().validate()
 
     def work(self) -> int:
-        cycle = Poly.cycle(self.code.field, self.code.length)
-        return work.of_division(cycle, self.facts.generator_polynomial)
+        facts = self.facts
+        return work.of_division(facts.generator_polynomial, quotient=facts.cofactor)

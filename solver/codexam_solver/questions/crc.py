@@ -73,7 +73,7 @@ class Crc(Question[CrcKeys]):
         )
 
     def work(self) -> int:
-        return work.of_division(self.division.dividend, self.generator)
+        return work.of_division(self.generator, quotient=self.division.quotient)
 
     def flaws(self) -> Iterable[str]:
         if self.bits == self._check_bits(self.message_polynomial):

@@ -75,7 +75,8 @@ class Encode(Encoding):
             return work.of_combination(self.message, self.matrix)
         generator = self.facts.generator_polynomial
         if self.keys.systematic:
-            return work.of_division(self.message_polynomial.shifted(generator.degree), generator)
+            shifted = self.message_polynomial.shifted(generator.degree)
+            return work.of_division(generator, quotient=shifted // generator)
         return work.of_product(self.message_polynomial, generator)
 
     @property

@@ -228,7 +228,7 @@ class Factor(FieldQuestion[FactorKeys]):
         if not self.n:
             trials = (trial for search in self.searches for trial in search.trials)
             roots = self.field.order * self.target.weight
-            return roots + sum(work.of_division(t.dividend, t.divisor) for t in trials)
+            return roots + sum(work.of_division(t.divisor, quotient=t.quotient) for t in trials)
         return sum(factor.degree**2 for factor in set(factors_of(self.factors)))
 
     @step

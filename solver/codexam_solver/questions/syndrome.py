@@ -89,7 +89,8 @@ class Syndrome(Question[SyndromeKeys]):
         if self.keys.by == "matrix":
             return work.of_combination(self.received, self.matrix.T)
         if self.keys.by == "remainder":
-            return work.of_division(self.polynomial, self.facts.generator_polynomial)
+            quotient, _ = self.divided
+            return work.of_division(self.facts.generator_polynomial, quotient=quotient)
         return work.of_product(self.polynomial, self.facts.check_polynomial)
 
     def printed(self) -> Iterable[object]:
@@ -108,6 +109,11 @@ class Syndrome(Question[SyndromeKeys]):
         return self.facts.working_matrix("check")
 
     @step
+    def divided(self) -> tuple[Poly, Poly]:
+        """The quotient and the remainder, without the rows that a solution shows."""
+        return divmod(self.polynomial, self.facts.generator_polynomial)
+
+    @step
     def division(self) -> LongDivision:
         return self.polynomial.long_division(self.facts.generator_polynomial)
 
@@ -120,7 +126,8 @@ class Syndrome(Question[SyndromeKeys]):
         if self.keys.by == "matrix":
             return self.matrix.apply(self.received)
         if self.keys.by == "remainder":
-            return self.polynomial % self.facts.generator_polynomial
+            _, remainder = self.divided
+            return remainder
         return self.product % Poly.cycle(self.code.field, self.code.length)
 
     @step

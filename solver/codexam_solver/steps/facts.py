@@ -110,7 +110,15 @@ class Facts(Chain):
 
     @step
     def check_polynomial(self) -> Poly:
-        return Poly.cycle(self.code.field, self.code.length) // self.generator_polynomial
+        return self.cofactor
+
+    @property
+    def cofactor(self) -> Poly:
+        """(xⁿ − 1)/g(x), whatever a student has said that it is."""
+        code, generator = self.code, self.generator_polynomial
+        if isinstance(code, PolynomialCode) and generator == code.generator_polynomial:
+            return code.check_polynomial
+        return Poly.cycle(code.field, code.length) // generator
 
     @step
     def standard_generator(self) -> Matrix:

@@ -11,23 +11,27 @@ class Starts:
 
     def __init__(self) -> None:
         self._draws = 0
-        self._met: dict[Inputs, None] = {}
+        self._met: set[Inputs] = set()
+        self._unspent: dict[Inputs, None] = {}  # in the order in which they were met
         self._spent: set[Inputs] = set()
 
     def meet(self, problem: Problem) -> None:
         if problem.start:
             self._draws += 1
-            self._met[problem.start] = None
+            self._met.add(problem.start)
+            if problem.start not in self._spent:
+                self._unspent[problem.start] = None
 
     def spend(self, problem: Problem) -> None:
         if problem.start:
             self._spent.add(problem.start)
+            self._unspent.pop(problem.start, None)
 
     def unspent(self) -> list[Inputs]:
         """Empty until some are spent, and all seem to be known."""
         if not self._spent or self._draws < _ENOUGH * len(self._met):
             return []
-        return [start for start in self._met if start not in self._spent]
+        return list(self._unspent)
 
     def __len__(self) -> int:
         return len(self._met)

@@ -66,7 +66,9 @@ class BerlekampWelch(BoundedDecoding):
 
     def work(self) -> int:
         total = work.of_reduction(self.system.reduction)
-        return total + (work.of_division(self.numerator, self.locator) if self.is_solvable else 0)
+        if self.is_solvable:
+            total += work.of_division(self.locator, quotient=self.numerator // self.locator)
+        return total
 
     def flaws(self) -> Iterable[str]:
         if not self.failure and self.message.degree < self.code.dimension - 1:
