@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 from itertools import islice
@@ -14,19 +14,20 @@ from codexam.marking.results import BoxResult, Result
 from codexam.spec import Spec
 from codexam_grader.marks import Status
 from codexam_renderer.document import Document, Markdown
+from codexam_solver.records import record
 from codexam_solver.variants.problem import Asked, Part, Problem
 
 _LONGEST_SHOWN = 3000  # characters of one answer
 
 
-@dataclass(frozen=True)
+@record
 class RubricLine:
     score: str
     text: Markdown
     html: str
 
 
-@dataclass(frozen=True)
+@record
 class BoxFeedback:
     status: str
     verdict: str
@@ -36,7 +37,7 @@ class BoxFeedback:
     rubric: tuple[RubricLine, ...]
 
 
-@dataclass(frozen=True)
+@record
 class PartFeedback:
     score: str
     boxes: tuple[BoxFeedback, ...]
@@ -46,7 +47,7 @@ class PartFeedback:
         return all(box.status == Status.CORRECT for box in self.boxes)
 
 
-@dataclass(frozen=True)
+@record
 class ProblemFeedback:
     score: str
     parts: tuple[PartFeedback, ...]
@@ -56,7 +57,8 @@ class Feedback:
     def __init__(self, spec: Spec, problems: Sequence[Problem], result: Result) -> None:
         self._spec, self._word = spec, spec.phrases.word
         marks, keys = iter(result.marks), spec.keys
-        self.problems = tuple(self._problem(problem, marks) for problem in problems)
+        earned = zip(problems, result.problems, strict=True)
+        self.problems = tuple(self._problem(problem, points, marks) for problem, points in earned)
         total, most = decimal(result.total or Fraction(0)), decimal(result.max)
         self.total = self._word("total-score", points=total, most=most)
         remarks = [
@@ -101,10 +103,11 @@ class Feedback:
         subtitle = "".join(c if can_set(c) else "?" for c in subtitle)  # a bonus's reason is in it
         return replace(solution, subtitle=subtitle, problems=tuple(problems))
 
-    def _problem(self, problem: Problem, marks: Iterator[BoxResult]) -> ProblemFeedback:
-        by_part = [list(islice(marks, len(part.asked))) for part in problem.parts]
-        parts = tuple(self._part(*pair) for pair in zip(problem.parts, by_part, strict=True))
-        return ProblemFeedback(self._score([mark for some in by_part for mark in some]), parts)
+    def _problem(
+        self, problem: Problem, points: Fraction, marks: Iterator[BoxResult]
+    ) -> ProblemFeedback:
+        parts = [self._part(part, list(islice(marks, len(part.asked)))) for part in problem.parts]
+        return ProblemFeedback(self._score(points, problem.points), tuple(parts))
 
     def _part(self, part: Part, marks: Sequence[BoxResult]) -> PartFeedback:
         first = next((m for m in marks if m.status in (Status.WRONG, Status.PARTIAL)), None)
@@ -112,17 +115,18 @@ class Feedback:
             BoxFeedback(
                 mark.status,
                 self._word(mark.status),
-                self._score([mark]),
+                self._score(mark.points, mark.max),
                 tuple(self._lines(asked, mark)),
                 is_first_slip=mark is first and len(marks) > 1,
                 rubric=tuple(map(self._rubric_line, mark.rubric)),
             )
             for asked, mark in zip(part.asked, marks, strict=True)
         )
-        return PartFeedback(self._score(marks), boxes)
+        points = reduce(add, [mark.points for mark in marks])
+        return PartFeedback(self._score(points, part.points), boxes)
 
     def _rubric_line(self, line: Earned) -> RubricLine:
-        score = self._word("score", points=decimal(line.points), most=decimal(line.max))
+        score = self._score(line.points, line.max)
         return RubricLine(score, Markdown(line.text), self._spec.phrases.webpages.html(line.text))
 
     def _lines(self, asked: Asked, mark: BoxResult) -> Iterator[tuple[str, str, bool]]:
@@ -139,7 +143,5 @@ class Feedback:
                 shown = text if len(text) <= _LONGEST_SHOWN else f"{text[:_LONGEST_SHOWN]}…"
                 yield self._word(name), shown, name != "note"
 
-    def _score(self, marks: Sequence[BoxResult]) -> str:
-        points = reduce(add, [mark.points for mark in marks])
-        most = reduce(add, [mark.max for mark in marks])
+    def _score(self, points: Fraction, most: Fraction) -> str:
         return self._word("score", points=decimal(points), most=decimal(most))

@@ -117,10 +117,12 @@ class _PartMarker:
             meant, slip = box.kind.meant(given), partial(_is_slip, direct, follows)
             answer = OwnAnswer(empty.box, box, meant, direct.expected, is_right, follows, slip)
             self._remember(asked, answer)
-        return replace(
-            empty,
+        return Mark(
+            box=empty.box,
             status=credit.status,
             points=credit.share * empty.most,
+            most=empty.most,
+            answer=empty.answer,
             read_as=self._part.written(asked, given),
             notes=credit.notes,
             chained=credit.chained,

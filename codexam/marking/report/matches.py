@@ -7,6 +7,7 @@ coincidence.
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from math import comb, prod
 
 from codexam.folder.exam import Exam, boxes
@@ -49,10 +50,8 @@ class _Box:
         if not hits:
             return {}
         papers = sum(map(len, self.owners.values()))
-        symbols = Counter[tuple[int, str]]()
-        for key, owners in self.owners.items():
-            for symbol in enumerate(symbols_of(key)):
-                symbols[symbol] += len(owners)
+        spelt = {key: list(enumerate(symbols_of(key))) for key in self.owners}
+        symbols = Counter(chain.from_iterable(spelt[k] * len(self.owners[k]) for k in spelt))
         # How often the class's other wrong answers land on any one key.
         observed = (len(hits) - 1) / len(self.wrong) / len(self.owners)
         return {
@@ -61,7 +60,7 @@ class _Box:
                 observed,
                 (len(self.owners[key]) - 1) / papers,
                 # That of spelling it symbol by symbol, each as often as the keys have it there.
-                prod((symbols[s] + 1) / (papers + 1) for s in enumerate(symbols_of(key))),
+                prod((symbols[s] + 1) / (papers + 1) for s in spelt[key]),
             )
             for key in hits
         }
