@@ -38,7 +38,7 @@ class Operands(ABC, Generic[R]):
     @property
     def divisions(self) -> int:
         """How many Euclid's algorithm makes."""
-        return len(list(divisions(self.a, self.b)))
+        return len(list(divisions(self.normal(self.a), self.normal(self.b))))
 
     @cached_property
     def gcd(self) -> R:
@@ -68,10 +68,6 @@ class Integers(Operands[int]):
         u, v = self.unit(self.a), self.unit(self.b)
         rows = euclid_rows(abs(self.a), abs(self.b), 1)
         return [EuclidRow(row.quotient, row.remainder, u * row.s, v * row.t) for row in rows]
-
-    @property
-    def divisions(self) -> int:
-        return len(list(divisions(abs(self.a), abs(self.b))))
 
     def unit(self, value: int) -> int:
         return -1 if value < 0 else 1

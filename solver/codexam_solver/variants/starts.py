@@ -11,27 +11,22 @@ class Starts:
 
     def __init__(self) -> None:
         self._draws = 0
-        self._met: set[Inputs] = set()
-        self._unspent: dict[Inputs, None] = {}  # in the order in which they were met
-        self._spent: set[Inputs] = set()
+        self._is_spent: dict[Inputs, bool] = {}  # in the order in which they were met
 
     def meet(self, problem: Problem) -> None:
         if problem.start:
             self._draws += 1
-            self._met.add(problem.start)
-            if problem.start not in self._spent:
-                self._unspent[problem.start] = None
+            self._is_spent.setdefault(problem.start, False)
 
     def spend(self, problem: Problem) -> None:
         if problem.start:
-            self._spent.add(problem.start)
-            self._unspent.pop(problem.start, None)
+            self._is_spent[problem.start] = True
 
     def unspent(self) -> list[Inputs]:
         """Empty until some are spent, and all seem to be known."""
-        if not self._spent or self._draws < _ENOUGH * len(self._met):
+        if self._draws < _ENOUGH * len(self) or not any(self._is_spent.values()):
             return []
-        return list(self._unspent)
+        return [start for start, is_spent in self._is_spent.items() if not is_spent]
 
     def __len__(self) -> int:
-        return len(self._met)
+        return len(self._is_spent)
