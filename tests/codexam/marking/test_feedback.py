@@ -37,9 +37,9 @@ class Page(HTMLParser):
         self.text += f" {data}"
 
 
-def graded(spec, text=SPEC, **options):
+def graded(spec, text=SPEC, sheet=SHEET, **options):
     spec.write_text(text, "utf-8")
-    spec.with_name("001.txt").write_text(SHEET, "utf-8")
+    spec.with_name("001.txt").write_text(sheet, "utf-8")
     codexam.build(spec, "exam", variants=2, pdf=False)
     return codexam.grade("exam", "001.txt", **options).folder / "feedback"
 
@@ -92,13 +92,6 @@ def test_a_damaged_or_stale_cache_is_made_again(spec):
     assert "Heed" in page.read_text("utf-8")
 
 
-def page_for(spec, text, answers):
-    spec.write_text(text, "utf-8")
-    spec.with_name("001.txt").write_text(f"student: 001\n{answers}", "utf-8")
-    codexam.build(spec, "exam", variants=1, pdf=False)
-    return codexam.grade("exam", "001.txt").folder / "feedback" / "001.html"
-
-
 def test_headings_add_up_their_boxes_with_shared_out_and_voided_points(spec):
     text = """
 problems:
@@ -109,7 +102,8 @@ problems:
       - {ask: gcd, a: 84, b: 30, void: full}
   - parts: [{ask: gcd, a: 89, b: 55}]
 """
-    page = page_for(spec, text, "1a.gcd: 5\n1b.gcd: 7\n2a.gcd: 1").read_text("utf-8")
+    sheet = "student: 001\n1a.gcd: 5\n1b.gcd: 7\n2a.gcd: 1"
+    page = (graded(spec, text, sheet) / "001.html").read_text("utf-8")
     scores = re.findall(r"<span>([^<]*)</span></h[23]>", page)
     assert scores == ["3 of 4", "1 of 2", "0 of 0", "2 of 2", "2 of 4", "2 of 4"]
 
@@ -123,7 +117,7 @@ problems:
         answers:
           code: {options: {h: Hamming, p: parity, s: simplex}, value: '"h"'}
 """
-    page = page_for(spec, text, "1a: A").read_text("utf-8")
+    page = (graded(spec, text, "student: 001\n1a: A") / "001.html").read_text("utf-8")
     options = dict(re.findall(r'<p class="option"><b>(\w)</b> <span>(\w+)</span>', page))
     assert list(options) == ["A", "B", "C"]
     assert set(options.values()) == {"Hamming", "parity", "simplex"}
