@@ -3,6 +3,7 @@
 import html
 import re
 from functools import lru_cache
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 _MATRIX = re.compile(
@@ -17,6 +18,7 @@ _FACTOR = re.compile(
     r"(?:\\(?:alpha|beta|cdot)\b|\\mathtt\{\d+\}|[A-Za-z()/]|\d+)(?:\^\{-?\d+\})? ?"
 )
 _OPERATORS = {" + ": "+", " - ": "−", " = ": "="}
+_BEFORE_A_SIGN = frozenset("([{⟨,;·×=≠≡≈<>≤≥")
 _DEPTH = {"{": 1, r"\begin": 1, r"\left": 1, "}": -1, r"\end": -1, r"\right": -1}
 # Not `href`, `style` or `class`, which LaTeX commands can set.
 _ATTRIBUTES = re.compile(
@@ -93,9 +95,21 @@ def _matrix(columns: str, body: str) -> str:
 
 def _serialised(node: Element) -> str:
     """The library's own serialiser lets the text of \\text{…} through as markup."""
+    _mark_signs(node)
     kept = (item for item in node.attrib.items() if _ATTRIBUTES.fullmatch(item[0]))
     attributes = "".join(f' {name}="{html.escape(value)}"' for name, value in kept)
-    inner = html.escape(html.unescape(node.text or "")) + "".join(map(_serialised, node))
+    inner = html.escape(_text(node)) + "".join(map(_serialised, node))
     if node.tag == "mrow" and len(node) == 1:
         return inner
     return f"<{node.tag}{attributes}>{inner}</{node.tag}>"
+
+
+def _mark_signs(row: Element) -> None:
+    """A browser spaces a minus as a subtraction unless it is the first in its row."""
+    for before, node in pairwise(row):
+        if _text(node) in ("−", "+") and _text(before) in _BEFORE_A_SIGN:
+            node.set("form", "prefix")
+
+
+def _text(node: Element) -> str:
+    return html.unescape(node.text or "")
